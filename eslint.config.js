@@ -1,0 +1,63 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** What each package's source may import by name. Everything else is refused, so imports point one way. */
+const ALLOWED_IMPORTS = {
+  kernels: [],
+  matrix: ['@colt-ts/kernels'],
+  sparse: ['@colt-ts/(kernels|matrix)'],
+  linalg: ['@colt-ts/(kernels|matrix|sparse)'],
+  io: ['@colt-ts/(kernels|matrix|linalg)', 'node:.*', 'papaparse', 'csv-parse/.*'],
+  native: ['@colt-ts/kernels', 'node:.*', 'koffi'],
+  cli: ['@colt-ts/(kernels|matrix|sparse|linalg|io|io/node)', 'node:.*'],
+  'colt-ts': ['@colt-ts/(kernels|matrix|sparse|linalg|io|io/node|native)'],
+};
+
+const layers = Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(?!(${['\\..*', ...allowed].join('|')})$)`, message: `Not a dependency of ${name}.` },
+          { regex: '^\\..*/src/', message: 'Import another package by its name.' },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist', 'site', '**/*.generated.ts'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      // Overloads mirror Colt's, and each carries its own documentation.
+      '@typescript-eslint/unified-signatures': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver({ project: 'tsconfig.json' })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  layers,
+);

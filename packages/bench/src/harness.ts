@@ -1,0 +1,72 @@
+/** A timed batch lasts at least this long, so that the clock's resolution does not matter. */
+const BATCH_SECONDS = 0.02;
+const MAX_ROUNDS = 15;
+const MIN_ROUNDS = 3;
+/** No round beyond MIN_ROUNDS starts once a comparison has run this long. */
+const BUDGET_SECONDS = 2;
+
+/** Holds each result, so that the engine cannot drop the call that made it. */
+export let lastResult: unknown;
+
+/** The seconds that one call takes, averaged over `calls` in a row. */
+export function secondsPerCall(job: () => unknown, calls = 1): number {
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) lastResult = job();
+  return (performance.now() - start) / 1000 / calls;
+}
+
+function callsPerBatch(job: () => unknown): number {
+  let calls = 1;
+  while (secondsPerCall(job, calls) * calls < BATCH_SECONDS) calls *= 2;
+  return calls;
+}
+
+/** The best seconds per call of each job. Jobs are warmed up, then take turns, so that noise falls on all alike. */
+export function race(...jobs: (() => unknown)[]): number[] {
+  const calls = jobs.map(callsPerBatch);
+  const best = jobs.map(() => Infinity);
+  const deadline = performance.now() + 1000 * BUDGET_SECONDS;
+  for (let round = 0; round < MAX_ROUNDS && (round < MIN_ROUNDS || performance.now() < deadline); round++) {
+    jobs.forEach((job, i) => (best[i] = Math.min(best[i], secondsPerCall(job, calls[i]))));
+  }
+  return best;
+}
+
+/** Stops the benchmark unless the results agree to `tolerance` times the largest expected magnitude. */
+export function checkClose(job: string, got: ArrayLike<number>, expected: ArrayLike<number>, tolerance = 1e-9): void {
+  if (got.length !== expected.length) throw new Error(`${job}: ${got.length} values, expected ${expected.length}`);
+  let [error, largest] = [0, 0];
+  for (let i = 0; i < got.length; i++) {
+    error = Math.max(error, Math.abs(got[i] - expected[i]));
+    largest = Math.max(largest, Math.abs(expected[i]));
+  }
+  if (!(error <= tolerance * largest)) throw new Error(`${job}: results differ by ${error} at magnitude ${largest}`);
+}
+
+export function formatSeconds(seconds: number): string {
+  const [scale, unit] =
+    seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e3, 'ms'] : seconds >= 1e-6 ? [1e6, 'µs'] : [1e9, 'ns'];
+  return `${Number((seconds * scale).toPrecision(3))} ${unit}`;
+}
+
+/** Starts a Markdown table for {@link report}. */
+export function heading(title: string): void {
+  console.log(
+    `\n### ${title}\n\n| Job | colt-ts | Peer | Peer's time | Speed ratio | Goal |\n|---|---|---|---|---|---|`,
+  );
+}
+
+/** Prints one row. The ratio is the peer's time over ours, and `goal` is the least that it should be. */
+export function report(job: string, seconds: number, peer: string, peerSeconds: number, goal?: number): void {
+  const ratio = peerSeconds / seconds;
+  const verdict = goal === undefined ? '' : `${Number(goal.toPrecision(2))}x${ratio >= goal ? '' : ' MISSED'}`;
+  const row = [job, formatSeconds(seconds), peer, formatSeconds(peerSeconds), `${ratio.toFixed(2)}x`, verdict];
+  console.log(`| ${row.join(' | ')} |`);
+}
+
+/** Seeded numbers in [-1, 1), from the Lehmer generator with multiplier 48271. */
+export function randomCells(count: number, seed: number): Float64Array {
+  const modulus = 2 ** 31 - 1;
+  let state = (seed * 1_000_003 + 12_345) % modulus;
+  return Float64Array.from({ length: count }, () => (2 * (state = (state * 48_271) % modulus)) / modulus - 1);
+}
