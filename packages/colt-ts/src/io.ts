@@ -1,0 +1,43 @@
+/**
+ * Parsers and formatters on strings and bytes, and functions on tables of records. They run anywhere.
+ *
+ * @module colt-ts/io
+ */
+export {
+  type AnyMatrix,
+  type CellRecord,
+  type CellRecordOptions,
+  type CsvOptions,
+  type CsvWriteOptions,
+  type Format,
+  formatCsv,
+  formatJson,
+  formatLiteral,
+  formatMatrixMarket,
+  formatNpy,
+  type GroupOptions,
+  type Input,
+  type LabelledMatrix,
+  type LimitOptions,
+  luDecomp,
+  luDecompN,
+  type LURecord,
+  matrixFromCellRecords,
+  matrixFromRecords,
+  type MatrixMarketWriteOptions,
+  type MatrixOf,
+  matrixToCellRecords,
+  matrixToRecords,
+  parseCsv,
+  ParseError,
+  parseJson,
+  parseLiteral,
+  parseMatrix,
+  parseMatrixMarket,
+  parseNpy,
+  type ReadOptions,
+  type RecordOptions,
+  spy,
+  type SpyOptions,
+  type TextOptions,
+} from '@colt-ts/io';

@@ -1,0 +1,87 @@
+import { NumberList } from '../input/number-list.js';
+import { parseDecimal, whyNotNumber } from '../input/numbers.js';
+import { quote } from '../messages.js';
+import { type DecimalMark, isMissing, isNumber, readCell } from './cells.js';
+import type { CsvOptions } from './options.js';
+import { errorAt, type Row } from './rows.js';
+
+const MARK_NAMES = { '.': 'point', ',': 'comma' };
+
+/**
+ * Collects the numbers of a table and learns its decimal mark from them. A cell like `1,234` has two readings, so
+ * both are kept until a cell that has only one settles the matter for the whole file.
+ */
+export class CellValues {
+  private readonly values = new NumberList();
+  private mark: DecimalMark | undefined;
+  /** The cell that settled the mark, for messages. */
+  private evidence = '';
+  /** For each unsettled cell: its position in `values`, then its value with a decimal comma. */
+  private readonly unsettled = new NumberList();
+  /** The first unsettled cell that cannot be presumed to have a decimal point. */
+  private doubtful: [row: Row, cell: number] | undefined;
+
+  constructor(
+    private readonly delimiter: string,
+    private readonly options: CsvOptions,
+    /** Ends the message about a cell that holds no number. */
+    private readonly adviceFor: (row: Row, cell: number) => string,
+  ) {
+    this.mark = options.decimal;
+  }
+
+  get length(): number {
+    return this.values.length;
+  }
+
+  add(row: Row, cell: number): void {
+    const text = row.cells[cell];
+    const plain = parseDecimal(text, 0, text.length);
+    const isSettled = !Number.isNaN(plain) && (this.mark === '.' || !text.includes('.'));
+    this.values.push(isSettled ? plain : (this.read(row, cell) ?? this.fillIn(row, cell)));
+  }
+
+  finish(): Float64Array {
+    const [values, unsettled] = [this.values.finish(), this.unsettled.view()];
+    if (this.mark === undefined && this.doubtful !== undefined) {
+      const [row, cell] = this.doubtful;
+      const text = row.cells[cell];
+      const choices = `${readCell(text, '.')} with \`decimal: '.'\` or ${readCell(text, ',')} with \`decimal: ','\``;
+      throw errorAt(row, cell, this.delimiter, `${quote(text)} is ambiguous: it is ${choices}`);
+    }
+    if (this.mark === ',') for (let k = 0; k < unsettled.length; k += 2) values[unsettled[k]] = unsettled[k + 1];
+    return values;
+  }
+
+  private read(row: Row, cell: number): number | undefined {
+    const text = row.cells[cell];
+    if (this.mark !== undefined) return readCell(text, this.mark);
+    const [withPoint, withComma] = [readCell(text, '.'), readCell(text, ',')];
+    if (Object.is(withPoint, withComma)) return withPoint;
+    if (withPoint === undefined || withComma === undefined) {
+      this.mark = withPoint === undefined ? ',' : '.';
+      this.evidence = `${quote(text)} in line ${row.line}`;
+      return withPoint ?? withComma;
+    }
+    this.unsettled.push(this.values.length);
+    this.unsettled.push(withComma);
+    // Semicolons come from the locales where 1.234 is a thousand and more.
+    if (this.delimiter === ';' || text.includes(',')) this.doubtful ??= [row, cell];
+    return withPoint;
+  }
+
+  private fillIn(row: Row, cell: number): number {
+    const text = row.cells[cell];
+    if (isMissing(text) && this.options.missing !== undefined) return this.options.missing;
+    throw errorAt(row, cell, this.delimiter, this.whyRefused(text) + this.adviceFor(row, cell));
+  }
+
+  private whyRefused(text: string): string {
+    if (isMissing(text)) {
+      return `${text === '' ? 'the cell is empty' : `${quote(text)} is not a number`}; set \`missing\` to fill such cells`;
+    }
+    if (this.mark === undefined || !isNumber(text)) return `${quote(text)} ${whyNotNumber(text)}`;
+    const source = this.evidence === '' ? '`decimal` declares' : `${this.evidence} has`;
+    return `${quote(text)} is not a number with a decimal ${MARK_NAMES[this.mark]}, which ${source}`;
+  }
+}

@@ -1,0 +1,111 @@
+import { NumberList } from '../input/number-list.js';
+import { parseNumber, whyNotNumber } from '../input/numbers.js';
+import { type Place, Scanner } from '../input/scanner.js';
+import { beyondLimit } from '../limits.js';
+import { counted, quote } from '../messages.js';
+
+/** Strings are kept up to this length, which is far beyond any name or number. */
+const LONGEST_STRING = 4096;
+const MAX_DEPTH = 3;
+
+/** Evenly nested arrays of numbers: the length at each depth, and the numbers in order. */
+export interface NumberArray extends Place {
+  shape: number[];
+  cells: Float64Array;
+}
+
+/**
+ * Reads the JSON that matrices are made of. Unlike `JSON.parse`, it takes text beyond the longest string, puts
+ * numbers straight into typed arrays, and knows the line and column of everything.
+ */
+export class JsonReader extends Scanner {
+  constructor(
+    chunks: Iterable<string>,
+    private readonly limit: number,
+  ) {
+    super(chunks, '[]{},:"');
+  }
+
+  /** Consumes `character`, which may be on a later line. */
+  expect(character: string): void {
+    if (this.peekPastLines() !== character) throw this.unexpected(character === '' ? 'nothing more' : quote(character));
+    this.advance();
+  }
+
+  /** Reads a bracketed list, calling `readItem` for each item, and returns their number. */
+  list(open: string, close: string, readItem: () => void): number {
+    this.expect(open);
+    let count = 0;
+    while (this.peekPastLines() !== close) {
+      if (count > 0 && !this.accept(',')) throw this.unexpected(`"," or ${quote(close)}`);
+      this.peekPastLines();
+      readItem();
+      count++;
+    }
+    this.advance();
+    return count;
+  }
+
+  string(): string {
+    if (this.peekPastLines() !== '"') throw this.unexpected('a string');
+    const start = this.place();
+    let source = this.advance();
+    for (let next = this.advance(); next !== '"'; next = this.advance()) {
+      if (next === '' || next === '\n') throw this.error('this string is never closed', start);
+      if (next === '\\') next += this.advance();
+      if (source.length < LONGEST_STRING) source += next;
+    }
+    try {
+      return source.length < LONGEST_STRING ? (JSON.parse(`${source}"`) as string) : source;
+    } catch {
+      throw this.error('this string is not valid JSON', start);
+    }
+  }
+
+  /** A number, or a string that spells one, as `"NaN"` does. */
+  cell(): number {
+    if (this.peekPastLines() !== '"') return this.number('a number');
+    const start = this.place();
+    const text = this.string();
+    const value = parseNumber(text);
+    if (value === undefined) throw this.error(`${quote(text)} ${whyNotNumber(text)}`, start);
+    return value;
+  }
+
+  numberArray(): NumberArray {
+    this.peekPastLines();
+    const place = this.place();
+    const shape: number[] = [];
+    const cells = new NumberList();
+    let leafDepth = -1;
+    const readLevel = (depth: number): void => {
+      const start = this.place();
+      if (depth === MAX_DEPTH) throw this.error(`arrays are nested more than ${MAX_DEPTH} deep`);
+      const length = this.list('[', ']', () => {
+        if (leafDepth < 0 && this.peek() !== '[') leafDepth = depth;
+        if (depth !== leafDepth) return readLevel(depth + 1);
+        cells.push(this.cell());
+        if (8 * cells.length > this.limit) throw this.error(`the matrix needs ${beyondLimit(this.limit)}`);
+      });
+      if (leafDepth < 0) leafDepth = depth;
+      shape[depth] ??= length;
+      if (length === shape[depth]) return;
+      throw this.error(`this array has ${counted(length, 'item')}, but the first has ${shape[depth]}`, start);
+    };
+    readLevel(0);
+    return { ...place, shape, cells: cells.finish() };
+  }
+
+  /** Consumes a value of any kind. */
+  skipValue(): void {
+    let depth = 0;
+    do {
+      const next = this.peekPastLines();
+      if (next === '"') this.string();
+      else if (next === '[' || next === '{') depth += this.advance().length;
+      else if (depth > 0 && (next === ']' || next === '}')) depth -= this.advance().length;
+      else if (depth > 0 && (next === ',' || next === ':')) this.advance();
+      else if (this.word() === '') throw this.unexpected('a value');
+    } while (depth > 0);
+  }
+}

@@ -1,0 +1,34 @@
+import { IllegalArgumentError } from '@colt-ts/kernels';
+
+const LONGEST_EXCERPT = 40;
+
+/** Text from the input, made safe and short for a one-line message. */
+export function quote(text: string): string {
+  const excerpt = text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}...` : text;
+  const escape = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(excerpt).replace(/[\p{Cc}\p{Cf}`]/gu, escape);
+}
+
+/** Any value, for a message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return Array.isArray(value) ? 'an array' : value instanceof Date ? 'a date' : 'an object';
+}
+
+/** A count with its noun: "1 row", "2 rows". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** Refuses an option that is given but not `valid`. */
+export function checkOption(name: string, value: unknown, valid: boolean, expected: string): void {
+  if (value === undefined || valid) return;
+  throw new IllegalArgumentError(`the option \`${name}\` must be ${expected}, but is ${describe(value)}`);
+}
+
+/** Refuses an option that is given but is none of `choices`. */
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  checkOption(name, value, choices.includes(value), `one of ${choices.map(describe).join(', ')}`);
+}

@@ -1,0 +1,35 @@
+import { IllegalArgumentError } from '@colt-ts/kernels';
+import { CHUNK_LENGTH } from './input/bytes.js';
+
+/** The shortest decimal that reads back as exactly `value`, the sign of zero included. */
+export function formatNumber(value: number): string {
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** The texts of `count` items, joined into chunks. */
+export function* inChunks(count: number, textOf: (index: number) => string): Generator<string> {
+  for (let index = 0; index < count;) {
+    let chunk = '';
+    while (index < count && chunk.length < CHUNK_LENGTH) chunk += textOf(index++);
+    yield chunk;
+  }
+}
+
+/** The chunks as one string. */
+export function joinChunks(operation: string, chunks: Iterable<string>): string {
+  let text = '';
+  try {
+    // Indexing flattens a chunk, which frees the many small strings that it was built from.
+    for (const chunk of chunks) if (chunk[0] !== undefined) text += chunk;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new IllegalArgumentError(`${operation}: the text is too long for a string; writeMatrix can write it`);
+  }
+  return text;
+}
+
+/** The chunks as UTF-8. */
+export function* encodeChunks(chunks: Iterable<string>): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  for (const chunk of chunks) yield encoder.encode(chunk);
+}

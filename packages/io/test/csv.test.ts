@@ -1,0 +1,215 @@
+import { formatCsv, parseCsv } from '@colt-ts/io';
+import { DenseDoubleMatrix2D } from '@colt-ts/matrix';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { anyRows, cellsOf, inPieces, refusal } from './support.js';
+
+const read = (input, options?) => cellsOf(parseCsv(input, options).matrix);
+// prettier-ignore
+const CLEAN = [[1.5, -2], [3000, 4.25]];
+
+describe('the same table', () => {
+  it.each([
+    ['bare', '1.5,-2\n3000,4.25'],
+    ['with tabs', '1.5\t-2\n3000\t4.25\n'],
+    ['with bars', '1.5|-2\n3000|4.25\n'],
+    ['aligned with spaces', '     1.5   -2\n  3000\t 4.25  \n'],
+    ['with blanks after commas', '1.5, -2\n3000,\t"4.25"\n'],
+    ['with mixed line ends', '1.5,-2\r\r\n3000,4.25\r\n\x1a'],
+    ['with semicolons and decimal commas', '1,5;-2\n3000;4,25\n'],
+    ['with spaces and decimal commas', '1,5 -2\n3000 4,25\n'],
+    ['with quoted decimal commas', '"1,5",-2\n3000,"4,25"\n'],
+    ['with thousands grouped by commas', '1.5,-2\n"3,000",4.25\n'],
+    ['with thousands grouped by points', '1,5;-2\n3.000;4,25\n'],
+    ['with thousands grouped by spaces', '1,5;-2\n3\u202f000,00;4,25\n'],
+    ['with a Unicode minus and exponents', '+1.5,−2\n3E+03,425d−2\n'],
+    ['with blank rows', '\n1.5,-2\n,\n \n3000,4.25\n\n'],
+    ['with empty columns around it', ',,,\n,1.5,-2,\n,3000,4.25,\n'],
+    ['with comments', '# a "b, 1\n1.5,-2\n#off\n3000,4.25\n'],
+    ['under a sep= line', 'sep=;\n1.5;-2\n3000;4.25\n'],
+    ['under a title', 'Results for 2024\n\n1.5,-2\n3000,4.25\n'],
+    ['under a title, with spaces', 'Results for May 2024\n1.5 -2\n3000 4.25\n'],
+  ])('%s', (_, text) => {
+    expect(read(text)).toEqual(CLEAN);
+  });
+
+  it.each([
+    ['a header', 'x,y\n1.5,-2\n3000,4.25\n'],
+    ['a title', 'Results\nx,y\n1.5,-2\n3000,4.25\n'],
+    ['a padded title', 'Results,\n,\nx,y\n1.5,-2\n3000,4.25\n'],
+    ['a title with commas', 'Results, final, May\nx;y\n1,5;-2\n3000;4,25\n'],
+    ['a title as wide as the table', 'Results, final\n\nx,y\n1.5,-2\n3000,4.25\n'],
+    ['trailing delimiters', 'x;y;\n1.5;-2;\n3000;4.25;\n'],
+    ['a title and spaces', 'Run 7 of May\nx y\n1.5 -2\n3000 4.25\n'],
+  ])('with names and %s', (_, text) => {
+    expect(parseCsv(text)).toMatchObject({ columnNames: ['x', 'y'], rowNames: undefined });
+    expect(read(text)).toEqual(CLEAN);
+  });
+
+  it.each([
+    ['words', 'name,x,y\nA,1.5,-2\n"B, ""b""\nb",3000,4.25\n', ['A', 'B, "b"\nb']],
+    ['dates', 'day;x;y\n01.02.2024;1,5;-2\n02.02.2024;3000;4,25\n', ['01.02.2024', '02.02.2024']],
+    ["pandas' index", ',x,y\n0,1.5,-2\n1,3000,4.25\n', ['0', '1']],
+    ["R's write.table", '"x" "y"\n"1" 1.5 -2\n"2" 3000 4.25\n', ['1', '2']],
+    ['no name above them', 'x\ty\nA 1\t1.5\t-2\nA 2\t3000\t4.25\n', ['A 1', 'A 2']],
+  ])('with row labels: %s', (_, text, rowNames) => {
+    expect(parseCsv(text)).toMatchObject({ columnNames: ['x', 'y'], rowNames });
+    expect(read(text)).toEqual(CLEAN);
+  });
+
+  const named = 'Größe,€\r\n1.5,-2\r\n3000,4.25\r\n';
+  it.each([
+    ['UTF-8', Buffer.from(named)],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${named}`)],
+    ['UTF-16LE with a mark', Buffer.from(`\ufeff${named}`, 'utf16le')],
+    ['UTF-16LE', Buffer.from(named, 'utf16le')],
+    ['UTF-16BE', Buffer.from(named, 'utf16le').swap16()],
+    ['Windows-1252', Buffer.from(named.replace('€', '\x80'), 'latin1')],
+  ])('in %s', (_, bytes) => {
+    expect(parseCsv(inPieces(bytes, 1)).columnNames).toEqual(['Größe', '€']);
+    expect(read(bytes)).toEqual(CLEAN);
+  });
+
+  it('in a declared code page', () => {
+    expect(parseCsv(Buffer.from('\xe0,\xe1\n1,2', 'latin1'), { encoding: 'windows-1251' }).columnNames).toEqual([
+      'а',
+      'б',
+    ]);
+  });
+});
+
+describe('an ambiguous file is refused, and read with the option that the message names', () => {
+  // prettier-ignore
+  it.each([
+    ['"1,234",5\n', "decimal: '.'", { decimal: '.' }, [[1234, 5]]],
+    ['1,234;5\n', "decimal: ','", { decimal: ',' }, [[1.234, 5]]],
+    ['1.234;5\n', "decimal: ','", { decimal: ',' }, [[1234, 5]]],
+    ['x\n1,5\n2,25\n', "decimal: ','", { decimal: ',' }, [[1.5], [2.25]]],
+    ['x\n1,5\n2,25\n', "delimiter: ','", { delimiter: ',' }, [[1, 5], [2, 25]]],
+    ['1,05\n2,5\n', "decimal: ','", { decimal: ',' }, [[1.05], [2.5]]],
+    ['1,5\n2\n', "decimal: ','", { decimal: ',' }, [[1.5], [2]]],
+    ['x,2\n3,4\n', 'header: true', { header: true }, [[3, 4]]],
+    ['town,2020,2021\nA,1,2\nB,3,4\n', 'header: true', { header: true }, [[1, 2], [3, 4]]],
+    [',0,1\n0,5,6\n1,7,8\n', 'header: true', { header: true }, [[5, 6], [7, 8]]],
+    ['a,b\nkg,m\n1,2\n', 'skipLines: 1', { skipLines: 1 }, [[1, 2]]],
+    ['Rain, daily\n1,2,3\n', 'skipLines: 1', { skipLines: 1 }, [[1, 2, 3]]],
+    ['1st,1\n2nd,2\n', 'rowLabels: true', { rowLabels: true }, [[1], [2]]],
+    ['x,kind\n1,a\n2,b\n', 'columns', { columns: ['x'] }, [[1], [2]]],
+    ['1,2\n,NA\n', 'missing', { missing: NaN }, [[1, 2], [NaN, NaN]]],
+  ])('%j', (text, advice, options, rows) => {
+    expect(refusal(() => parseCsv(text)).message).toContain(`\`${advice}\``);
+    expect(read(text, options)).toEqual(rows);
+  });
+
+  it('settles the decimal mark from a cell far down', () => {
+    const rows = read(`${'1.234;7\n'.repeat(20_000)}0,5;7\n`);
+    expect([rows[0][0], rows[19_999][0], rows[20_000][0]]).toEqual([1234, 1234, 0.5]);
+  });
+});
+
+describe('bad cells', () => {
+  it.each([
+    ['', 1, 1, /no rows/],
+    ['a,b\n', 1, 1, /no row of numbers/],
+    ['1,2,3\n4,,6\n', 2, 3, /empty/],
+    ['1,2,\n4,5,6\n', 1, 5, /empty/],
+    ['a,b,c\n1,2,\n', 2, 5, /empty/],
+    ['1,2,3\n4,5\n7,8,9\n', 2, 4, /2 cells, but the table has 3/],
+    ['1,2,3\n4,5,6, 7\n', 2, 8, /4 cells/],
+    ['a,b\n1,5,2,5\n', 1, 1, /2 names/],
+    ['1   2\n3   x4\n', 2, 5, /"x4"/],
+    ['1,2\n3,0x10\n', 2, 3, /not a number/],
+    ['1.5;2\n3,5;4\n', 2, 1, /decimal point.*"1.5" in line 1/],
+    ['"a\nb",c\n1,2\n3,"4\n', 4, 3, /never closed/],
+    ['1,2\n3,"4"x\n', 2, 3, /follows the end/],
+    ['1,2\n3,4\nTotal,6\n', 3, 1, /"Total"/],
+    ['x\n1\n""\n2\n', 3, 1, /empty/],
+    ['$1,2\n$3,4\n', 1, 1, /"\$1"/],
+    ['1,2\n3,\0', 2, 3, /not text/],
+  ])('%j', (text, line, column, cause) => {
+    expect(refusal(() => parseCsv(text))).toMatchObject({ line, column, message: expect.stringMatching(cause) });
+  });
+
+  it.each([
+    '1O\n2\n3',
+    'O.5\n2',
+    '1.2.3\n2',
+    '1x,2x\n3,4',
+    'NA,NA\n1,2',
+    '#N/A,#REF!\n1,2',
+    'x\noops\n1',
+    'a,b\noops\n1,2',
+  ])('the first row of numbers in %j is not dropped', (text) => {
+    expect(refusal(() => parseCsv(text)).message).toMatch(/not a number|1 cell/);
+  });
+
+  it('a typo anywhere is refused on its line', () => {
+    const typo = fc.constantFrom('1O', 'abc', '1..5', '2x', '--3', 'l', '?');
+    const wide = anyRows.filter((rows) => rows[0].length > 1);
+    fc.assert(
+      fc.property(
+        wide,
+        fc.nat(),
+        fc.nat(),
+        typo,
+        fc.constantFrom(',', ';', '\t', ' '),
+        (rows, i, j, text, delimiter) => {
+          const cells = rows.map((row) => row.map(String));
+          cells[i % rows.length][j % rows[0].length] = text;
+          const { line } = refusal(() => parseCsv(cells.map((row) => row.join(delimiter)).join('\n')));
+          expect(line).toBe((i % rows.length) + 1);
+        },
+      ),
+      { numRuns: 1000 },
+    );
+  });
+
+  it('counts lines across many chunks, with quoted line ends among them', () => {
+    const text = `name,x\n${'"a\nb",1\n'.repeat(30_000)}c,oops\n`;
+    expect(refusal(() => parseCsv(text))).toMatchObject({ line: 60_002, column: 3 });
+  });
+});
+
+describe('options', () => {
+  it('choose columns by name or position', () => {
+    const { matrix, columnNames } = parseCsv('a,kind,b\n1,x,2\n3,y,4\n', { columns: ['b', 0] });
+    expect([cellsOf(matrix).flat(), columnNames]).toEqual([
+      [2, 1, 4, 3],
+      ['b', 'a'],
+    ]);
+    expect(refusal(() => parseCsv('a,b\n1,2', { columns: ['c'] })).message).toContain('the header has "a", "b"');
+  });
+
+  it('overrule detection', () => {
+    expect(refusal(() => parseCsv('a,b\n1,2', { header: false })).line).toBe(1);
+    expect(refusal(() => parseCsv('a,1\nb,2', { rowLabels: false })).line).toBe(1);
+    expect(parseCsv('7,1\n8,2', { rowLabels: true }).rowNames).toEqual(['7', '8']);
+    expect(refusal(() => parseCsv('1,2\n3,4', { maxBytes: 24 })).line).toBe(2);
+  });
+
+  it.each([
+    { delimiter: '' },
+    { delimiter: '.' },
+    { decimal: ';' },
+    { skipLines: -1 },
+    { encoding: 'x' },
+    { maxBytes: NaN },
+  ])('refuse %o', (options) => {
+    expect(() => parseCsv('1', options)).toThrow(`the option \`${Object.keys(options)[0]}\` must be`);
+  });
+});
+
+it('reads back what it writes, in every dialect, without options', () => {
+  const dialect = fc.constantFrom({}, { delimiter: ';' }, { delimiter: '\t' }, { delimiter: ' ' }, { delimiter: '|' });
+  const name = fc.stringMatching(/^x[a-z ,;"\n#é|]{0,5}y$/);
+  const names = fc.option(fc.array(name, { minLength: 10, maxLength: 10 }), { nil: undefined });
+  fc.assert(
+    fc.property(anyRows, dialect, names, fc.boolean(), (rows, options, pool, labelled) => {
+      const columnNames = pool?.slice(0, rows[0].length);
+      const rowNames = labelled ? pool?.slice(5, 5 + rows.length) : undefined;
+      const result = parseCsv(formatCsv(new DenseDoubleMatrix2D(rows), { ...options, columnNames, rowNames }));
+      expect({ ...result, matrix: cellsOf(result.matrix) }).toEqual({ matrix: rows, columnNames, rowNames });
+    }),
+    { numRuns: 1000 },
+  );
+});
