@@ -1,0 +1,269 @@
+import { checkCount } from '../checks.js';
+import { DEFAULT_STYLE, formatMatrix } from '../format/text.js';
+import type { DoubleDoubleFunction, DoubleFunction, DoubleProcedure } from '../functions/types.js';
+import type { Layout } from '../layout/layout.js';
+import type { IndexList } from '../lists.js';
+import { aggregate } from '../operations/aggregate.js';
+import { assign, normalize, swap } from '../operations/assign.js';
+import { type MatrixJSON, toJSON } from '../operations/json.js';
+import { DEFAULT_TOLERANCE, extremeLocation, isClose, listCells } from '../operations/queries.js';
+import { reshape } from '../operations/reshape.js';
+import { type Region, regionLike } from '../region.js';
+import type { DoubleMatrix1D } from './double-matrix-1d.js';
+import type { DoubleMatrix2D } from './double-matrix-2d.js';
+import type { DoubleMatrix3D } from './double-matrix-3d.js';
+import type { ListsToFill } from './types.js';
+
+/** The console shows a matrix of up to this many cells in full. */
+const MAX_INSPECTED_CELLS = 400;
+
+/**
+ * What matrices of every rank and storage have in common.
+ *
+ * Cells are visited in row-major order. A method that writes acts as if it read all its operands first, so they may
+ * overlap, and if it throws on its arguments it has changed no cell.
+ *
+ * @typeParam Peer - The matrices of the same rank.
+ * @typeParam Nested - Arrays of numbers, nested as deep as the rank.
+ * @typeParam Axes - One list of indexes for each axis.
+ * @typeParam CellList - What `getNonZeros()` returns.
+ * @category Matrices
+ */
+export abstract class AbstractMatrix<
+  Peer = unknown,
+  Nested = unknown,
+  Axes extends IndexList[] = IndexList[],
+  CellList = unknown,
+> {
+  /** @internal */
+  declare region: Region;
+
+  /** @internal */
+  constructor(region: Region) {
+    this.region = region;
+  }
+
+  /** The number of cells. */
+  size(): number {
+    return this.region.layout.size;
+  }
+
+  /** Whether this matrix shows the cells of another. */
+  isView(): boolean {
+    return this.region.layout.isView;
+  }
+
+  /**
+   * Sets every cell to `value`. Unless that is 0, a sparse matrix fills up.
+   *
+   * @example
+   * ```ts
+   * const A = new DenseDoubleMatrix2D(2, 2).assign(1);
+   * A.viewRow(0).assign([3, 4]);
+   * A.assign(A.viewDice(), F.plus); // => [[6, 5], [5, 2]]
+   * A.assign(F.isGreater(4), F.neg); // => [[-6, -5], [-5, 2]]
+   * ```
+   */
+  assign(value: number): this;
+  /** Copies nested arrays of this shape, or one flat array of all the cells in row-major order. */
+  assign(values: Nested | ArrayLike<number>): this;
+  /**
+   * Replaces each cell x by f(x). A sparse matrix skips its zeros if `f` comes from `Functions` and keeps 0 at 0; any
+   * other callback is called for every cell.
+   */
+  assign(f: DoubleFunction): this;
+  /** Copies the cells of a matrix of the same shape. */
+  assign(other: Peer): this;
+  /** Replaces each cell x by f(x, y), where y is the same cell of `other`. */
+  assign(other: Peer, f: DoubleDoubleFunction): this;
+  /**
+   * Replaces x by f(x, y) in the cells that the lists name, element by element. For vectors, as in Colt, the list is
+   * instead taken to name all the non-zeros of `other`, and each cell that it leaves out becomes f(x, 0).
+   */
+  assign(other: Peer, f: DoubleDoubleFunction, ...lists: Axes): this;
+  /** Replaces each cell x that meets `condition` by f(x), or by a number. */
+  assign(condition: DoubleProcedure, replacement: DoubleFunction | number): this;
+  assign(source: unknown, f?: unknown, ...lists: unknown[]): this {
+    assign(this.region, f === undefined ? this.sourceToAssign(source) : source, f, lists);
+    return this;
+  }
+
+  /**
+   * The left fold `combine(... combine(f(x0), f(x1)) ..., f(xn))` of all cells, or NaN if there is none.
+   *
+   * @example
+   * ```ts
+   * const x = new DenseDoubleMatrix1D([1, -2, 3]);
+   * x.aggregate(F.plus, F.square); // => 14
+   * x.aggregate(F.plus, F.identity, F.isGreater(0)); // => 4
+   * x.aggregate(x, F.max, F.mult); // => 9
+   * ```
+   */
+  aggregate(combine: DoubleDoubleFunction, f: DoubleFunction): number;
+  /** The left fold of the cells that meet `condition`, or NaN if none does. */
+  aggregate(combine: DoubleDoubleFunction, f: DoubleFunction, condition: DoubleProcedure): number;
+  /** The left fold of the cells that the lists name, element by element, or NaN if they are empty. */
+  aggregate(combine: DoubleDoubleFunction, f: DoubleFunction, ...lists: Axes): number;
+  /** The left fold of f(x, y) over the cells x of this matrix and y of `other`, which has the same shape. */
+  aggregate(other: Peer, combine: DoubleDoubleFunction, f: DoubleDoubleFunction): number;
+  aggregate(...args: unknown[]): number {
+    return aggregate(this.region, args);
+  }
+
+  /** The sum of all cells; 0 if there is none. */
+  zSum(): number {
+    return this.region.store.sum(this.region.layout);
+  }
+
+  /** The number of cells that are not zero. */
+  cardinality(): number {
+    return this.region.store.countNonZeros(this.region.layout);
+  }
+
+  /** A matrix with the same values and cells of its own. It keeps the storage, but a banded view is copied to hash. */
+  copy(): this {
+    return this.region.copy().open();
+  }
+
+  /**
+   * Whether every cell is within 1e-9 of `other`, if that is a number, or of the same cell of `other`, if that is a
+   * matrix of the same shape. NaN equals NaN. `Property` compares with other tolerances.
+   */
+  equals(other: unknown): boolean {
+    return isClose(this.region, other, DEFAULT_TOLERANCE);
+  }
+
+  /** Exchanges the cells with those of a matrix of the same shape. */
+  swap(other: Peer): void {
+    swap(this.region, regionLike('swap', this.region, other));
+  }
+
+  /**
+   * Makes the cells sum to 1: subtracts the smallest cell from all if it is negative, then divides by the sum. If that
+   * is 0, every cell becomes `1 / size()`. In both special cases a sparse matrix fills up.
+   */
+  normalize(): this {
+    normalize(this.region);
+    return this;
+  }
+
+  /** `[value, ...indexes]` of the first largest cell, or of the first NaN. Throws if there is no cell. */
+  getMaxLocation(): number[] {
+    return extremeLocation('getMaxLocation', this.region, 1);
+  }
+
+  /** `[value, ...indexes]` of the first smallest cell, or of the first NaN. Throws if there is no cell. */
+  getMinLocation(): number[] {
+    return extremeLocation('getMinLocation', this.region, -1);
+  }
+
+  /**
+   * The indexes and values of the cells that are not zero, in row-major order.
+   *
+   * @example
+   * ```ts
+   * const { rows, columns, values } = new SparseDoubleMatrix2D([[0, 5], [7, 0]]).getNonZeros();
+   * rows; // => [0, 1]
+   * columns; // => [1, 0]
+   * values; // => [5, 7]
+   * ```
+   */
+  getNonZeros(): CellList;
+  /** Replaces the content of the lists with the indexes and values of the cells that are not zero. */
+  getNonZeros(...lists: ListsToFill<Axes>): void;
+  /** Like the form with lists, but stops after `maxCardinality` cells. */
+  getNonZeros(...listsAndLimit: [...lists: ListsToFill<Axes>, maxCardinality: number]): void;
+  getNonZeros(...args: unknown[]): unknown {
+    const limit = args[this.region.layout.axes.length + 1];
+    if (limit !== undefined) checkCount('getNonZeros', limit);
+    return listCells('getNonZeros', this.region, args, undefined, limit);
+  }
+
+  /** The indexes and values of the cells below zero, in row-major order. */
+  getNegativeValues(): CellList;
+  /** Replaces the content of the lists with the indexes and values of the cells below zero. */
+  getNegativeValues(...lists: ListsToFill<Axes>): void;
+  getNegativeValues(...lists: unknown[]): unknown {
+    return listCells('getNegativeValues', this.region, lists, (value) => value < 0);
+  }
+
+  /** The indexes and values of the cells above zero, in row-major order. */
+  getPositiveValues(): CellList;
+  /** Replaces the content of the lists with the indexes and values of the cells above zero. */
+  getPositiveValues(...lists: ListsToFill<Axes>): void;
+  getPositiveValues(...lists: unknown[]): unknown {
+    return listCells('getPositiveValues', this.region, lists, (value) => value > 0);
+  }
+
+  /** A copy as one vector: the columns one below the other, slice after slice. */
+  vectorize(): DoubleMatrix1D {
+    return reshape('vectorize', this.region, [this.size()]).open();
+  }
+
+  /**
+   * A copy with another shape of the same size, filled column by column from what {@link vectorize} gives.
+   *
+   * @example
+   * ```ts
+   * new DenseDoubleMatrix1D([1, 2, 3, 4, 5, 6]).reshape(2, 3); // => [[1, 3, 5], [2, 4, 6]]
+   * ```
+   */
+  reshape(rows: number, columns: number): DoubleMatrix2D;
+  /** A copy with three axes and the same size, each slice filled column by column. */
+  reshape(slices: number, rows: number, columns: number): DoubleMatrix3D;
+  reshape(first: number, second: number, third?: number): DoubleMatrix2D | DoubleMatrix3D {
+    return reshape('reshape', this.region, third === undefined ? [first, second] : [first, second, third]).open();
+  }
+
+  /**
+   * The storage under this matrix and all its views. Dense, compressed and banded storage give their own array of
+   * values. Hash storage gives a copy, as a map from `index` to value.
+   */
+  elements(): Float64Array | Map<number, number> {
+    return this.region.store.elements();
+  }
+
+  /** Lets hash storage hold this many non-zeros without growing. Other storages need no notice. */
+  ensureCapacity(nonZeros: number): void {
+    checkCount('ensureCapacity', nonZeros);
+    this.region.store.ensureCapacity(nonZeros);
+  }
+
+  /** Releases the memory that sparse storage holds beyond its non-zeros. */
+  trimToSize(): void {
+    this.region.store.trimToSize();
+  }
+
+  /** The shape, as in `3 x 4 matrix`. */
+  toStringShort(): string {
+    return `${this.region.layout.shape.join(' x ')} matrix`;
+  }
+
+  /**
+   * The shape and the cells, rounded to six decimals and aligned on the point. Beyond four million cells (in the
+   * console, beyond 400) the middle is left out. `Formatter` has other styles.
+   */
+  toString(): string {
+    return formatMatrix(this.region, DEFAULT_STYLE);
+  }
+
+  /** The form that `JSON.stringify` writes. It keeps the storage kind, NaN and the infinities. */
+  toJSON(): MatrixJSON {
+    return toJSON(this.region);
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return formatMatrix(this.region, DEFAULT_STYLE, MAX_INSPECTED_CELLS);
+  }
+
+  /** @internal Lets a storage accept further kinds of argument in the one-argument `assign`. */
+  protected sourceToAssign(source: unknown): unknown {
+    return source;
+  }
+
+  /** @internal The matrix that shows the same store through `layout`. */
+  protected view<View>(layout: Layout): View {
+    return this.region.view(layout).open() as View;
+  }
+}

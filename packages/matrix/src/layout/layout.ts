@@ -1,0 +1,150 @@
+import { Axis } from './axis.js';
+
+const NO_AXES: readonly Axis[] = [];
+
+/**
+ * Which cells of a store a matrix shows, and in what order. A cell has a *key*, its address in the store, and a
+ * *position*, its place when the matrix is read in row-major order. Every view is just another layout.
+ */
+export class Layout {
+  constructor(
+    readonly axes: readonly Axis[],
+    /** The axes that a row, column or slice view has fixed; each has size 1. */
+    readonly pinned: readonly Axis[],
+    /** The part of every key that no axis of `axes` adds. */
+    readonly base: number,
+    readonly isView: boolean,
+  ) {}
+
+  /** The layout of a matrix that owns its cells: keys and positions agree. */
+  static rowMajor(shape: readonly number[]): Layout {
+    const axes = new Array<Axis>(shape.length);
+    for (let d = shape.length - 1, pitch = 1; d >= 0; pitch *= shape[d--]) {
+      axes[d] = new Axis(d, shape[d], pitch, shape[d], 0, 1, null);
+    }
+    return new Layout(axes, NO_AXES, 0, false);
+  }
+
+  /** The layout of a matrix that owns a store of its transpose. */
+  static columnMajor(rows: number, columns: number): Layout {
+    return new Layout(Layout.rowMajor([columns, rows]).transposed().axes, NO_AXES, 0, false);
+  }
+
+  /** Any strides over an array. Only a dense store can take it, since its keys do not decode into coordinates. */
+  static strided(base: number, shape: readonly number[], strides: readonly number[]): Layout {
+    const axes = shape.map((size, d) => new Axis(d, size, strides[d], size, 0, 1, null));
+    return new Layout(axes, NO_AXES, base, true);
+  }
+
+  get shape(): number[] {
+    return this.axes.map((axis) => axis.size);
+  }
+
+  get size(): number {
+    let size = 1;
+    for (const axis of this.axes) size *= axis.size;
+    return size;
+  }
+
+  get isStrided(): boolean {
+    for (const axis of this.axes) if (axis.table) return false;
+    return true;
+  }
+
+  /** Whether every cell of the store is shown once, though the axes may be exchanged. */
+  get coversStore(): boolean {
+    return this.pinned.length === 0 && this.axes.every((axis) => axis.isWhole);
+  }
+
+  /** Whether keys and positions agree, over the whole of a sparse store. */
+  get isIdentity(): boolean {
+    return this.coversStore && this.axes.every((axis, d) => axis.dimension === d);
+  }
+
+  /** Whether some cell is shown more than once. */
+  get repeats(): boolean {
+    return this.axes.some((axis) => axis.repeats);
+  }
+
+  /** The key of the first cell of a strided layout. */
+  get origin(): number {
+    let key = this.base;
+    for (const axis of this.axes) key += axis.start * axis.pitch;
+    return key;
+  }
+
+  /** The axis, shown or pinned, that runs along a dimension of the store. */
+  along(dimension: number): Axis {
+    const runsAlong = (axis: Axis): boolean => axis.dimension === dimension;
+    return (this.axes.find(runsAlong) ?? this.pinned.find(runsAlong)) as Axis;
+  }
+
+  /** The indexes of the cell at `position`. */
+  indexesAt(position: number): number[] {
+    const indexes = this.shape;
+    for (let d = indexes.length - 1; d >= 0; d--) {
+      const above = Math.floor(position / indexes[d]);
+      indexes[d] = position - above * indexes[d];
+      position = above;
+    }
+    return indexes;
+  }
+
+  keyAt(position: number): number {
+    let key = this.base;
+    for (let d = this.axes.length - 1; d >= 0; d--) {
+      const axis = this.axes[d];
+      const above = Math.floor(position / axis.size);
+      key += axis.offset(position - above * axis.size);
+      position = above;
+    }
+    return key;
+  }
+
+  /** The last position that shows the cell with this key, or -1. */
+  lastPositionOf(key: number): number {
+    for (const axis of this.pinned) if (axis.coordinateOf(key) !== axis.start) return -1;
+    let position = 0;
+    for (const axis of this.axes) {
+      const index = axis.lastIndexOf(axis.coordinateOf(key));
+      if (index < 0) return -1;
+      position = position * axis.size + index;
+    }
+    return position;
+  }
+
+  /** Every position that shows the cell with this key. */
+  positionsOf(key: number): number[] {
+    let positions = this.lastPositionOf(key) < 0 ? [] : [0];
+    for (const axis of this.axes) {
+      const indexes = axis.indexesOf(axis.coordinateOf(key));
+      positions = positions.flatMap((position) => indexes.map((index) => position * axis.size + index));
+    }
+    return positions;
+  }
+
+  /** Visits each line along the last axis, in order, with the key that the other axes give and its first position. */
+  forEachLine(visit: (key: number, position: number) => void): void {
+    const { axes, size } = this;
+    const last = axes[axes.length - 1];
+    for (let position = 0; position < size; position += last.size) {
+      visit(this.keyAt(position) - last.offset(0), position);
+    }
+  }
+
+  /** The view with these axes in place of the present ones. */
+  with(axes: readonly Axis[]): Layout {
+    return new Layout(axes, this.pinned, this.base, true);
+  }
+
+  /** The view of one rank lower, in which axis `d` stays at `index`. */
+  pin(d: number, index: number): Layout {
+    const axis = this.axes[d];
+    const others = this.axes.filter((other) => other !== axis);
+    return new Layout(others, [...this.pinned, axis.slice(index, 1, 1)], this.base + axis.offset(index), true);
+  }
+
+  transposed(): Layout {
+    return this.with([this.axes[1], this.axes[0]]);
+  }
+}

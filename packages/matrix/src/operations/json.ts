@@ -1,0 +1,46 @@
+import type { Operand, StorageKind } from '../stores/store.js';
+import { splitPositions } from './queries.js';
+
+/**
+ * The versioned JSON form of a matrix, which `colt-ts/io` reads back.
+ *
+ * @category Matrices
+ */
+export interface MatrixJSON {
+  /** Marks the object as a matrix of this library. */
+  format: 'colt-ts';
+  /** The version of this form. */
+  version: 1;
+  /** The storage to rebuild. A view whose cells no longer fit the storage under it is saved as `'hash'`. */
+  storage: StorageKind;
+  /** The size of each axis. */
+  shape: number[];
+  /** Every cell in row-major order if dense, else the non-zeros. What JSON cannot write as a number is a string. */
+  values: (number | 'NaN' | 'Infinity' | '-Infinity' | '-0')[];
+  /** Unless dense: for each axis, the index of each non-zero. */
+  indexes?: number[][];
+}
+
+function encode(value: number): MatrixJSON['values'][number] {
+  if (Object.is(value, -0)) return '-0';
+  return Number.isFinite(value) ? value : (String(value) as 'NaN' | 'Infinity' | '-Infinity');
+}
+
+function fits(kind: StorageKind, indexes: Int32Array[]): boolean {
+  if (indexes.length !== 2) return false;
+  const reach = kind === 'diagonal' ? 0 : kind === 'tridiagonal' ? 1 : Infinity;
+  return indexes[0].every((row, k) => Math.abs(row - indexes[1][k]) <= reach);
+}
+
+export function toJSON({ store, layout }: Operand): MatrixJSON {
+  const head = { format: 'colt-ts', version: 1, storage: store.kind, shape: layout.shape } as const;
+  if (!store.isSparse) return { ...head, values: Array.from(store.gather(layout), encode) };
+  const { positions, values } = store.entries(layout);
+  const indexes = splitPositions(layout, positions);
+  return {
+    ...head,
+    storage: fits(store.kind, indexes) ? store.kind : 'hash',
+    values: Array.from(values, encode),
+    indexes: indexes.map((axis) => Array.from(axis)),
+  };
+}

@@ -1,0 +1,118 @@
+import type { Block } from '@colt-ts/kernels';
+import { Layout } from '../layout/layout.js';
+import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
+import { compress, type Compressed, expand, lowerBound, multiplyByColumns, multiplyByRows } from './compressed.js';
+import { type Entries, mapEntries } from './entries.js';
+import { HashStore } from './hash-store.js';
+import { type KeyVisitor, noEntries, SparseStore } from './sparse-store.js';
+import type { Operand } from './store.js';
+
+/**
+ * Compressed lines: dimension 0 counts them and dimension 1 runs along them. Compressed columns are the same store
+ * under a transposed layout.
+ *
+ * A write never shifts the arrays. A new non-zero waits in a hash map and a deleted one stays as an explicit zero,
+ * until an operation on the whole matrix, which costs as much anyway, merges them in.
+ */
+export class CompressedStore extends SparseStore {
+  private arrays: Compressed;
+  private pending = new HashStore();
+  private hasHoles = false;
+  /** Finds the entries of `arrays` across the lines, for a column view of compressed rows. */
+  private crossIndex: ChainIndex | undefined;
+
+  constructor(
+    readonly kind: 'row-compressed' | 'column-compressed',
+    private readonly lines: number,
+    private readonly length: number,
+  ) {
+    super();
+    this.arrays = compress(noEntries(), lines, length);
+  }
+
+  get(key: number): number {
+    const entry = this.find(key);
+    return entry < 0 ? this.pending.get(key) : this.arrays.values[entry];
+  }
+
+  set(key: number, value: number): void {
+    const entry = this.find(key);
+    if (entry < 0) return this.pending.set(key, value);
+    this.arrays.values[entry] = value === 0 ? 0 : value;
+    if (value === 0) this.hasHoles = true;
+  }
+
+  /** The arrays, with every write merged in. */
+  settled(): Compressed {
+    if (this.hasHoles || this.pending.count > 0) this.load(super.entries(Layout.rowMajor([this.lines, this.length])));
+    return this.arrays;
+  }
+
+  elements(): Float64Array {
+    return this.settled().values;
+  }
+
+  override trimToSize(): void {
+    this.settled();
+  }
+
+  override entries(layout: Layout): Entries {
+    if (!layout.isIdentity) return super.entries(layout);
+    const entries = expand(this.settled(), this.length);
+    // The values are exposed, so a user may have written zeros into them.
+    return entries.values.includes(0) ? mapEntries(entries, (value) => value) : entries;
+  }
+
+  override multiply(layout: Layout, alpha: number, B: Block, beta: number, C: Block): void {
+    if (!layout.coversStore || B.columns !== 1) super.multiply(layout, alpha, B, beta, C);
+    else (layout.isIdentity ? multiplyByRows : multiplyByColumns)(this.settled(), alpha, B, beta, C);
+  }
+
+  visitCandidates(layout: Layout, visit: KeyVisitor): void {
+    const { lines, length } = this;
+    const { pointers, indexes, values } = this.arrays;
+    const [across, along] = [layout.along(0), layout.along(1)];
+    const count = values.length;
+    // An entry reached through the cross index costs a search for its line.
+    const crossCost = along.size * ((count / length) * Math.log2(lines + 1) + ENTRIES_PER_CHAIN);
+    if (crossCost < across.size * (1 + ((count / lines) * along.size) / length)) {
+      const index = (this.crossIndex ??= new ChainIndex(count, count, (entry) => indexes[entry]));
+      along.forEachCoordinate((at) =>
+        index.forEachAt(at, (k) => visit((lowerBound(pointers, k + 1, 0, lines) - 1) * length + at, values[k])),
+      );
+    } else if (count > 0) {
+      const ends = along.table ? [0, length] : [along.coordinate(0), along.coordinate(along.size - 1)];
+      const [low, high] = [Math.min(...ends), Math.max(...ends)];
+      across.forEachCoordinate((line) => {
+        const end = pointers[line + 1];
+        for (let k = lowerBound(indexes, low, pointers[line], end); k < end && indexes[k] <= high; k++) {
+          visit(line * length + indexes[k], values[k]);
+        }
+      });
+    }
+    if (this.pending.count > 0) this.pending.visitCandidates(layout, (key, value) => value !== 0 && visit(key, value));
+  }
+
+  protected load(entries: Entries): void {
+    this.arrays = compress(entries, this.lines, this.length);
+    this.pending = new HashStore();
+    this.hasHoles = false;
+    this.crossIndex = undefined;
+  }
+
+  /** The place of `key` in the arrays, or -1. */
+  private find(key: number): number {
+    const { pointers, indexes } = this.arrays;
+    const line = Math.floor(key / this.length);
+    const index = key - line * this.length;
+    const entry = lowerBound(indexes, index, pointers[line], pointers[line + 1]);
+    return entry < pointers[line + 1] && indexes[entry] === index ? entry : -1;
+  }
+}
+
+/** The arrays of a matrix on a compressed store, with lines along `lineAxis`: the store's own, or a view's copy. */
+export function compressedArrays({ store, layout }: Operand, lineAxis: 0 | 1): Compressed {
+  if (!layout.isView) return (store as CompressedStore).settled();
+  const byLine = lineAxis === 0 ? layout : layout.transposed();
+  return compress(store.entries(byLine), byLine.axes[0].size, byLine.axes[1].size);
+}

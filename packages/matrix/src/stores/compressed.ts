@@ -1,0 +1,75 @@
+import type { Block } from '@colt-ts/kernels';
+import type { Entries } from './entries.js';
+
+/** Line i (a row, or a column) has the entries from `pointers[i]` up to `pointers[i + 1]`, by ascending index. */
+export interface Compressed {
+  readonly pointers: Int32Array;
+  readonly indexes: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** Compresses the rows of a `lines` x `length` matrix. The array of values is kept. */
+export function compress({ positions, values }: Entries, lines: number, length: number): Compressed {
+  const pointers = new Int32Array(lines + 1);
+  const indexes = new Int32Array(values.length);
+  if (values.length === 0) return { pointers, indexes, values };
+  for (let line = 0, k = 0; line < lines; line++) {
+    const first = line * length;
+    for (; k < values.length && positions[k] < first + length; k++) indexes[k] = positions[k] - first;
+    pointers[line + 1] = k;
+  }
+  return { pointers, indexes, values };
+}
+
+/** The inverse of {@link compress}, on new arrays. */
+export function expand({ pointers, indexes, values }: Compressed, length: number): Entries {
+  const positions = new Float64Array(values.length);
+  for (let line = 0, k = 0; k < values.length; line++) {
+    for (const end = pointers[line + 1]; k < end; k++) positions[k] = line * length + indexes[k];
+  }
+  return { positions, values: values.slice() };
+}
+
+/** The first place from `low` up to `high` at which the ascending `array` is at least `target`, or `high`. */
+export function lowerBound(array: Int32Array, target: number, low: number, high: number): number {
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (array[middle] < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** y = alpha A x + beta y for one-column blocks, where the lines are the rows of A. */
+export function multiplyByRows(A: Compressed, alpha: number, x: Block, beta: number, y: Block): void {
+  const { pointers, indexes, values } = A;
+  const { rows, rowStride, cells: out } = y;
+  const source = contiguous(x);
+  for (let i = 0, k = 0, p = y.offset; i < rows; i++, p += rowStride) {
+    let sum = 0;
+    for (const end = pointers[i + 1]; k < end; k++) sum += values[k] * source[indexes[k]];
+    out[p] = beta === 0 ? alpha * sum : alpha * sum + beta * out[p];
+  }
+}
+
+/** y = alpha A x + beta y for one-column blocks, where the lines are the columns of A. */
+export function multiplyByColumns(A: Compressed, alpha: number, x: Block, beta: number, y: Block): void {
+  const { pointers, indexes, values } = A;
+  const isDirect = alpha === 1 && beta === 0 && y.rowStride === 1;
+  const sums = isDirect ? contiguous(y).fill(0) : new Float64Array(y.rows);
+  const source = contiguous(x);
+  for (let j = 0, k = 0; j < source.length; j++) {
+    const factor = source[j];
+    for (const end = pointers[j + 1]; k < end; k++) sums[indexes[k]] += values[k] * factor;
+  }
+  if (isDirect) return;
+  for (let i = 0; i < y.rows; i++) y.set(i, 0, beta === 0 ? alpha * sums[i] : alpha * sums[i] + beta * y.get(i, 0));
+}
+
+/** The cells of a one-column block: its own if they are adjacent, else a copy. */
+function contiguous(x: Block): Float64Array {
+  if (x.rowStride === 1) return x.cells.subarray(x.offset, x.offset + x.rows);
+  const copy = new Float64Array(x.rows);
+  for (let i = 0; i < copy.length; i++) copy[i] = x.get(i, 0);
+  return copy;
+}

@@ -1,0 +1,170 @@
+import { allocateCells } from '@colt-ts/kernels';
+import { scramble } from '../functions/random.js';
+import type { Axis } from '../layout/axis.js';
+import type { Layout } from '../layout/layout.js';
+import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
+import type { Entries } from './entries.js';
+import { checkNonZeroCount, type KeyVisitor, SparseStore } from './sparse-store.js';
+
+// An entry takes 16 bytes and a slot 4. At the lowest default load that is 36 bytes a non-zero, and 51 once both a row
+// index and a column index exist.
+export const DEFAULT_MIN_LOAD = 0.4;
+export const DEFAULT_MAX_LOAD = 0.65;
+/** The room for entries after growing and after shrinking, per non-zero. Both leave the load between the defaults. */
+const GROWN_ROOM = 1.5;
+const SHRUNK_ROOM = 1.25;
+const MIN_CAPACITY = 4;
+
+/**
+ * An open-addressing map with linear probing. A slot holds the number of an entry, and entries lie in the order of
+ * their insertion. A deleted entry keeps its place with the value 0 until the next rebuild, so entry numbers are
+ * stable, and the indexes by row and column only ever have to take in new ones.
+ */
+export class HashStore extends SparseStore {
+  readonly kind = 'hash';
+  private keys: Float64Array = new Float64Array(0);
+  private values: Float64Array = this.keys;
+  /** Entry numbers plus one, so that 0 is a free slot. */
+  private slots = new Int32Array(1);
+  private used = 0;
+  private live = 0;
+  /** By dimension, built when a view first asks for a few of its coordinates. */
+  private indexes: (ChainIndex | undefined)[] = [];
+  private readonly minLoad: number;
+
+  constructor(
+    capacity = 0,
+    minLoad = DEFAULT_MIN_LOAD,
+    private readonly maxLoad = DEFAULT_MAX_LOAD,
+  ) {
+    super();
+    // Limits closer together than the defaults would have the map rebuilt over and over.
+    this.minLoad = Math.min(minLoad, (maxLoad * DEFAULT_MIN_LOAD) / DEFAULT_MAX_LOAD);
+    this.ensureCapacity(capacity);
+  }
+
+  /** The number of non-zeros. */
+  get count(): number {
+    return this.live;
+  }
+
+  get(key: number): number {
+    const link = this.slots[this.slotOf(key)];
+    return link === 0 ? 0 : this.values[link - 1];
+  }
+
+  set(key: number, value: number): void {
+    const slot = this.slotOf(key);
+    const entry = this.slots[slot] - 1;
+    if (entry < 0) {
+      if (value !== 0) this.insert(slot, key, value);
+    } else if (value !== 0) {
+      if (this.values[entry] === 0) this.live++;
+      this.values[entry] = value;
+    } else if (this.values[entry] !== 0) {
+      this.values[entry] = 0;
+      const isTooEmpty = --this.live < this.minLoad * this.slots.length;
+      if (isTooEmpty && this.keys.length > MIN_CAPACITY) this.rebuild(Math.ceil(SHRUNK_ROOM * this.live));
+    }
+  }
+
+  elements(): Map<number, number> {
+    const map = new Map<number, number>();
+    for (let entry = 0; entry < this.used; entry++) {
+      if (this.values[entry] !== 0) map.set(this.keys[entry], this.values[entry]);
+    }
+    return map;
+  }
+
+  override ensureCapacity(nonZeros: number): void {
+    if (nonZeros > this.keys.length) this.rebuild(nonZeros);
+  }
+
+  override trimToSize(): void {
+    if (this.live < this.keys.length) this.rebuild(this.live);
+  }
+
+  override countNonZeros(layout: Layout): number {
+    return layout.coversStore ? this.live : super.countNonZeros(layout);
+  }
+
+  /** Takes the cheapest of three ways: every entry, every cell of the view, or the chains of its narrowest axis. */
+  visitCandidates(layout: Layout, visit: KeyVisitor): void {
+    const { keys, values, used } = this;
+    const chainCost = (axis: Axis): number => axis.size * (used / axis.extent + ENTRIES_PER_CHAIN);
+    const narrowest = [...layout.pinned, ...layout.axes].reduce((a, b) => (chainCost(b) < chainCost(a) ? b : a));
+    const { size } = layout;
+    if (size < Math.min(used, chainCost(narrowest)) && !layout.repeats) {
+      for (let position = 0; position < size; position++) {
+        const key = layout.keyAt(position);
+        visit(key, this.get(key));
+      }
+    } else if (2 * chainCost(narrowest) < used) {
+      const index = this.indexAlong(narrowest);
+      narrowest.forEachCoordinate((at) => index.forEachAt(at, (entry) => visit(keys[entry], values[entry])));
+    } else {
+      for (let entry = 0; entry < used; entry++) visit(keys[entry], values[entry]);
+    }
+  }
+
+  protected load({ positions, values }: Entries): void {
+    this.adopt(positions, values, values.length);
+  }
+
+  private indexAlong(axis: Axis): ChainIndex {
+    const { keys, used } = this;
+    const whole = axis.slice(0, 0, 1); // The index outlives the view, so it must not hold on to a selection's table.
+    return (this.indexes[axis.dimension] ??= new ChainIndex(keys.length, used, (entry) =>
+      whole.coordinateOf(keys[entry]),
+    ));
+  }
+
+  /** The slot that holds `key`, or the free one where it would go. */
+  private slotOf(key: number): number {
+    const { slots, keys } = this;
+    let slot = homeSlot(key, slots.length);
+    while (slots[slot] !== 0 && keys[slots[slot] - 1] !== key) if (++slot === slots.length) slot = 0;
+    return slot;
+  }
+
+  private insert(slot: number, key: number, value: number): void {
+    if (this.used === this.keys.length) {
+      this.rebuild(Math.max(MIN_CAPACITY, Math.ceil(GROWN_ROOM * this.live)));
+      slot = this.slotOf(key);
+    }
+    const entry = this.used++;
+    this.keys[entry] = key;
+    this.values[entry] = value;
+    this.slots[slot] = entry + 1;
+    this.live++;
+    for (let d = 0; d < this.indexes.length; d++) this.indexes[d]?.add(entry);
+  }
+
+  private rebuild(capacity: number): void {
+    checkNonZeroCount('hash matrix', capacity);
+    const [keys, values] = [allocateCells(capacity, 'hash matrix'), allocateCells(capacity, 'hash matrix')];
+    let count = 0;
+    for (let entry = 0; entry < this.used; entry++) {
+      if (this.values[entry] === 0) continue;
+      keys[count] = this.keys[entry];
+      values[count++] = this.values[entry];
+    }
+    this.adopt(keys, values, count);
+  }
+
+  private adopt(keys: Float64Array, values: Float64Array, count: number): void {
+    const slots = new Int32Array(Math.min(Math.floor(keys.length / this.maxLoad) + 1, 2 ** 30));
+    for (let entry = 0; entry < count; entry++) {
+      let slot = homeSlot(keys[entry], slots.length);
+      while (slots[slot] !== 0) if (++slot === slots.length) slot = 0;
+      slots[slot] = entry + 1;
+    }
+    [this.keys, this.values, this.slots, this.indexes] = [keys, values, slots, []];
+    this.used = this.live = count;
+  }
+}
+
+function homeSlot(key: number, slotCount: number): number {
+  const hash = scramble((key | 0) ^ Math.imul((key * 2 ** -32) | 0, 0x9e3779b1));
+  return ((hash >>> 0) * 2 ** -32 * slotCount) | 0;
+}
