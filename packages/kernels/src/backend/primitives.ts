@@ -1,0 +1,44 @@
+import type { Block } from '../core/block.js';
+
+/**
+ * The primitives on contiguous vectors and column-major matrices. `x`, `y`, `v` and `a` are offsets into the
+ * engine's cells, and `lda` is the distance between columns.
+ */
+export interface VectorPrimitives {
+  /** xᵀ y. */
+  dot(n: number, x: number, y: number): number;
+  /** y += alpha x. */
+  axpy(n: number, alpha: number, x: number, y: number): void;
+  /** x *= factor. */
+  scale(n: number, factor: number, x: number): void;
+  /** x /= divisor, which is exact where multiplying by the reciprocal is not. */
+  divide(n: number, divisor: number, x: number): void;
+  /** Σ |xᵢ|. */
+  sumAbs(n: number, x: number): number;
+  /** The first index of the largest magnitude. */
+  indexOfLargest(n: number, x: number): number;
+  /** (x, y) = (c x + s y, c y - s x). */
+  rotate(n: number, x: number, y: number, c: number, s: number): void;
+  /** Applies I - tau v vᵀ, v = (1, v1, v2), to n triples: `across` apart within one, `along` from one to the next. */
+  reflectThree(n: number, x: number, across: number, along: number, v1: number, v2: number, tau: number): void;
+  /** A = (I - tau v vᵀ) A for an m x n matrix. The first cell of v is taken as 1. */
+  reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void;
+  /** A += alpha x yᵀ for an m x n matrix. The cells of y are `yStep` apart. */
+  ger(m: number, n: number, alpha: number, x: number, y: number, yStep: number, a: number, lda: number): void;
+  /** y += A x, where only the lower triangle of the symmetric A is read. */
+  symv(n: number, a: number, lda: number, x: number, y: number): void;
+  /** For i = 0 .. count - 1 in turn, swaps row i with the row `distances[i]` below it. */
+  swapRows(count: number, distances: number, columns: number, a: number, lda: number): void;
+}
+
+/** One array of cells, and the primitives that run on it. Blocks may have any strides; none is empty. */
+export interface Engine {
+  readonly cells: Float64Array;
+  /** The cells before this offset are the engine's own. */
+  readonly firstFree: number;
+  readonly ops: VectorPrimitives;
+  /** C = alpha A B + beta C, not reading C if beta is 0. With `lowerOnly`, cells above the diagonal may hold anything. */
+  gemm(alpha: number, A: Block, B: Block, beta: number, C: Block, lowerOnly: boolean): void;
+  /** B = L⁻¹ B, reading only the lower triangle of L, and not its diagonal if `unit`. */
+  solveLower(L: Block, B: Block, unit: boolean): void;
+}

@@ -1,0 +1,59 @@
+import { accelerator, getBackend } from '../backend/selection.js';
+import { cellsFor, splitPoint, withWorkspace, type Workspace } from '../backend/workspace.js';
+import type { Block } from '../core/block.js';
+import { scaleBlock } from '../core/cellwise.js';
+import { copyBlock } from '../core/copy.js';
+import { plainGemm } from '../plain/gemm.js';
+
+/** Below this many multiplications, copying to scratch memory and back costs more than SIMD saves. */
+const PLAIN_MULTIPLICATIONS = 400;
+/** A larger product is taken in pieces whose operands fill at most 32 MiB, so it has no size limit of its own. */
+const PIECE_CELLS = 2 ** 22;
+
+/** Room for a matrix in either layout. */
+const roomFor = ({ rows, columns }: Block): number => Math.max(cellsFor(rows, columns), cellsFor(columns, rows));
+
+/** C = alpha A B + beta C. C must not overlap A or B. With beta 0, C is not read. */
+export function multiply(alpha: number, A: Block, B: Block, beta: number, C: Block): void {
+  const { rows: m, columns: n } = C;
+  const k = A.columns;
+  if (m === 0 || n === 0) return;
+  if (k === 0) return void scaleBlock(C, beta);
+  if (accelerator()?.gemm(alpha, A, B, beta, C)) return;
+  // A product with a vector reads each cell once, which is what a copy alone would cost.
+  if (m === 1 || n === 1 || k === 1 || m * n * k < PLAIN_MULTIPLICATIONS || getBackend() === 'js') {
+    return plainGemm(alpha, A, B, beta, C);
+  }
+  const size = Math.min(PIECE_CELLS, roomFor(A) + roomFor(B) + roomFor(C));
+  withWorkspace(size, 'mult', (workspace) => multiplyInPieces(workspace, alpha, A, B, beta, C));
+}
+
+function multiplyInPieces(workspace: Workspace, alpha: number, A: Block, B: Block, beta: number, C: Block): void {
+  const { rows: m, columns: n } = C;
+  const k = A.columns;
+  const longest = Math.max(m, n, k);
+  const half = splitPoint(longest);
+  if (roomFor(A) + roomFor(B) + roomFor(C) <= PIECE_CELLS) {
+    workspace.scoped(() => {
+      const product = workspace.matrixLike(C);
+      if (beta !== 0) copyBlock(C, product);
+      workspace.gemm(
+        alpha,
+        copyBlock(A, workspace.matrixLike(A)),
+        copyBlock(B, workspace.matrixLike(B)),
+        beta,
+        product,
+      );
+      copyBlock(product, C);
+    });
+  } else if (longest === m) {
+    multiplyInPieces(workspace, alpha, A.part(0, 0, half), B, beta, C.part(0, 0, half));
+    multiplyInPieces(workspace, alpha, A.part(half, 0), B, beta, C.part(half, 0));
+  } else if (longest === n) {
+    multiplyInPieces(workspace, alpha, A, B.part(0, 0, k, half), beta, C.part(0, 0, m, half));
+    multiplyInPieces(workspace, alpha, A, B.part(0, half), beta, C.part(0, half));
+  } else {
+    multiplyInPieces(workspace, alpha, A.part(0, 0, m, half), B.part(0, 0, half), beta, C);
+    multiplyInPieces(workspace, alpha, A.part(0, half), B.part(half, 0), 1, C);
+  }
+}

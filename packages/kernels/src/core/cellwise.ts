@@ -1,0 +1,78 @@
+import type { Block } from './block.js';
+import { runsDownColumns } from './copy.js';
+
+export function fillBlock(A: Block, value: number): Block {
+  const { cells, rows, columns, offset, rowStride, columnStride } = runsDownColumns(A) ? A : A.transposed();
+  for (let j = 0; j < columns; j++) {
+    let p = offset + j * columnStride;
+    if (rowStride === 1 && rows >= 64) cells.fill(value, p, p + rows);
+    else for (let i = 0; i < rows; i++, p += rowStride) cells[p] = value;
+  }
+  return A;
+}
+
+/** A = factor A. A factor of 0 clears A without reading it. */
+export function scaleBlock(A: Block, factor: number): Block {
+  if (factor === 1) return A;
+  if (factor === 0) return fillBlock(A, 0);
+  const { cells, rows, columns, offset, rowStride, columnStride } = runsDownColumns(A) ? A : A.transposed();
+  for (let j = 0; j < columns; j++) {
+    for (let i = 0, p = offset + j * columnStride; i < rows; i++, p += rowStride) cells[p] *= factor;
+  }
+  return A;
+}
+
+/** Sets the diagonal to `value` and leaves the rest. */
+export function setDiagonal(A: Block, value: number): Block {
+  for (let i = Math.min(A.rows, A.columns) - 1; i >= 0; i--) A.set(i, i, value);
+  return A;
+}
+
+export function setIdentity(A: Block): Block {
+  return setDiagonal(fillBlock(A, 0), 1);
+}
+
+/** Zeroes the cells above the diagonal. */
+export function clearAboveDiagonal(A: Block): Block {
+  const { cells, rows, columns, rowStride, columnStride } = A;
+  if (runsDownColumns(A)) {
+    for (let j = 1; j < columns; j++) {
+      for (let i = Math.min(j, rows), p = A.at(0, j); i > 0; i--, p += rowStride) cells[p] = 0;
+    }
+  } else {
+    for (let i = 0; i < rows; i++) {
+      for (let j = i + 1, p = A.at(i, j); j < columns; j++, p += columnStride) cells[p] = 0;
+    }
+  }
+  return A;
+}
+
+/** Zeroes the cells below the diagonal. */
+export function clearBelowDiagonal(A: Block): Block {
+  clearAboveDiagonal(A.transposed());
+  return A;
+}
+
+/** The largest magnitude in A, or NaN if A holds one. */
+export function maxAbs(A: Block): number {
+  const { cells, rows, columns, offset, rowStride, columnStride } = runsDownColumns(A) ? A : A.transposed();
+  let largest = 0;
+  for (let j = 0; j < columns; j++) {
+    for (let i = 0, p = offset + j * columnStride; i < rows; i++, p += rowStride) {
+      const magnitude = Math.abs(cells[p]);
+      if (magnitude <= largest) continue;
+      if (Number.isNaN(magnitude)) return NaN;
+      largest = magnitude;
+    }
+  }
+  return largest;
+}
+
+export function swapBlockRows(A: Block, first: number, second: number): void {
+  const { cells, columnStride } = A;
+  for (let j = 0, p = A.at(first, 0), q = A.at(second, 0); j < A.columns; j++, p += columnStride, q += columnStride) {
+    const held = cells[p];
+    cells[p] = cells[q];
+    cells[q] = held;
+  }
+}

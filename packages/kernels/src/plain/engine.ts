@@ -1,0 +1,16 @@
+import type { Engine, VectorPrimitives } from '../backend/primitives.js';
+import { plainGemm } from './gemm.js';
+import { plainSolveLower } from './triangular.js';
+import { PlainVectorPrimitives } from './vector.js';
+
+/** The primitives in plain TypeScript, for hosts without WebAssembly. */
+export class PlainEngine implements Engine {
+  readonly firstFree = 0;
+  readonly ops: VectorPrimitives;
+  readonly gemm = plainGemm;
+  readonly solveLower = plainSolveLower;
+
+  constructor(readonly cells: Float64Array) {
+    this.ops = new PlainVectorPrimitives(cells);
+  }
+}

@@ -1,0 +1,99 @@
+import type { VectorPrimitives } from '../backend/primitives.js';
+
+/** The twins of the SIMD vector primitives. */
+export class PlainVectorPrimitives implements VectorPrimitives {
+  constructor(private readonly cells: Float64Array) {}
+
+  dot(n: number, x: number, y: number): number {
+    const { cells } = this;
+    let even = 0;
+    let odd = 0;
+    for (let i = 0; i + 1 < n; i += 2) {
+      even += cells[x + i] * cells[y + i];
+      odd += cells[x + i + 1] * cells[y + i + 1];
+    }
+    return n % 2 === 1 ? even + odd + cells[x + n - 1] * cells[y + n - 1] : even + odd;
+  }
+
+  axpy(n: number, alpha: number, x: number, y: number): void {
+    const { cells } = this;
+    for (let i = 0; i < n; i++) cells[y + i] += alpha * cells[x + i];
+  }
+
+  scale(n: number, factor: number, x: number): void {
+    const { cells } = this;
+    for (let i = 0; i < n; i++) cells[x + i] *= factor;
+  }
+
+  divide(n: number, divisor: number, x: number): void {
+    const { cells } = this;
+    for (let i = 0; i < n; i++) cells[x + i] /= divisor;
+  }
+
+  sumAbs(n: number, x: number): number {
+    const { cells } = this;
+    let sum = 0;
+    for (let i = 0; i < n; i++) sum += Math.abs(cells[x + i]);
+    return sum;
+  }
+
+  indexOfLargest(n: number, x: number): number {
+    const { cells } = this;
+    let index = 0;
+    for (let i = 0, largest = 0; i < n; i++) {
+      if (Math.abs(cells[x + i]) > largest) largest = Math.abs(cells[x + (index = i)]);
+    }
+    return index;
+  }
+
+  rotate(n: number, x: number, y: number, c: number, s: number): void {
+    const { cells } = this;
+    for (let i = 0; i < n; i++) {
+      const u = cells[x + i];
+      const v = cells[y + i];
+      cells[x + i] = c * u + s * v;
+      cells[y + i] = c * v - s * u;
+    }
+  }
+
+  reflectThree(n: number, x: number, across: number, along: number, v1: number, v2: number, tau: number): void {
+    const { cells } = this;
+    for (; n > 0; n--, x += along) {
+      const weight = tau * (cells[x] + v1 * cells[x + across] + v2 * cells[x + 2 * across]);
+      cells[x] -= weight;
+      cells[x + across] -= weight * v1;
+      cells[x + 2 * across] -= weight * v2;
+    }
+  }
+
+  reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void {
+    for (; n > 0; n--, a += lda) {
+      const weight = -tau * (this.cells[a] + this.dot(m - 1, v + 1, a + 1));
+      this.cells[a] += weight;
+      this.axpy(m - 1, weight, v + 1, a + 1);
+    }
+  }
+
+  ger(m: number, n: number, alpha: number, x: number, y: number, yStep: number, a: number, lda: number): void {
+    for (let j = 0; j < n; j++) this.axpy(m, alpha * this.cells[y + j * yStep], x, a + j * lda);
+  }
+
+  symv(n: number, a: number, lda: number, x: number, y: number): void {
+    for (let j = 0; j < n; j++, a += lda + 1) {
+      this.cells[y + j] += this.dot(n - j, a, x + j);
+      this.axpy(n - j - 1, this.cells[x + j], a + 1, y + j + 1);
+    }
+  }
+
+  swapRows(count: number, distances: number, columns: number, a: number, lda: number): void {
+    const { cells } = this;
+    for (let j = 0; j < columns; j++) {
+      for (let i = 0, p = a + j * lda; i < count; i++, p++) {
+        const q = p + cells[distances + i];
+        const held = cells[p];
+        cells[p] = cells[q];
+        cells[q] = held;
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import type { Engine, VectorPrimitives } from '../backend/primitives.js';
+import { PACKING_CELLS } from '../backend/tiling.js';
+import type { Block } from '../core/block.js';
+import { scaleBlock } from '../core/cellwise.js';
+import { MAX_THREADS, threadsInUse } from '../threads/count.js';
+import { ThreadPool, type SharedKernels } from '../threads/pool.js';
+import { partition, worthSharing } from '../threads/partition.js';
+import { simdModule } from './module.js';
+
+const CELLS_PER_PAGE = 8192;
+/** What is left of WebAssembly's 4 GiB after the packing areas. */
+export const MAX_SIMD_CELLS = /* @__PURE__ */ (() => 2 ** 29 - MAX_THREADS * PACKING_CELLS)();
+
+/** The exports of assembly/index.ts, where their parameters are documented. */
+interface SimdKernels extends VectorPrimitives, SharedKernels {
+  gemv(m: number, n: number, alpha: number, a: number, lda: number, x: number, xStep: number, y: number): void;
+  gemvTransposed(m: number, n: number, alpha: number, a: number, lda: number, x: number, y: number, step: number): void;
+  solveLowerVector(n: number, unit: number, l: number, lRow: number, lColumn: number, x: number, step: number): void;
+}
+
+/** The primitives in WebAssembly SIMD, on a memory that begins with a packing area for each thread. */
+export class SimdEngine implements Engine {
+  readonly cells: Float64Array;
+  readonly firstFree: number;
+  readonly ops: SimdKernels;
+  private readonly pool: ThreadPool | undefined;
+
+  constructor(
+    size: number,
+    readonly threads: number,
+  ) {
+    const shared = threads > 1;
+    this.firstFree = threads * PACKING_CELLS;
+    const pages = Math.ceil((this.firstFree + size) / CELLS_PER_PAGE);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
+    const module = simdModule(shared);
+    this.cells = new Float64Array(memory.buffer, 0, this.firstFree + size);
+    this.ops = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SimdKernels;
+    this.pool = shared ? new ThreadPool(module, memory, this.ops, threads) : undefined;
+  }
+
+  get hasLostWorker(): boolean {
+    return this.pool?.hasLostWorker ?? false;
+  }
+
+  stopWorkers(): void {
+    this.pool?.stop();
+  }
+
+  gemm(alpha: number, A: Block, B: Block, beta: number, C: Block, lowerOnly: boolean): void {
+    if (C.columns === 1 && this.gemv(alpha, A, B, beta, C)) return;
+    if (!lowerOnly && (C.rows === 1 ? C.columns > 1 : C.rowStride !== 1 && C.columnStride === 1)) {
+      return this.gemm(alpha, B.transposed(), A.transposed(), beta, C.transposed(), false);
+    }
+    const { rows: m, columns: n } = C;
+    const k = A.columns;
+    const upperBand = lowerOnly ? 0 : n;
+    const flops = (lowerOnly ? 1 : 2) * m * n * k;
+    const pool = this.poolFor(flops);
+    // prettier-ignore
+    if (!pool) {
+      this.ops.gemm(
+        m, n, k, alpha, beta, upperBand,
+        A.offset, A.rowStride, A.columnStride,
+        B.offset, B.rowStride, B.columnStride,
+        C.offset, C.rowStride, C.columnStride, 0,
+      );
+    } else {
+      pool.run('gemm', flops, partition(m, n, flops, this.threads, lowerOnly).map(({ top, left, rows, columns }) => [
+        rows, columns, k, alpha, beta, upperBand + (lowerOnly ? top - left : 0),
+        A.at(top, 0), A.rowStride, A.columnStride,
+        B.at(0, left), B.rowStride, B.columnStride,
+        C.at(top, left), C.rowStride, C.columnStride,
+      ]));
+    }
+  }
+
+  solveLower(L: Block, B: Block, unit: boolean): void {
+    const { rows: n, columns: count, rowStride: step } = B;
+    if (count === 1 && Math.abs(step) === 1 && (L.rowStride === step || L.columnStride === step)) {
+      return this.ops.solveLowerVector(n, +unit, L.offset, L.rowStride, L.columnStride, B.offset, step);
+    }
+    const flops = n * n * count;
+    const pool = this.poolFor(flops);
+    // prettier-ignore
+    if (!pool) {
+      this.ops.solveLower(n, count, +unit, L.offset, L.rowStride, L.columnStride, B.offset, step, B.columnStride, 0);
+    } else {
+      pool.run('solveLower', flops, partition(1, count, flops, this.threads, false).map(({ left, columns }) => [
+        n, columns, +unit, L.offset, L.rowStride, L.columnStride, B.at(0, left), step, B.columnStride,
+      ]));
+    }
+  }
+
+  private poolFor(flops: number): ThreadPool | undefined {
+    return this.pool && worthSharing(flops) && threadsInUse() === this.threads ? this.pool : undefined;
+  }
+
+  /** A product with a vector reads A once, so packing it would only double the work. False if the strides forbid it. */
+  private gemv(alpha: number, A: Block, x: Block, beta: number, y: Block): boolean {
+    if (A.rowStride === 1 && y.rowStride === 1) {
+      scaleBlock(y, beta);
+      this.ops.gemv(A.rows, A.columns, alpha, A.offset, A.columnStride, x.offset, x.rowStride, y.offset);
+    } else if (A.columnStride === 1 && x.rowStride === 1) {
+      scaleBlock(y, beta);
+      this.ops.gemvTransposed(A.columns, A.rows, alpha, A.offset, A.rowStride, x.offset, y.offset, y.rowStride);
+    } else {
+      return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,40 @@
+import { RELAXED_SIMD, SIMD } from './binaries.generated.js';
+
+/** The flags of a memory that has a maximum and is shared. */
+const SHARED_WITH_MAXIMUM = 3;
+
+const modules = /* @__PURE__ */ new Map<boolean, WebAssembly.Module>();
+let available: boolean | undefined;
+
+function decode({ base64, memoryFlagsOffset }: typeof SIMD, shared: boolean): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  if (shared) binary[memoryFlagsOffset] = SHARED_WITH_MAXIMUM;
+  return binary;
+}
+
+/** The kernels, compiled on first use for a shared or a private memory, with fused multiply-add if the engine can. */
+export function simdModule(shared: boolean): WebAssembly.Module {
+  let module = modules.get(shared);
+  if (!module) {
+    const relaxed = decode(RELAXED_SIMD, shared);
+    module = new WebAssembly.Module(WebAssembly.validate(relaxed) ? relaxed : decode(SIMD, shared));
+    modules.set(shared, module);
+  }
+  return module;
+}
+
+/** False where WebAssembly is absent, lacks SIMD, is forbidden by a Content Security Policy, or gets no memory. */
+export function simdIsAvailable(): boolean {
+  if (available === undefined) {
+    try {
+      const memory = new WebAssembly.Memory({ initial: 0, maximum: 0 });
+      new WebAssembly.Instance(simdModule(false), { env: { memory } });
+      available = true;
+    } catch {
+      available = false;
+    }
+  }
+  return available;
+}
