@@ -9,6 +9,11 @@ export {
   describe,
   refuse,
 } from './checks.js';
+export type { BlockGrid } from './factories/block-grid.js';
+export { DoubleFactory1D } from './factories/factory-1d.js';
+export { DoubleFactory2D } from './factories/factory-2d.js';
+export { DoubleFactory3D } from './factories/factory-3d.js';
+export { Formatter } from './format/formatter.js';
 export type { Alignment } from './format/text.js';
 export type { FunctionSet } from './functions/function-set.js';
 export { Functions } from './functions/functions.js';
@@ -36,3 +41,6 @@ export {
   SparseDoubleMatrix3D,
 } from './storages/sparse.js';
 export type { StorageKind } from './stores/store.js';
+export { BinFunctions1D, type BinFunction1D } from './tools/bin-functions.js';
+export { Sorting } from './tools/sorting.js';
+export { type RandomSource, Statistic, type VectorVectorFunction } from './tools/statistic.js';

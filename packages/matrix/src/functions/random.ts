@@ -1,6 +1,9 @@
 import { allocateCells } from '@colt-ts/kernels';
 import { refuse } from '../checks.js';
 
+/** A round of sampling leaves at most a quarter of its draws to the next, unless the numbers are not random. */
+const MAX_ROUNDS = 100;
+
 /** The finalizer of MurmurHash3: every bit of the result depends on every bit of `z`. */
 export function scramble(z: number): number {
   z = Math.imul(z ^ (z >>> 16), 0x85ebca6b);
@@ -39,7 +42,8 @@ export function sampleIndexes(operation: string, size: number, fraction: number,
     return chosen;
   }
   // Few are wanted: draw them, and draw again for those that came up twice.
-  for (let distinct = 0; distinct < count;) {
+  for (let round = 0, distinct = 0; distinct < count; round++) {
+    if (round === MAX_ROUNDS) refuse(operation, 'a source of uniform random numbers', random);
     for (let k = distinct; k < count; k++) chosen[k] = Math.floor(random() * size);
     chosen.sort();
     distinct = 1;

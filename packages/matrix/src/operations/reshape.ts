@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { checkDimensions } from '../checks.js';
 import type { Layout } from '../layout/layout.js';
-import type { Region } from '../region.js';
+import type { Family, Region } from '../region.js';
 
 /** The layout whose positions run down the columns, slice by slice. */
 function columnWise(layout: Layout): Layout {
@@ -10,12 +10,12 @@ function columnWise(layout: Layout): Layout {
 }
 
 /** A copy with another shape, whose cells come in the same column-wise order. */
-export function reshape(operation: string, source: Region, shape: number[]): Region {
+export function reshape(operation: string, source: Region, shape: number[], family: Family = source.family): Region {
   if (checkDimensions(operation, shape) !== source.layout.size) {
     const shapes = `${source.layout.shape.join(' x ')} cells cannot become ${shape.join(' x ')}`;
     throw new IllegalArgumentError(`${operation}: ${shapes}`);
   }
-  const target = source.like(operation, shape, true);
+  const target = family.create(shape, true);
   const [from, to] = [columnWise(source.layout), columnWise(target.layout)];
   if (source.store.isSparse) target.store.replace(to, source.store.entries(from));
   else target.store.scatter(to, source.store.gather(from));

@@ -1,0 +1,57 @@
+import { IllegalArgumentError } from '@colt-ts/kernels';
+import { refuse } from '../checks.js';
+import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
+import { regionOf } from '../region.js';
+
+/**
+ * Rows of blocks, with null for a block that is left out.
+ *
+ * @category Factories
+ */
+export type BlockGrid = readonly (readonly (DoubleMatrix2D | null | undefined)[])[];
+
+interface Placement {
+  rows: number;
+  columns: number;
+  /** Each block that is present, with the place of its first cell. */
+  blocks: { block: DoubleMatrix2D; row: number; column: number }[];
+}
+
+/** Where each line of blocks starts, and then where the last one ends. Colt lets an empty block stand anywhere. */
+function startsOf(operation: string, what: string, lines: number[][]): number[] {
+  const starts = [0];
+  lines.forEach((sizes, k) => {
+    const distinct = [...new Set(sizes)].filter((size) => size > 0);
+    if (distinct.length > 1) {
+      const got = distinct.join(' and ');
+      throw new IllegalArgumentError(`${operation}: the blocks in ${what} ${k} of the grid have ${got} ${what}s`);
+    }
+    starts.push(starts[k] + (distinct[0] ?? 0));
+  });
+  return starts;
+}
+
+/** Checks that the blocks fit together, and lays them out. */
+export function placeBlocks(operation: string, grid: BlockGrid): Placement {
+  if (!Array.isArray(grid)) refuse(operation, 'rows of blocks', grid);
+  const lines: BlockGrid = grid;
+  const width = lines[0]?.length ?? 0;
+  const shapes = lines.map((line) => {
+    if (!Array.isArray(line) || line.length !== width) refuse(operation, `rows of ${width} blocks`, line);
+    return Array.from(line, (block) => (block == null ? [0, 0] : regionOf(operation, block, 2).layout.shape));
+  });
+  const rows = startsOf(
+    operation,
+    'row',
+    shapes.map((line) => line.map(([height]) => height)),
+  );
+  const columns = startsOf(
+    operation,
+    'column',
+    Array.from({ length: width }, (_, j) => shapes.map((line) => line[j][1])),
+  );
+  const blocks = lines.flatMap((line, i) =>
+    line.flatMap((block, j) => (block ? [{ block, row: rows[i], column: columns[j] }] : [])),
+  );
+  return { rows: rows[lines.length], columns: columns[width], blocks };
+}
