@@ -1,0 +1,130 @@
+import { Block, copyBlock, IllegalArgumentError } from '@colt-ts/kernels';
+import {
+  checkMatrix,
+  checkSquare,
+  DenseDoubleMatrix1D,
+  type DenseDoubleMatrix2D,
+  describe,
+  DoubleMatrix1D,
+  DoubleMatrix2D,
+  readBlock,
+  refuse,
+  SparseCCDoubleMatrix2D,
+  wrapBlock,
+} from '@colt-ts/matrix';
+import type { Compressed } from './compressed.js';
+
+/** Returns an option that must be an integer of at least `least`. */
+export function checkCount(operation: string, name: string, value: number, least: number): number {
+  if (Number.isInteger(value) && value >= least) return value;
+  throw new IllegalArgumentError(
+    `${operation}: ${name} must be an integer of at least ${least}, but is ${describe(value)}`,
+  );
+}
+
+export function checkTolerance(operation: string, value: number): number {
+  if (typeof value === 'number' && value >= 0 && value < Infinity) return value;
+  throw new IllegalArgumentError(`${operation}: tolerance must be finite and at least 0, but is ${describe(value)}`);
+}
+
+/** A copy of the non-zeros of any matrix, with ascending rows. */
+export function readMatrix(operation: string, A: DoubleMatrix2D): Compressed {
+  checkMatrix(operation, A);
+  const copy = SparseCCDoubleMatrix2D.from(A);
+  const [starts, indexes, values] = [copy.getColumnPointers(), copy.getRowIndexes(), copy.getValues()];
+  return { rows: A.rows(), columns: A.columns(), starts, indexes, values };
+}
+
+/** The same, refusing NaN and Infinity. */
+export function readFiniteMatrix(operation: string, A: DoubleMatrix2D): Compressed {
+  const compressed = readMatrix(operation, A);
+  const { starts, indexes, values } = compressed;
+  const bad = firstNonFinite(values);
+  if (bad < 0) return compressed;
+  const cell = `(${indexes[bad]}, ${starts.findIndex((start) => start > bad) - 1})`;
+  throw new IllegalArgumentError(`${operation}: every cell must be finite, but ${cell} is ${values[bad]}`);
+}
+
+/** The same, refusing a matrix that is not square too. */
+export function readSquareMatrix(operation: string, A: DoubleMatrix2D): Compressed {
+  checkMatrix(operation, A);
+  checkSquare(operation, A);
+  return readFiniteMatrix(operation, A);
+}
+
+/** The index of the first NaN or Infinity, or -1. */
+export function firstNonFinite(values: Float64Array): number {
+  for (let p = 0; p < values.length; p++) if (values[p] - values[p] !== 0) return p;
+  return -1;
+}
+
+function readVector(operation: string, name: string, x: DoubleMatrix1D | ArrayLike<number>, length: number): Block {
+  const cells = x instanceof DoubleMatrix1D ? readBlock(x) : readArray(operation, name, x);
+  if (cells.rows === length) return cells;
+  throw new IllegalArgumentError(`${operation}: ${name} has ${cells.rows} cells, but the matrix needs ${length}`);
+}
+
+function readArray(operation: string, name: string, x: ArrayLike<number>): Block {
+  if (typeof x !== 'object' || typeof x?.length !== 'number') refuse(operation, `a vector or an array as ${name}`, x);
+  const cells = Block.columnMajor(x.length, 1);
+  for (let i = 0; i < x.length; i++) {
+    cells.cells[i] = typeof x[i] === 'number' ? x[i] : refuse(operation, `a number as ${name}[${i}]`, x[i]);
+  }
+  return cells;
+}
+
+/** A copy of a vector of the given length, refusing NaN and Infinity. */
+export function readFiniteVector(
+  operation: string,
+  name: string,
+  x: DoubleMatrix1D | ArrayLike<number>,
+  length: number,
+): Float64Array {
+  const { cells } = copyBlock(readVector(operation, name, x, length), Block.columnMajor(length, 1));
+  const bad = firstNonFinite(cells);
+  if (bad < 0) return cells;
+  throw new IllegalArgumentError(`${operation}: every cell must be finite, but ${name}[${bad}] is ${cells[bad]}`);
+}
+
+/** A factored matrix. */
+export interface Solver {
+  /** What to call it in reports. */
+  readonly method: string;
+  /** The solution for one right-hand side. */
+  solve(b: Float64Array): Float64Array;
+}
+
+/** A new row-major block with the solution, of the given length, for each column of B. */
+export function solveColumns(B: Block, length: number, solver: Solver): Block {
+  const X = Block.rowMajor(length, B.columns);
+  const b = Block.columnMajor(B.rows, 1);
+  for (let j = 0; j < B.columns; j++) {
+    copyBlock(B.part(0, j, B.rows, 1), b);
+    copyBlock(Block.columnMajor(length, 1, solver.solve(b.cells)), X.part(0, j, length, 1));
+  }
+  return X;
+}
+
+/** Checks the right-hand side of a system with the matrix A, then gets a solver and returns a result of B's rank. */
+export function solveFor(
+  operation: string,
+  A: Compressed,
+  B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>,
+  getSolver: () => Solver,
+): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
+  if (!(B instanceof DoubleMatrix2D)) {
+    return DenseDoubleMatrix1D.wrap(solveColumns(readVector(operation, 'b', B, A.rows), A.columns, getSolver()).cells);
+  }
+  checkRightSide(operation, A, B.rows(), B.columns());
+  return wrapBlock(solveColumns(readBlock(B), A.columns, getSolver()));
+}
+
+export function checkRightSide(operation: string, A: Compressed, rows: number, columns: number): void {
+  if (rows === A.rows) return;
+  throw new IllegalArgumentError(`${operation}: A is ${A.rows} x ${A.columns}, so B cannot be ${rows} x ${columns}`);
+}
+
+/** The matrix with these entries. */
+export function toMatrix({ rows, columns, starts, indexes, values }: Compressed): SparseCCDoubleMatrix2D {
+  return new SparseCCDoubleMatrix2D(rows, columns, indexes, starts, values);
+}

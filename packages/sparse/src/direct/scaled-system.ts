@@ -1,0 +1,168 @@
+import { type Determinant, EPSILON, estimateNorm1, exponentOf, SingularMatrixError } from '@colt-ts/kernels';
+import { type Compressed, norm1 } from '../compressed.js';
+import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, uniformScaling } from '../scaling.js';
+import { combine, largestMagnitude } from '../vectors.js';
+
+const MAX_REFINEMENTS = 8;
+/** Computing a residual makes errors of this size, so refinement can promise no less. */
+const SETTLED_ERROR = 2 * EPSILON;
+/** Scaled right-hand sides stay below 2 to this power, which leaves room for the condition number. */
+const MAX_EXPONENT = 900;
+
+/** A factorization of a square matrix S with no zero pivot. */
+export interface Factors {
+  /** What to call it in reports. */
+  readonly method: string;
+  /** Overwrites x with S⁻¹ x. */
+  solve(x: Float64Array): void;
+  /** Overwrites x with S⁻ᵀ x. */
+  solveTransposed(x: Float64Array): void;
+  determinant(): Determinant;
+}
+
+/** Solves, without refinement, with the matrix that `scaling` turns into the factored one. */
+export function unscaled(factors: Factors, { rows, columns }: Scaling): Pick<Factors, 'solve' | 'solveTransposed'> {
+  return {
+    solve(x) {
+      scaleVector(x, rows);
+      factors.solve(x);
+      scaleVector(x, columns);
+    },
+    solveTransposed(x) {
+      scaleVector(x, columns);
+      factors.solveTransposed(x);
+      scaleVector(x, rows);
+    },
+  };
+}
+
+/** The error for a matrix with a zero pivot or, if `rcond` is given, for one that is singular to working precision. */
+export function singularError(operation: string, n: number, rcond = 0): SingularMatrixError {
+  const how = rcond > 0 ? ` to working precision (rcond ${rcond.toExponential(1)} after scaling)` : '';
+  return new SingularMatrixError(
+    `${operation}: the ${n} x ${n} matrix is singular${how}. For the least-squares solution of minimum norm, use ` +
+      'SparseQRDecomposition or lsqr, or pinv if the matrix is small',
+    rcond,
+  );
+}
+
+/** A square matrix A with the factors of a scaled copy S. It adds what all factorizations share. */
+export class ScaledSystem<F extends Factors = Factors> {
+  private cachedRcond?: number;
+
+  constructor(
+    readonly A: Compressed,
+    readonly scaling: Scaling,
+    readonly scaled: Compressed,
+    readonly factors: F,
+    /** The scaling under which A is best conditioned, as far as is known. */
+    private readonly balanced: Scaling = scaling,
+  ) {}
+
+  get method(): string {
+    return this.factors.method;
+  }
+
+  /** The system of a matrix that differs from A by rounding errors, which refinement makes up for. */
+  standingFor(other: Compressed): ScaledSystem<F> {
+    return other === this.A
+      ? this
+      : new ScaledSystem(other, this.scaling, scaleMatrix(other, this.scaling), this.factors);
+  }
+
+  /** The solution of A x = b, refined against residuals. */
+  solve(rightSide: Float64Array): Float64Array {
+    const b = rightSide.slice();
+    const shift = centeringShift(b, this.scaling.rows);
+    scaleVector(b, this.scaling.rows, shift);
+    const x = b.slice();
+    const correction = new Float64Array(b.length);
+    this.factors.solve(x);
+    for (let step = 0, previous = Infinity; step < MAX_REFINEMENTS; step++) {
+      const error = backwardError(this.scaled, x, b, correction);
+      if (!(error > SETTLED_ERROR && error <= previous / 2)) break;
+      this.factors.solve(correction);
+      combine(1, correction, 1, x);
+      previous = error;
+    }
+    scaleVector(x, this.scaling.columns, -shift);
+    return x;
+  }
+
+  determinant(): Determinant {
+    const determinant = this.factors.determinant();
+    const { rows, columns } = this.scaling;
+    for (let k = 0; k < rows.length; k++) determinant.multiplyByPowerOfTwo(-rows[k] - columns[k]);
+    return determinant;
+  }
+
+  /** An estimate of the reciprocal condition number of A itself, in the 1-norm. */
+  rcond(): number {
+    return this.rcondUnder(uniformScaling(this.A));
+  }
+
+  /** The same after scaling: balanced or, if it fails there, equilibrated as a dense matrix would be. */
+  scaledRcond(): number {
+    if (this.cachedRcond === undefined) {
+      const rcond = this.rcondUnder(this.balanced);
+      this.cachedRcond = rcond >= EPSILON ? rcond : Math.max(rcond, this.rcondUnder(equilibrate(this.A)));
+    }
+    return this.cachedRcond;
+  }
+
+  isNonsingular(): boolean {
+    return this.scaledRcond() >= EPSILON;
+  }
+
+  private rcondUnder(scaling: Scaling): number {
+    const n = this.A.columns;
+    if (n === 0) return 1;
+    const { solve, solveTransposed } = unscaled(this.factors, scalingBetween(scaling, this.scaling));
+    const inverseNorm = estimateNorm1(n, solve, solveTransposed);
+    const matrix = scaling === this.scaling ? this.scaled : scaleMatrix(this.A, scaling);
+    return Math.min(1, 1 / inverseNorm / norm1(matrix));
+  }
+}
+
+/** Returns the system, or throws if it is missing for a zero pivot or singular to working precision. */
+export function requireNonsingular<S extends ScaledSystem>(operation: string, n: number, system: S | undefined): S {
+  if (system?.isNonsingular()) return system;
+  throw singularError(operation, n, system?.scaledRcond());
+}
+
+/** The exponent to add to `exponents` so that the scaled b lies in the middle of the range of doubles. */
+export function centeringShift(b: Float64Array, exponents: Int32Array): number {
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let i = 0; i < b.length; i++) {
+    if (b[i] === 0) continue;
+    const exponent = exponentOf(b[i]) + exponents[i];
+    if (exponent < lowest) lowest = exponent;
+    if (exponent > highest) highest = exponent;
+  }
+  return lowest > highest ? 0 : Math.min(MAX_EXPONENT - highest, -((lowest + highest) >> 1));
+}
+
+/**
+ * Writes b − A x to `residual` and returns the componentwise backward error of x (Oettli and Prager), which no scaling
+ * changes. Rows whose terms are all rounding noise are measured against that noise.
+ */
+function backwardError(A: Compressed, x: Float64Array, b: Float64Array, residual: Float64Array): number {
+  const { columns, starts, indexes, values } = A;
+  const magnitude = new Float64Array(b.length);
+  residual.set(b);
+  for (let j = 0; j < columns; j++) {
+    for (let p = starts[j], end = starts[j + 1]; p < end; p++) {
+      const term = values[p] * x[j];
+      residual[indexes[p]] -= term;
+      magnitude[indexes[p]] += Math.abs(term);
+    }
+  }
+  const noise = EPSILON * largestMagnitude(x);
+  let error = 0;
+  for (let i = 0; i < b.length; i++) {
+    const ratio = Math.abs(residual[i]) / (magnitude[i] + Math.abs(b[i]) + noise);
+    if (ratio > error) error = ratio;
+  }
+  return error;
+}

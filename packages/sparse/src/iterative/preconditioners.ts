@@ -1,0 +1,95 @@
+import { ArithmeticError, IllegalArgumentError } from '@colt-ts/kernels';
+import type { DoubleMatrix2D } from '@colt-ts/matrix';
+import { readFiniteMatrix, readSquareMatrix } from '../arguments.js';
+import { type Compressed, diagonalOf, select, transpose } from '../compressed.js';
+import { singularError, unscaled } from '../direct/scaled-system.js';
+import { LuFactors } from '../lu/lu-factors.js';
+import { matchLargeEntries } from '../ordering/matching.js';
+import { identityPermutation, invertPermutation } from '../permutation.js';
+import { diagonalScaling, scaleMatrix, type Scaling } from '../scaling.js';
+import { requireSymmetric } from '../symmetry.js';
+import { norm } from '../vectors.js';
+import { factorIncompletely } from './incomplete-factor.js';
+import type { Preconditioner } from './types.js';
+
+/**
+ * The Jacobi preconditioner: the diagonal of a square A. Where that is zero, and everywhere if A is not square, as for
+ * {@link lsqr}, the length of the column takes its place.
+ *
+ * @example
+ * ```ts
+ * const A = new SparseDoubleMatrix2D([[1e6, 0], [0, 2]]);
+ * conjugateGradient(A, [1e6, 4], { preconditioner: diagonalPreconditioner(A) }).iterations; // => 1
+ * ```
+ * @category Iterative solvers
+ */
+export function diagonalPreconditioner(A: DoubleMatrix2D): Required<Preconditioner> {
+  const matrix = readFiniteMatrix('diagonalPreconditioner', A);
+  const { rows, columns, starts, values } = matrix;
+  const diagonal = (rows === columns ? diagonalOf(matrix) : new Float64Array(columns)).map(
+    (value, j) => value || norm(values.subarray(starts[j], starts[j + 1])) || 1,
+  );
+  const solve = (r: Float64Array, z: Float64Array): void => {
+    for (let i = 0; i < columns; i++) z[i] = r[i] / diagonal[i];
+  };
+  return { size: columns, solve, solveTransposed: solve };
+}
+
+/**
+ * IC(0), for {@link conjugateGradient}: a Cholesky factorization that keeps only the entries where A has them. If a
+ * pivot is not positive, it starts again with a larger diagonal, so the result is always positive definite.
+ *
+ * @throws {@link IllegalArgumentError} unless A is finite and symmetric with a positive diagonal.
+ * @category Iterative solvers
+ */
+export function incompleteCholesky(A: DoubleMatrix2D): Required<Preconditioner> {
+  const operation = 'incompleteCholesky';
+  const matrix = requireSymmetric(operation, readSquareMatrix(operation, A));
+  const diagonal = diagonalOf(matrix);
+  const bad = diagonal.findIndex((value) => value <= 0);
+  if (bad >= 0) {
+    throw new IllegalArgumentError(
+      `${operation}: the matrix must be positive definite, but (${bad}, ${bad}) is ${diagonal[bad]}`,
+    );
+  }
+  return incomplete(operation, matrix, identityPermutation(matrix.rows), diagonalScaling(matrix), true);
+}
+
+/**
+ * ILU(0), for {@link gmres} and {@link bicgstab}: an LU factorization that keeps only the entries where A has them. Rows
+ * are first exchanged to put large entries on the diagonal, so zeros there do no harm. If a pivot vanishes, it starts
+ * again with a larger diagonal.
+ *
+ * @throws {@link SingularMatrixError} if no exchange of rows fills the diagonal.
+ * @throws {@link IllegalArgumentError} unless A is finite and square.
+ * @category Iterative solvers
+ */
+export function incompleteLU(A: DoubleMatrix2D): Required<Preconditioner> {
+  const operation = 'incompleteLU';
+  const matrix = readSquareMatrix(operation, A);
+  const matching = matchLargeEntries(matrix);
+  if (!matching) throw singularError(operation, matrix.rows);
+  return incomplete(operation, matrix, matching.rowOf, matching.scaling, false);
+}
+
+/** On a symmetric matrix ILU(0) gives L D Lᵀ, which is IC(0). */
+function incomplete(
+  operation: string,
+  A: Compressed,
+  rowOrder: Int32Array,
+  scaling: Scaling,
+  definite: boolean,
+): Required<Preconditioner> {
+  const columnOrder = identityPermutation(A.columns);
+  const exchanged = select(scaleMatrix(A, scaling), invertPermutation(rowOrder), columnOrder);
+  // Transposing twice sorts the rows.
+  const triangles = factorIncompletely(transpose(transpose(exchanged)), definite);
+  if (!triangles) throw new ArithmeticError(`${operation}: elimination overflows, however large the diagonal is made`);
+  const factors = new LuFactors(triangles.L, triangles.transposedU, rowOrder, columnOrder);
+  const inverse = unscaled(factors, scaling);
+  const onCopy = (solve: (x: Float64Array) => void) => (r: Float64Array, z: Float64Array) => {
+    z.set(r);
+    solve(z);
+  };
+  return { size: A.columns, solve: onCopy(inverse.solve), solveTransposed: onCopy(inverse.solveTransposed) };
+}

@@ -1,0 +1,40 @@
+import { type Pattern, transposePattern } from '../compressed.js';
+import { withoutLines } from './graph.js';
+import { QuotientGraph } from './quotient-graph.js';
+
+/** A line of length n is dense with more than this many times √n entries. Scanning it at every step is quadratic. */
+const DENSE_FACTOR = 10;
+
+/** Flags the dense columns. */
+export function denseColumns({ rows, columns, starts }: Pattern): Uint8Array {
+  const limit = DENSE_FACTOR * Math.sqrt(rows);
+  const flags = new Uint8Array(columns);
+  for (let j = 0; j < columns; j++) if (starts[j + 1] - starts[j] > limit) flags[j] = 1;
+  return flags;
+}
+
+/** The same order with the flagged items moved to the end. */
+export function withFlaggedLast(order: Int32Array, flags: Uint8Array): Int32Array {
+  if (!flags.includes(1)) return order;
+  const others = order.filter((item) => !flags[item]);
+  const result = new Int32Array(order.length);
+  result.set(others);
+  result.set(
+    order.filter((item) => flags[item]),
+    others.length,
+  );
+  return result;
+}
+
+/** An order of the vertices of an undirected graph that keeps its Cholesky factor sparse. */
+export function orderSymmetric(graph: Pattern): Int32Array {
+  const dense = denseColumns(graph);
+  return withFlaggedLast(new QuotientGraph(withoutLines(graph, dense, dense)).eliminateAll(), dense);
+}
+
+/** An order of the columns of A that keeps the Cholesky factor of AᵀA sparse. Each row is a clique of AᵀA. */
+export function orderColumns(A: Pattern): Int32Array {
+  const dense = denseColumns(A);
+  const sparsePart = withoutLines(A, denseColumns(transposePattern(A)), dense);
+  return withFlaggedLast(new QuotientGraph(sparsePart, transposePattern(sparsePart)).eliminateAll(), dense);
+}

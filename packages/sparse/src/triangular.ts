@@ -1,0 +1,69 @@
+import type { Compressed } from './compressed.js';
+
+/** A lower triangular matrix with the diagonal entry first in each column. Upper factors are kept transposed. */
+export type Lower = Compressed;
+
+/** The bytes of one entry: its index and its value. */
+export const ENTRY_BYTES = 12;
+
+/** Overwrites x with L⁻¹ x. */
+export function solveLower({ columns, starts, indexes, values }: Lower, x: Float64Array): void {
+  for (let j = 0; j < columns; j++) {
+    if (x[j] === 0) continue;
+    const solved = (x[j] /= values[starts[j]]);
+    for (let p = starts[j] + 1, end = starts[j + 1]; p < end; p++) x[indexes[p]] -= values[p] * solved;
+  }
+}
+
+/** Overwrites x with L⁻ᵀ x. */
+export function solveLowerTransposed({ columns, starts, indexes, values }: Lower, x: Float64Array): void {
+  for (let j = columns - 1; j >= 0; j--) {
+    let sum = x[j];
+    for (let p = starts[j] + 1, end = starts[j + 1]; p < end; p++) sum -= values[p] * x[indexes[p]];
+    x[j] = sum / values[starts[j]];
+  }
+}
+
+/** Collects a matrix column by column, leaving out zeros. */
+export class ColumnBuilder {
+  private readonly starts: Int32Array;
+  private indexes: Int32Array;
+  private values: Float64Array;
+  private columns = 0;
+  /** The entries so far. */
+  entries = 0;
+
+  constructor(maxColumns: number, expectedEntries: number) {
+    this.starts = new Int32Array(maxColumns + 1);
+    this.indexes = new Int32Array(expectedEntries);
+    this.values = new Float64Array(expectedEntries);
+  }
+
+  /** Appends a column with `cells[offset + k * stride]` in row `rows[k]`, for k from `from` up to `to`. */
+  append(rows: Int32Array, from: number, to: number, cells: Float64Array, offset: number, stride: number): void {
+    if (this.entries + to - from > this.indexes.length) this.grow(Math.ceil(1.5 * this.entries) + to - from);
+    const { indexes, values } = this;
+    let count = this.entries;
+    for (let k = from, at = offset + from * stride; k < to; k++, at += stride) {
+      if (cells[at] === 0) continue;
+      indexes[count] = rows[k];
+      values[count++] = cells[at];
+    }
+    this.starts[++this.columns] = this.entries = count;
+  }
+
+  /** The matrix, with each row i moved to `rowPosition[i]` if that is given. */
+  finish(rows: number, rowPosition?: Int32Array): Compressed {
+    const { columns, entries } = this;
+    const indexes = this.indexes.subarray(0, entries);
+    if (rowPosition) for (let p = 0; p < entries; p++) indexes[p] = rowPosition[indexes[p]];
+    const starts = this.starts.subarray(0, columns + 1);
+    return { rows, columns, starts, indexes, values: this.values.subarray(0, entries) };
+  }
+
+  private grow(capacity: number): void {
+    const { indexes, values } = this;
+    (this.indexes = new Int32Array(capacity)).set(indexes);
+    (this.values = new Float64Array(capacity)).set(values);
+  }
+}
