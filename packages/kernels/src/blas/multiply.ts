@@ -1,6 +1,6 @@
 import { accelerator, getBackend } from '../backend/selection.js';
 import { cellsFor, splitPoint, withWorkspace, type Workspace } from '../backend/workspace.js';
-import type { Block } from '../core/block.js';
+import { Block } from '../core/block.js';
 import { scaleBlock } from '../core/cellwise.js';
 import { copyBlock } from '../core/copy.js';
 import { plainGemm } from '../plain/gemm.js';
@@ -26,6 +26,13 @@ export function multiply(alpha: number, A: Block, B: Block, beta: number, C: Blo
   }
   const size = Math.min(PIECE_CELLS, roomFor(A) + roomFor(B) + roomFor(C));
   withWorkspace(size, 'mult', (workspace) => multiplyInPieces(workspace, alpha, A, B, beta, C));
+}
+
+/** A B in a new row-major block. */
+export function product(A: Block, B: Block): Block {
+  const C = Block.rowMajor(A.rows, B.columns);
+  multiply(1, A, B, 0, C);
+  return C;
 }
 
 function multiplyInPieces(workspace: Workspace, alpha: number, A: Block, B: Block, beta: number, C: Block): void {

@@ -101,3 +101,10 @@ export function formQ(workspace: Workspace, H: Block, tau: number, Q: Block): Bl
 function reflectorBlockAt(H: Block, j: number): Block {
   return H.part(j, j, H.rows - j, Math.min(REFLECTOR_BLOCK, H.columns - j));
 }
+
+/** Copies the reflector that {@link makeReflector} left at x to the column v, with its leading 1, and returns v. */
+export function expandReflector({ cells }: Workspace, x: number, v: Block): Block {
+  cells[v.offset] = 1;
+  for (let i = 1; i < v.rows; i++) cells[v.offset + i] = cells[x + i];
+  return v;
+}

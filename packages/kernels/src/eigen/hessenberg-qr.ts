@@ -1,0 +1,190 @@
+import type { Workspace } from '../backend/workspace.js';
+import type { Block } from '../core/block.js';
+import { EPSILON, powerOfTwoScale, withSign } from '../core/floating-point.js';
+import type { IterationBudget } from '../spectral/iteration-budget.js';
+import { Rotation } from '../spectral/rotation.js';
+import { eigenvaluesAt, eigenvaluesOfPair, type PairOfValues } from './two-by-two.js';
+
+/** After each run of this many sweeps without a deflation, one sweep takes shifts that break any cycle. */
+const EXCEPTIONAL_PERIOD = 10;
+/** After this many, a subdiagonal cell is judged against the whole block rather than its neighbours. */
+const PATIENT_SWEEPS = 60;
+/** The matrix has been scaled to at least 1e-20, so a cell this small is beyond the reach of the arithmetic. */
+const VANISHING = 1e-290;
+
+/**
+ * Overwrites the upper Hessenberg H with its real Schur form by Francis's double-shift QR iteration, and transforms
+ * the columns of Z along. Without Z, only the diagonal blocks are completed. A 2 x 2 block remains for each complex pair.
+ */
+export function hessenbergQR(workspace: Workspace, H: Block, Z: Block | undefined, budget: IterationBudget): void {
+  new FrancisIteration(workspace, H, Z).run(budget);
+}
+
+const rotation = /* @__PURE__ */ new Rotation();
+
+class FrancisIteration {
+  /** The unreduced block in hand is rows `low` to `high`. */
+  private low = 0;
+  private high: number;
+  /** The column that the next reflector is to reduce. */
+  private x = 0.5;
+  private y = 0.5;
+  private z = 0.5;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly H: Block,
+    private readonly Z: Block | undefined,
+  ) {
+    this.high = H.rows - 1;
+  }
+
+  run(budget: IterationBudget): void {
+    for (let sweeps = 0; this.high > 0;) {
+      this.findBlock(sweeps > PATIENT_SWEEPS ? EPSILON * this.blockSize() : VANISHING);
+      if (this.high - this.low >= 2) {
+        budget.spend();
+        this.sweep(this.shifts(++sweeps));
+      } else {
+        if (this.high > this.low) this.splitRealPair();
+        this.high = this.low - 1;
+        sweeps = 0;
+      }
+    }
+  }
+
+  private blockSize(): number {
+    let size = 0;
+    for (let i = this.low; i < this.high; i++) {
+      size = Math.max(size, Math.abs(this.H.get(i, i)), Math.abs(this.H.get(i, i + 1)), Math.abs(this.H.get(i + 1, i)));
+    }
+    return size;
+  }
+
+  private findBlock(floor: number): void {
+    let low = this.high;
+    while (low > 0 && !this.isNegligible(low, floor)) low--;
+    if (low > 0) this.H.set(low, low - 1, 0);
+    this.low = low;
+  }
+
+  /** Whether cell (i, i - 1) is small beside the diagonal, and also moves no eigenvalue much (Ahues and Tisseur). */
+  private isNegligible(i: number, floor: number): boolean {
+    const { H } = this;
+    const below = Math.abs(H.get(i, i - 1));
+    if (below <= floor) return true;
+    const diagonal = Math.abs(H.get(i, i));
+    let nearby = Math.abs(H.get(i - 1, i - 1)) + diagonal;
+    if (nearby === 0)
+      nearby = (i > 1 ? Math.abs(H.get(i - 1, i - 2)) : 0) + (i < this.high ? Math.abs(H.get(i + 1, i)) : 0);
+    if (below > EPSILON * nearby) return false;
+    const above = Math.abs(H.get(i - 1, i));
+    const gap = Math.abs(H.get(i - 1, i - 1) - H.get(i, i));
+    const scale = powerOfTwoScale(Math.max(below, above, diagonal, gap));
+    return below * (above * scale) <= Math.max(VANISHING, EPSILON * diagonal * (gap * scale));
+  }
+
+  private shifts(sweeps: number): PairOfValues {
+    const { H, low, high } = this;
+    if (sweeps % EXCEPTIONAL_PERIOD === 0) {
+      // The ad hoc shifts of Martin, Peters and Wilkinson, from each end in turn.
+      const fromTop = sweeps % (2 * EXCEPTIONAL_PERIOD) === 0;
+      const i = fromTop ? low : high - 2;
+      const size = Math.abs(H.get(i + 1, i)) + Math.abs(H.get(i + 2, i + 1));
+      const centre = (fromTop ? H.get(low, low) : H.get(high, high)) + 0.75 * size;
+      return eigenvaluesOfPair(centre, -0.4375 * size, size, centre);
+    }
+    // Of two real shifts, the one nearer the corner is used twice, since they could pull against each other.
+    const pair = eigenvaluesAt(H, high - 1);
+    pair.first = pair.second;
+    return pair;
+  }
+
+  /** Sets (x, y, z) along the first column of (H - s₁)(H - s₂), for the matrix that starts at row i. */
+  private startBulge(i: number, { first: shift, imaginary }: PairOfValues): void {
+    const { H } = this;
+    const offset = H.get(i, i) - shift;
+    const size = Math.abs(offset) + imaginary + Math.abs(H.get(i + 1, i));
+    const below = H.get(i + 1, i) / size;
+    this.x = offset * (offset / size) + imaginary * (imaginary / size) + below * H.get(i, i + 1);
+    this.y = below * (offset + H.get(i + 1, i + 1) - shift);
+    this.z = below * H.get(i + 2, i + 1);
+  }
+
+  /** The lowest row at which a sweep can start with negligible fill, as it can after two small subdiagonal cells. */
+  private findStart(shifts: PairOfValues): number {
+    const { H } = this;
+    for (let i = this.high - 2; ; i--) {
+      this.startBulge(i, shifts);
+      if (i === this.low) return i;
+      const nearby = Math.abs(H.get(i - 1, i - 1)) + Math.abs(H.get(i, i)) + Math.abs(H.get(i + 1, i + 1));
+      const spill = (Math.abs(this.y) + Math.abs(this.z)) / Math.abs(this.x);
+      if (Math.abs(H.get(i, i - 1)) * spill <= EPSILON * nearby) return i;
+    }
+  }
+
+  private sweep(shifts: PairOfValues): void {
+    const { H, high } = this;
+    const start = this.findStart(shifts);
+    for (let i = start; i + 2 <= high; i++) {
+      if (i > start) {
+        this.x = H.get(i, i - 1);
+        this.y = H.get(i + 1, i - 1);
+        this.z = H.get(i + 2, i - 1);
+      }
+      const tau = this.reflect(i);
+      if (i > start) {
+        H.set(i, i - 1, this.x);
+        H.set(i + 1, i - 1, 0);
+        H.set(i + 2, i - 1, 0);
+      } else if (i > this.low) {
+        H.set(i, i - 1, (1 - tau) * H.get(i, i - 1));
+      }
+    }
+    H.set(high - 1, high - 2, rotation.annihilate(H.get(high - 1, high - 2), H.get(high, high - 2)));
+    H.set(high, high - 2, 0);
+    this.rotateLastRows();
+  }
+
+  /** Applies at rows and columns i to i + 2 the reflector that maps (x, y, z) to a new (x, 0, 0). Returns its factor. */
+  private reflect(i: number): number {
+    const { H, Z, x, y, z } = this;
+    if (y === 0 && z === 0) return 0;
+    const size = Math.abs(x) + Math.abs(y) + Math.abs(z);
+    const head = x / size;
+    const length = withSign(Math.sqrt(head * head + (y / size) ** 2 + (z / size) ** 2), head);
+    const v1 = y / size / (head + length);
+    const v2 = z / size / (head + length);
+    const tau = 2 / (1 + v1 * v1 + v2 * v2);
+    this.x = -length * size;
+
+    const { ops } = this.workspace;
+    const top = Z ? 0 : this.low;
+    const end = Z ? H.columns : this.high + 1;
+    ops.reflectThree(end - i, H.at(i, i), 1, H.columnStride, v1, v2, tau);
+    ops.reflectThree(Math.min(i + 3, this.high) + 1 - top, H.at(top, i), H.columnStride, 1, v1, v2, tau);
+    if (Z) ops.reflectThree(Z.rows, Z.at(0, i), Z.columnStride, 1, v1, v2, tau);
+    return tau;
+  }
+
+  /** Applies `rotation` to the last two rows and columns of the block. */
+  private rotateLastRows(): void {
+    const { workspace, H, Z, low, high } = this;
+    const top = Z ? 0 : low;
+    rotation.applyToRows(H.part(0, high - 1, H.rows, Z ? H.columns - high + 1 : 2), high - 1);
+    rotation.applyToColumns(workspace, H.part(top, 0, high + 1 - top), high - 1, high);
+    rotation.applyToColumns(workspace, Z, high - 1, high);
+  }
+
+  /** Makes a 2 x 2 block triangular if its eigenvalues are real. */
+  private splitRealPair(): void {
+    const { H, low, high } = this;
+    const { first, second, imaginary, lead } = eigenvaluesAt(H, low);
+    if (imaginary > 0) return;
+    rotation.annihilate(lead, H.get(high, low));
+    this.rotateLastRows();
+    H.set(low, low, first);
+    H.set(high, high, second);
+    H.set(high, low, 0);
+  }
+}

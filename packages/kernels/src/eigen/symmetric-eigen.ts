@@ -1,0 +1,66 @@
+import { accelerator } from '../backend/selection.js';
+import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js';
+import { Block } from '../core/block.js';
+import { scaleBlock, setIdentity } from '../core/cellwise.js';
+import { runsDownColumns } from '../core/copy.js';
+import { checkFinite, safeScale } from '../core/input-range.js';
+import { ascendingOrder, gatherColumns } from '../core/permutation.js';
+import { applyQ, reflectorCells } from '../qr/householder.js';
+import { deferredUpdateCells } from '../reductions/deferred-update.js';
+import { tridiagonalize } from '../reductions/tridiagonalize.js';
+import { IterationBudget } from '../spectral/iteration-budget.js';
+import { mergeCells } from '../spectral/rank-one-merge.js';
+import { pointsBackward } from '../spectral/signs.js';
+import { divideTridiagonal } from './tridiagonal-divide.js';
+import { tridiagonalQR } from './tridiagonal-qr.js';
+
+const OPERATION = 'EigenvalueDecomposition';
+
+export interface SymmetricEigen {
+  /** Ascending. */
+  values: Float64Array;
+  /** Column-major and orthonormal; the largest cell of each column is positive. */
+  V: Block | undefined;
+}
+
+/** The eigenvalues of the symmetric A, of which one triangle is used, and its eigenvectors if wanted. */
+export function symmetricEigen(A: Block, vectors: boolean, maxIterations?: number): SymmetricEigen {
+  const n = A.rows;
+  const scale = safeScale(checkFinite(A, OPERATION));
+  const budget = new IterationBudget(OPERATION, n, maxIterations);
+  const forVectors = vectors ? cellsFor(n, n) + mergeCells(n) + reflectorCells(n, n, n) : 0;
+  return withWorkspace(cellsFor(n, n + 3) + deferredUpdateCells(n, n) + forVectors, OPERATION, (workspace) => {
+    const scaled = scaleBlock(workspace.load(runsDownColumns(A) ? A : A.transposed()), scale);
+    const offset = workspace.vector(n);
+    const d = workspace.arrayAt(offset, n);
+    const Z = vectors ? workspace.matrix(n, n) : undefined;
+    const accelerated = maxIterations === undefined && accelerator()?.symmetricEigen(scaled, offset, Z);
+    if (!accelerated && n > 0) diagonalize(workspace, scaled, d, Z, budget);
+
+    const order = ascendingOrder(d);
+    const values = new Float64Array(n);
+    for (let j = 0; j < n; j++) {
+      values[j] = d[order[j]] / scale;
+      if (Z && pointsBackward(Z.cells, n, Z.at(0, j))) workspace.ops.scale(n, -1, Z.at(0, j));
+    }
+    return { values, V: Z && gatherColumns(Z, order, Block.columnMajor(n, n)) };
+  });
+}
+
+function diagonalize(
+  workspace: Workspace,
+  A: Block,
+  d: Float64Array,
+  Z: Block | undefined,
+  budget: IterationBudget,
+): void {
+  const n = A.rows;
+  const tau = workspace.vector(n);
+  const e = workspace.array(n - 1);
+  tridiagonalize(workspace, A, tau);
+  for (let i = 0; i < n; i++) d[i] = A.get(i, i);
+  for (let i = 0; i + 1 < n; i++) e[i] = A.get(i + 1, i);
+  if (!Z) return tridiagonalQR(workspace, d, e, undefined, budget);
+  divideTridiagonal(workspace, d, e, setIdentity(Z), budget);
+  applyQ(workspace, A.part(1, 0, n - 1, n - 1), tau, Z.part(1, 0));
+}

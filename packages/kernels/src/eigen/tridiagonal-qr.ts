@@ -1,0 +1,108 @@
+import type { Workspace } from '../backend/workspace.js';
+import type { Block } from '../core/block.js';
+import { hypot, UNIT_ROUNDOFF, withSign } from '../core/floating-point.js';
+import { forEachUnreduced, normalizeBand, putLargeEndFirst, scaleRange } from '../spectral/band.js';
+import type { IterationBudget } from '../spectral/iteration-budget.js';
+import { Rotation } from '../spectral/rotation.js';
+
+/** In a band scaled to 1, products of off-diagonal cells below this would underflow. */
+const VANISHING = 1e-150;
+/** After this many sweeps on one eigenvalue, cells are judged against the whole band rather than their neighbours. */
+const PATIENT_SWEEPS = 20;
+
+/** Whether e[i] is too small to move the eigenvalues near d[i] and d[i + 1], even relatively. */
+export function splitsTridiagonal(d: Float64Array, e: Float64Array, i: number): boolean {
+  return Math.abs(e[i]) <= UNIT_ROUNDOFF * Math.sqrt(Math.abs(d[i])) * Math.sqrt(Math.abs(d[i + 1]));
+}
+
+/**
+ * Overwrites d with the eigenvalues of the symmetric tridiagonal (d, e), in no order, by implicit QR iteration with
+ * Wilkinson's shift. The columns of Z, if given, are rotated along.
+ */
+export function tridiagonalQR(
+  workspace: Workspace,
+  d: Float64Array,
+  e: Float64Array,
+  Z: Block | undefined,
+  budget: IterationBudget,
+): void {
+  forEachUnreduced(
+    d.length,
+    (i) => splitsTridiagonal(d, e, i),
+    (first, last) => {
+      const scale = normalizeBand(d, e, first, last);
+      putLargeEndFirst(d, e, first, last, Z);
+      for (let high = last, sweeps = 0; high > first;) {
+        const floor = sweeps > PATIENT_SWEEPS ? UNIT_ROUNDOFF : VANISHING;
+        let low = high;
+        while (low > first && !isNegligible(d, e, low - 1, floor)) low--;
+        if (low > first) e[low - 1] = 0;
+        if (low === high) {
+          high--;
+          sweeps = 0;
+          continue;
+        }
+        budget.spend();
+        sweeps++;
+        if (low + 1 === high) diagonalizePair(workspace, d, e, Z, low);
+        else sweep(workspace, d, e, Z, low, high);
+      }
+      scaleRange(d, first, last, 1 / scale);
+    },
+  );
+}
+
+/** {@link splitsTridiagonal} without square roots, for a band scaled to 1. */
+function isNegligible(d: Float64Array, e: Float64Array, i: number, floor: number): boolean {
+  return e[i] * e[i] <= UNIT_ROUNDOFF * UNIT_ROUNDOFF * Math.abs(d[i] * d[i + 1]) + floor * floor;
+}
+
+const rotation = /* @__PURE__ */ new Rotation();
+
+/** The tangent of Jacobi's rotation for rows i and i + 1. Their eigenvalues are d[i] - t e[i] and d[i + 1] + t e[i]. */
+function jacobiTangent(d: Float64Array, e: Float64Array, i: number): number {
+  const half = (d[i + 1] - d[i]) / 2;
+  return e[i] / (half + withSign(hypot(half, e[i]), half));
+}
+
+function diagonalizePair(
+  workspace: Workspace,
+  d: Float64Array,
+  e: Float64Array,
+  Z: Block | undefined,
+  i: number,
+): void {
+  const tangent = jacobiTangent(d, e, i);
+  d[i] -= tangent * e[i];
+  d[i + 1] += tangent * e[i];
+  e[i] = 0;
+  rotation.annihilate(1, -tangent);
+  rotation.applyToColumns(workspace, Z, i, i + 1);
+}
+
+function sweep(
+  workspace: Workspace,
+  d: Float64Array,
+  e: Float64Array,
+  Z: Block | undefined,
+  low: number,
+  high: number,
+): void {
+  const shift = d[high] + jacobiTangent(d, e, high - 1) * e[high - 1];
+  let lead = d[low] - shift;
+  let bulge = e[low];
+  for (let i = low; i < high; i++) {
+    const length = rotation.annihilate(lead, bulge);
+    const { c, s } = rotation;
+    if (i > low) e[i - 1] = length;
+    const transfer = s * (d[i + 1] - d[i]) + 2 * c * e[i];
+    d[i] += s * transfer;
+    d[i + 1] -= s * transfer;
+    lead = e[i] = c * transfer - e[i];
+    if (i + 1 < high) {
+      bulge = s * e[i + 1];
+      e[i + 1] *= c;
+    }
+    rotation.applyToColumns(workspace, Z, i, i + 1);
+  }
+}

@@ -1,0 +1,137 @@
+import { cellsFor, withWorkspace } from '../backend/workspace.js';
+import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
+import { Block } from '../core/block.js';
+import { fillBlock, maxAbs, scaleBlock, setDiagonal } from '../core/cellwise.js';
+import { copyBlock, rowMajorCopy } from '../core/copy.js';
+import { SingularMatrixError } from '../core/errors.js';
+import { EPSILON, powerOfTwoScale } from '../core/floating-point.js';
+import { plainGemm } from '../plain/gemm.js';
+import { ScaledLU, scaledLuCells } from './scaled-lu.js';
+
+/** Up to this order, the cheap bound on the inverse usually shows that a matrix is far from singular. */
+const BOUNDED_ORDER = 32;
+/** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
+const SECOND_SCALING_MARGIN = 1024;
+/** Partial pivoting almost never lets a column's norm grow this much; where it does, the solution is refined. */
+const SUSPECT_GROWTH = 1000;
+/** Refining more right-hand sides than this would cost more than solving for them. */
+const REFINED_COLUMNS = 16;
+const REFINEMENT_STEPS = 2;
+/** An inverse is formed in panels no wider than this, each of which skips the zeros above it in L⁻¹. */
+const INVERSE_COLUMNS = 256;
+
+/** Scales and factors, and returns the scaled matrix's reciprocal condition number, or a bound above eps on it. */
+function factorAndJudge(lu: ScaledLU): number {
+  if (!Number.isFinite(lu.norm1()) && !(maxAbs(lu.A) < Infinity)) {
+    lu.factor();
+    return NaN;
+  }
+  lu.scaling.byLargestCells(lu.LU);
+  const rcond = factorForCondition(lu);
+  if (rcond >= EPSILON) return rcond;
+  lu.reloadThoroughlyScaled();
+  const second = factorForCondition(lu);
+  return second >= SECOND_SCALING_MARGIN * EPSILON ? second : rcond;
+}
+
+function factorForCondition(lu: ScaledLU): number {
+  const norm = lu.norm1();
+  if (norm === 0) return lu.LU.rows === 0 ? 1 : 0;
+  lu.factor();
+  const bound = lu.LU.rows <= BOUNDED_ORDER ? 1 / (norm * lu.boundInverseNorm()) : 0;
+  return bound >= SECOND_SCALING_MARGIN * EPSILON ? bound : 1 / (norm * lu.estimateInverseNorm());
+}
+
+function factorOrRefuse(lu: ScaledLU, operation: string): void {
+  const rcond = factorAndJudge(lu);
+  if (!(rcond < EPSILON)) return;
+  throw new SingularMatrixError(
+    `${operation}: the ${lu.A.rows} x ${lu.A.rows} matrix is singular to working precision ` +
+      `(rcond ${rcond.toPrecision(2)} after scaling); Algebra.pinv gives a least-squares answer`,
+    rcond,
+  );
+}
+
+/** Whether the square A is singular to working precision after its rows and columns are scaled. */
+export function isNumericallySingular(A: Block): boolean {
+  return withWorkspace(
+    scaledLuCells(A.rows),
+    'isSingular',
+    (space) => factorAndJudge(new ScaledLU(space, A)) < EPSILON,
+  );
+}
+
+/** An estimate of 1 / (‖A‖₁ ‖A⁻¹‖₁) for the square A as it stands. */
+export function reciprocalCondition(A: Block): number {
+  const largest = maxAbs(A);
+  if (A.rows === 0) return 1;
+  if (largest === 0 || !(largest < Infinity)) return largest === 0 ? 0 : NaN;
+  return withWorkspace(scaledLuCells(A.rows), 'rcond', (workspace) => {
+    const lu = new ScaledLU(workspace, A);
+    scaleBlock(lu.LU, powerOfTwoScale(largest));
+    const norm = lu.norm1();
+    lu.factor();
+    return Math.min(1, 1 / (norm * lu.estimateInverseNorm()));
+  });
+}
+
+/** A⁻¹ B in a new row-major block, for a square A that {@link isNumericallySingular} does not find singular. */
+export function solveSquare(A: Block, B: Block, operation: string): Block {
+  const X = rowMajorCopy(B);
+  const width = Math.min(B.columns, SOLVE_COLUMNS);
+  withWorkspace(scaledLuCells(A.rows) + cellsFor(A.rows, width), operation, (workspace) => {
+    const lu = new ScaledLU(workspace, A);
+    factorOrRefuse(lu, operation);
+    const buffer = workspace.matrix(A.rows, width);
+    lu.solve(X, buffer);
+    // Row scaling bounds the residual of the scaled system only, and growth spoils even that.
+    if (B.columns <= REFINED_COLUMNS && (lu.scaling.rowsDiffer || lu.norm1() > SUSPECT_GROWTH + A.rows)) {
+      refine(lu, B, X, buffer);
+    }
+  });
+  return X;
+}
+
+/** Iterative refinement in working precision, which makes the residual small in every row (Skeel). */
+function refine(lu: ScaledLU, B: Block, X: Block, buffer: Block): void {
+  const correction = Block.rowMajor(B.rows, B.columns);
+  for (let step = 0; step < REFINEMENT_STEPS; step++) {
+    plainGemm(-1, lu.A, X, 1, copyBlock(B, correction));
+    lu.solve(correction, buffer);
+    if (!(maxAbs(correction) < Infinity)) return;
+    for (let i = 0; i < X.cells.length; i++) X.cells[i] += correction.cells[i];
+  }
+}
+
+/** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. */
+export function invertSquare(A: Block, operation: string): Block {
+  const n = A.rows;
+  const X = Block.rowMajor(n, n);
+  const width = Math.min(n, INVERSE_COLUMNS);
+  withWorkspace(scaledLuCells(n) + cellsFor(n, width), operation, (workspace) => {
+    const lu = new ScaledLU(workspace, A);
+    factorOrRefuse(lu, operation);
+    const buffer = workspace.matrix(n, width);
+    for (let left = 0; left < n; left += width) {
+      const panel = fillBlock(buffer.part(0, 0, n, Math.min(width, n - left)), 0);
+      workspace.solveLower(lu.LU.part(left, left), setDiagonal(panel.part(left, 0), 1), true);
+      workspace.solveUpper(lu.LU, panel);
+      copyBlock(panel, X.part(0, left, n, panel.columns));
+    }
+    undoSwapsInRows(X, workspace.cells, lu.swaps);
+    lu.scaling.unscaleInverse(X);
+  });
+  return X;
+}
+
+/** X = X P, a row of the row-major X at a time. */
+function undoSwapsInRows({ cells: x, rows: n }: Block, cells: Float64Array, swaps: number): void {
+  for (let row = 0; row < n * n; row += n) {
+    for (let j = n - 2; j >= 0; j--) {
+      const other = row + j + (cells[swaps + j] | 0);
+      const held = x[row + j];
+      x[row + j] = x[other];
+      x[other] = held;
+    }
+  }
+}

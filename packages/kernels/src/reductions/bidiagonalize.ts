@@ -1,0 +1,34 @@
+import type { Workspace } from '../backend/workspace.js';
+import type { Block } from '../core/block.js';
+import { copyBlock } from '../core/copy.js';
+import { expandReflector, makeReflector } from '../qr/householder.js';
+import { DeferredUpdate } from './deferred-update.js';
+
+/**
+ * Reduces the tall or square A to the upper bidiagonal Qᵀ A P (Golub and Kahan). Its two diagonals replace those of A.
+ * The n reflectors of Q are stored below them, and the n - 1 of P to their right, with factors at the two offsets.
+ */
+export function bidiagonalize(workspace: Workspace, A: Block, leftTau: number, rightTau: number): void {
+  const { cells } = workspace;
+  const { rows: m, columns: n } = A;
+  const update = new DeferredUpdate(workspace, A);
+  for (let j = 0; j < n; j++) {
+    if (update.isFull) update.flush(j, j);
+    const next = j + 1;
+    update.updateColumn(j, j);
+    cells[leftTau + j] = makeReflector(workspace, m - j, A.at(j, j));
+    if (next === n) return;
+    const u = expandReflector(workspace, A.at(j, j), update.nextLeft(j));
+    update.multiplyTransposed(cells[leftTau + j], j, next, u, update.nextRight(next));
+    update.commit();
+
+    const row = A.part(j, next, 1).transposed();
+    const v = copyBlock(row, update.nextRight(next));
+    update.updateRow(j, next, v);
+    cells[rightTau + j] = makeReflector(workspace, v.rows, v.offset);
+    copyBlock(v, row);
+    cells[v.offset] = 1;
+    update.multiply(cells[rightTau + j], next, next, v, update.nextLeft(next));
+    update.commit();
+  }
+}

@@ -1,0 +1,27 @@
+import type { Workspace } from '../backend/workspace.js';
+import type { Block } from '../core/block.js';
+import { copyBlock } from '../core/copy.js';
+import { expandReflector, makeReflector } from '../qr/householder.js';
+import { DeferredUpdate } from './deferred-update.js';
+
+/**
+ * Reduces the square A to the upper Hessenberg Qᵀ A Q. The n - 1 reflectors of Q are stored below the subdiagonal,
+ * with their factors at `tau`.
+ */
+export function reduceToHessenberg(workspace: Workspace, A: Block, tau: number): void {
+  const n = A.rows;
+  const update = new DeferredUpdate(workspace, A);
+  for (let j = 0; j < n; j++) {
+    if (update.isFull) update.flush(0, j);
+    update.updateColumn(0, j);
+    const next = j + 1;
+    const factor = (workspace.cells[tau + j] = next + 1 < n ? makeReflector(workspace, n - next, A.at(next, j)) : 0);
+    if (factor === 0) continue;
+
+    const v = expandReflector(workspace, A.at(next, j), update.nextLeft(next));
+    update.multiplyTransposed(factor, next, next, v, update.nextRight(next));
+    update.commit(next);
+    update.multiply(factor, 0, next, copyBlock(v, update.nextRight(next)), update.nextLeft(0));
+    update.commit();
+  }
+}

@@ -1,0 +1,43 @@
+import type { Workspace } from '../backend/workspace.js';
+import type { Block } from '../core/block.js';
+import { LARGEST_SAFE_SQUARE, powerOfTwoScale, SMALLEST_SAFE_SQUARE } from '../core/floating-point.js';
+
+/** The plane rotation (x, y) → (c x + s y, c y - s x). One object is reused along a whole sweep. */
+export class Rotation {
+  c = 1;
+  s = 0;
+
+  /** Becomes the rotation that maps (x, y) to (r, 0), and returns r. */
+  annihilate(x: number, y: number): number {
+    const squares = x * x + y * y;
+    if (y === 0 || !(squares > SMALLEST_SAFE_SQUARE && squares < LARGEST_SAFE_SQUARE)) return this.annihilateRare(x, y);
+    const r = Math.sqrt(squares);
+    this.c = x / r;
+    this.s = y / r;
+    return r;
+  }
+
+  /** Rotates columns `first` and `second` of the column-major Z, if there is one. */
+  applyToColumns({ ops }: Workspace, Z: Block | undefined, first: number, second: number): void {
+    if (Z) ops.rotate(Z.rows, Z.at(0, first), Z.at(0, second), this.c, this.s);
+  }
+
+  /** Rotates rows `first` and `first + 1` of A. */
+  applyToRows(A: Block, first: number): void {
+    const { c, s } = this;
+    for (let j = 0; j < A.columns; j++) {
+      const x = A.get(first, j);
+      const y = A.get(first + 1, j);
+      A.set(first, j, c * x + s * y);
+      A.set(first + 1, j, c * y - s * x);
+    }
+  }
+
+  private annihilateRare(x: number, y: number): number {
+    const scale = powerOfTwoScale(Math.max(Math.abs(x), Math.abs(y)));
+    const r = Math.sqrt((x * scale) ** 2 + (y * scale) ** 2);
+    this.c = y === 0 ? 1 : (x * scale) / r;
+    this.s = y === 0 ? 0 : (y * scale) / r;
+    return y === 0 ? x : r / scale;
+  }
+}
