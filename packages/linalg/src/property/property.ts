@@ -18,8 +18,9 @@ function checkedTolerance(operation: string, tolerance: number): number {
   return Math.abs(tolerance);
 }
 
-function constant(tolerance: number): Property {
-  return Object.freeze(new Property(tolerance)) as Property;
+function constant(property: Property): Property {
+  Object.freeze(property);
+  return property;
 }
 
 function checkSquareMatrix(operation: string, A: DoubleMatrix2D): void {
@@ -41,11 +42,11 @@ function checkSquareMatrix(operation: string, A: DoubleMatrix2D): void {
  */
 export class Property {
   /** The constant with tolerance 1e-9. */
-  static readonly DEFAULT: Property = /* @__PURE__ */ constant(DEFAULT_TOLERANCE);
+  static readonly DEFAULT: Property = /* @__PURE__ */ constant(/* @__PURE__ */ new Property(DEFAULT_TOLERANCE));
   /** The constant with tolerance 0. */
-  static readonly ZERO: Property = /* @__PURE__ */ constant(0);
+  static readonly ZERO: Property = /* @__PURE__ */ constant(/* @__PURE__ */ new Property(0));
   /** The constant with tolerance 1e-12. */
-  static readonly TWELVE: Property = /* @__PURE__ */ constant(1e-12);
+  static readonly TWELVE: Property = /* @__PURE__ */ constant(/* @__PURE__ */ new Property(1e-12));
 
   private limit: number;
 

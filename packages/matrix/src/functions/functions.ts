@@ -1,5 +1,6 @@
 import { checkFunction, checkNumber } from '../checks.js';
 import { compare, ieeeRemainder, rint, sum } from './arithmetic.js';
+import { after, afterBoth, calling, type EitherArity, swapped, withSecond } from './combinators.js';
 import type { FunctionSet } from './function-set.js';
 import { uniform } from './random.js';
 import { binary, compose, pure, traitsOf, unary, withTraits } from './traits.js';
@@ -11,7 +12,11 @@ function both<Result>(
   ofTwo: (a: number, b: number) => Result,
   factory: (b: number) => (a: number) => Result,
 ): BinaryOrFactory<Result> {
-  const member = (a: number, b?: number): unknown => (b === undefined ? made(name, factory(a), a) : ofTwo(a, b));
+  const fix = (b: number): unknown => {
+    checkNumber(name, b);
+    return withTraits(factory(b), { pure: true, fixed: { f: ofTwo as DoubleDoubleFunction, b } });
+  };
+  const member = (a: number, b?: number): unknown => (b === undefined ? fix(a) : ofTwo(a, b));
   return withTraits(member, { pure: true, binary: pure(ofTwo) }) as BinaryOrFactory<Result>;
 }
 
@@ -23,41 +28,22 @@ function made<F extends (a: number, b: number) => unknown>(name: string, f: F, .
 
 function bind(name: string, f: DoubleDoubleFunction, c: number): DoubleFunction {
   checkNumber(name, c);
-  return compose((g, b) => (a: number) => g(a, b), binary(name, f), c);
+  return compose(withSecond, binary(name, f), c);
 }
 
 function swapArgs(f: DoubleDoubleFunction): DoubleDoubleFunction {
-  return compose((g) => (a: number, b: number) => g(b, a), binary('swapArgs', f));
+  return compose(swapped, binary('swapArgs', f));
 }
 
-/** With two parts, only the call can tell whether the inner one takes one argument or two. */
-function chain(
-  outer: DoubleDoubleFunction,
-  inner: DoubleDoubleFunction,
-  second?: DoubleFunction,
-): DoubleDoubleFunction {
-  if (second === undefined) {
-    return compose(
-      (g, h) => (a: number, b?: number) => g(b === undefined ? (h as DoubleFunction)(a) : h(a, b)),
-      unary('chain', outer as DoubleFunction),
-      binary('chain', inner),
-    );
-  }
-  return compose(
-    (f, g, h) => (a: number, b: number) => f(g(a), h(b)),
-    binary('chain', outer),
-    unary('chain', inner as DoubleFunction),
-    unary('chain', second),
-  );
+function chain(outer: EitherArity, inner: EitherArity, second?: DoubleFunction): EitherArity {
+  if (second === undefined) return compose(after, unary('chain', outer), binary('chain', inner));
+  return compose(afterBoth, binary('chain', outer), unary('chain', inner), unary('chain', second)) as EitherArity;
 }
 
 function declarePure<F extends (a: number, b: number) => number | boolean>(f: F): F {
   checkFunction('pure', f);
-  const caller = compose(
-    (g) => (a: number, b?: number) => (b === undefined ? (g as unknown as DoubleFunction)(a) : g(a, b)),
-    f,
-  );
-  return withTraits(caller, { ...traitsOf(caller), pure: true }) as F;
+  const caller = compose(calling, f as unknown as EitherArity);
+  return withTraits(caller, { ...traitsOf(caller), pure: true }) as unknown as F;
 }
 
 function createFunctions(): FunctionSet {

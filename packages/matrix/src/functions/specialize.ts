@@ -6,7 +6,7 @@ import { type AnyFunction, traitsOf } from './traits.js';
 // callback's text serves as the name of its copy, and nothing more.
 
 /** Below this many cells, finding the copy would cost much of what it saves. */
-const MIN_CELLS = 1024;
+export const MIN_CELLS_TO_SPECIALIZE = 1024;
 /** The copies kept for each loop; the least recently used one is dropped. */
 const MAX_COPIES = 256;
 /** Two functions written alike share a name. One that is passed this often is given a name of its own. */
@@ -89,7 +89,7 @@ export function specialize<Loop extends AnyFunction, Functions extends AnyFuncti
   probe: (copy: Loop) => unknown,
   ...functions: Functions
 ): [Loop, ...Functions] {
-  if (cells < MIN_CELLS || !enabled || forbidden) return [loop, ...functions];
+  if (cells < MIN_CELLS_TO_SPECIALIZE || !enabled || forbidden) return [loop, ...functions];
   const name = functions.map(nameOf).join('\n');
   return [copyOf(loop, name, probe), ...(functions.map((f, k) => rebuilt(f, `${name}.${k}`)) as Functions)];
 }

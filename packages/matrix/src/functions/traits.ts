@@ -1,8 +1,9 @@
 import { checkFunction, refuse } from '../checks.js';
+import type { DoubleDoubleFunction } from './types.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
 
-/** Builds a function out of others. It must name nothing but its parameters, because it is cloned from its source. */
+/** One of the functions in combinators.ts. */
 export type Combinator = (...parts: never[]) => AnyFunction;
 
 /** What the library knows about a function beyond how to call it. */
@@ -11,6 +12,8 @@ interface Traits {
   readonly pure: boolean;
   /** For a member that is also a factory: the function of two arguments by itself. */
   readonly binary?: AnyFunction;
+  /** For `F.mult(2)` and its like: the function of two arguments, and the second one. */
+  readonly fixed?: { readonly f: DoubleDoubleFunction; readonly b: number };
   /** For a composition: how to build it again. */
   readonly recipe?: { readonly combinator: Combinator; readonly parts: readonly unknown[] };
 }

@@ -157,7 +157,8 @@ export abstract class DoubleMatrix2D extends AbstractMatrix2D {
   ): DoubleMatrix1D;
   /**
    * C = alpha A B + beta C, where A is this matrix and either factor may be transposed. Returns C, or if it is null a
-   * new matrix, which is sparse when both factors are. With beta 0, C is not read. It may share cells with A or B.
+   * new matrix, which is sparse when both factors are. With beta 0, C is not read. It may share cells with A or B,
+   * but as in Colt it must not be the very same object.
    */
   zMult(
     B: DoubleMatrix2D,

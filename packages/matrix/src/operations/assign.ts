@@ -1,4 +1,5 @@
 import { checkNumber, isArrayLike, refuse } from '../checks.js';
+import { onlyWhere } from '../functions/combinators.js';
 import { binary, compose, pure, unary } from '../functions/traits.js';
 import type { DoubleDoubleFunction, DoubleFunction, DoubleProcedure } from '../functions/types.js';
 import { type Region, regionIfMatrix, regionLike } from '../region.js';
@@ -31,7 +32,7 @@ export function assign(target: Region, source: unknown, f: unknown, lists: reado
 function where(condition: DoubleProcedure, replacement: unknown): DoubleFunction {
   if (typeof replacement !== 'function') checkNumber('assign', replacement);
   const f = typeof replacement === 'number' ? pure(() => replacement) : unary('assign', replacement as DoubleFunction);
-  return compose((test, g) => (a: number) => (test(a) ? g(a) : a), condition, f);
+  return compose(onlyWhere, condition, f);
 }
 
 function combineListed(target: Region, other: Region, f: DoubleDoubleFunction, positions: Float64Array): void {

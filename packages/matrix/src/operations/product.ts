@@ -30,6 +30,9 @@ export function product(
     const [a, b, c] = [A, B, C].map((operand) => operand?.layout.shape.join(' x '));
     throw new IllegalArgumentError(`zMult: cannot multiply ${a} by ${b}${C ? ` into ${c}` : ''}`);
   }
+  if (rank === 2 && (C === left || C === given)) {
+    throw new IllegalArgumentError(`zMult: the ${shape.join(' x ')} result must not be one of the factors`);
+  }
 
   const isSparse = A.store.isSparse && B.store.isSparse;
   const block = C && !isSparse && !mayShareCells(C, A) && !mayShareCells(C, B) ? blockToWrite(C) : undefined;

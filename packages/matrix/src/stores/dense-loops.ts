@@ -51,25 +51,37 @@ export function planesOf(a: Layout, b: Layout, inAnyOrder: boolean): Plane[] {
   return planes;
 }
 
-// The next four loops are cloned from their source, so they name nothing but their parameters.
+// The next four loops are cloned from their source, so they name nothing but their parameters. Adjacent cells are taken
+// four at a time, because the engine repeats its checks of the arrays in each turn of a loop.
 
 export function mapLoop(plane: Plane, x: Float64Array, f: DoubleFunction): void {
   const { rows, columns, xRow, xColumn } = plane;
+  const unrolled = xColumn === 1 ? columns & ~3 : 0;
   for (let i = 0; i < rows; i++) {
     let p = (plane.x + i * xRow) | 0;
-    if (xColumn === 1) for (const end = (p + columns) | 0; p < end; p++) x[p] = f(x[p]);
-    else for (let j = 0; j < columns; j++, p = (p + xColumn) | 0) x[p] = f(x[p]);
+    for (const end = (p + unrolled) | 0; p < end; p = (p + 4) | 0) {
+      x[p] = f(x[p]);
+      x[(p + 1) | 0] = f(x[(p + 1) | 0]);
+      x[(p + 2) | 0] = f(x[(p + 2) | 0]);
+      x[(p + 3) | 0] = f(x[(p + 3) | 0]);
+    }
+    for (let j = unrolled; j < columns; j++, p = (p + xColumn) | 0) x[p] = f(x[p]);
   }
 }
 
 export function combineLoop(plane: Plane, x: Float64Array, y: Float64Array, f: DoubleDoubleFunction): void {
   const { rows, columns, xRow, xColumn, yRow, yColumn } = plane;
+  const unrolled = xColumn === 1 ? columns & ~3 : 0;
   for (let i = 0; i < rows; i++) {
     let p = (plane.x + i * xRow) | 0;
     let q = (plane.y + i * yRow) | 0;
-    if (xColumn === 1 && yColumn === 1 && p === q)
-      for (const end = (p + columns) | 0; p < end; p++) x[p] = f(x[p], y[p]);
-    else for (let j = 0; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] = f(x[p], y[q]);
+    for (const end = (p + unrolled) | 0; p < end; p = (p + 4) | 0, q = (q + yColumn) | 0) {
+      x[p] = f(x[p], y[q]);
+      x[(p + 1) | 0] = f(x[(p + 1) | 0], y[(q = (q + yColumn) | 0)]);
+      x[(p + 2) | 0] = f(x[(p + 2) | 0], y[(q = (q + yColumn) | 0)]);
+      x[(p + 3) | 0] = f(x[(p + 3) | 0], y[(q = (q + yColumn) | 0)]);
+    }
+    for (let j = unrolled; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] = f(x[p], y[q]);
   }
 }
 

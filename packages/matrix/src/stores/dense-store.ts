@@ -1,7 +1,7 @@
 import { allocateCells, Block, multiply } from '@colt-ts/kernels';
 import { sum } from '../functions/arithmetic.js';
-import { specialize } from '../functions/specialize.js';
-import { isPure, pure } from '../functions/traits.js';
+import { MIN_CELLS_TO_SPECIALIZE, specialize } from '../functions/specialize.js';
+import { isPure, pure, traitsOf } from '../functions/traits.js';
 import type { DoubleDoubleFunction, DoubleFunction } from '../functions/types.js';
 import { Layout } from '../layout/layout.js';
 import {
@@ -94,6 +94,9 @@ export class DenseStore implements Store {
   }
 
   map(layout: Layout, f: DoubleFunction): void {
+    // A constant is read faster from an array than from a closure, so it becomes an operand whose strides are all 0.
+    const fixed = layout.size >= MIN_CELLS_TO_SPECIALIZE && traitsOf(f)?.fixed;
+    if (fixed) return this.combine(layout, everywhere(fixed.b, layout.shape), fixed.f);
     this.update(layout, ({ store: { cells }, layout: target }) => {
       const [loop, g] = specialize(layout.size, mapLoop, (copy) => copy(EMPTY_PLANE, cells, f), f);
       for (const plane of planesOf(target, target, isPure(f))) loop(plane, cells, g);
@@ -181,6 +184,17 @@ function isStrided(operand: Operand): operand is Strided {
 /** A dense matrix of the given shape on `cells`, which are in row-major order. */
 export function packed(cells: Float64Array, shape: readonly number[]): Strided {
   return { store: new DenseStore(cells), layout: Layout.rowMajor(shape) };
+}
+
+function everywhere(value: number, shape: number[]): Strided {
+  return {
+    store: new DenseStore(Float64Array.of(value)),
+    layout: Layout.strided(
+      0,
+      shape,
+      shape.map(() => 0),
+    ),
+  };
 }
 
 function denseCopy({ store, layout }: Operand): Strided {
