@@ -2,6 +2,8 @@ export {
   bicgstab,
   conjugateGradient,
   diagonalPreconditioner,
+  type EigenpairOptions,
+  type Eigenpairs,
   getSparseMemoryLimit,
   gmres,
   type GmresOptions,
@@ -18,4 +20,5 @@ export {
   SparseLUDecomposition,
   type SparseLUOptions,
   SparseQRDecomposition,
+  symmetricEigenpairs,
 } from '@colt-ts/sparse';

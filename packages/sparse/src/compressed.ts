@@ -1,4 +1,4 @@
-import { identityPermutation } from './permutation.js';
+import { identityPermutation } from '@colt-ts/kernels';
 
 /** Where a matrix has entries: column j has them in the rows `indexes[starts[j]]` up to `indexes[starts[j + 1]]`. */
 export interface Pattern {

@@ -56,3 +56,11 @@ export function fillPseudorandom(x: Float64Array, seed: number): Float64Array {
   }
   return x;
 }
+
+/** Turns a function that overwrites its argument into one that writes its result to a second. */
+export function onCopy(overwrite: (x: Float64Array) => void): (x: Float64Array, y: Float64Array) => void {
+  return (x, y) => {
+    y.set(x);
+    overwrite(y);
+  };
+}

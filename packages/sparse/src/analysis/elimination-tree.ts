@@ -1,5 +1,6 @@
+import { identityPermutation } from '@colt-ts/kernels';
 import type { Pattern } from '../compressed.js';
-import { identityPermutation, invertPermutation, permuted } from '../permutation.js';
+import { invertPermutation, permuted } from '../permutation.js';
 
 /** The parent of a root. */
 export const NO_PARENT = -1;

@@ -1,5 +1,5 @@
+import { identityPermutation } from '@colt-ts/kernels';
 import { countsToStarts, type Pattern } from '../compressed.js';
-import { identityPermutation } from '../permutation.js';
 import { type EliminationTree, NO_PARENT } from './elimination-tree.js';
 
 /** A front may store this share of zeros, or this many, to spare the cost of passing a child's update to it. */
@@ -23,6 +23,8 @@ export interface Fronts {
   readonly childCounts: Int32Array;
   /** The entries of one triangular factor, stored zeros included. */
   readonly entries: number;
+  /** What a Cholesky factorization would cost. */
+  readonly multiplications: number;
   /** The order of the largest front. */
   readonly largest: number;
   /** The most that the stack holds, counting one triangle of each update. */
@@ -121,9 +123,9 @@ function listBorders(
 
 function measure(
   fronts: Pick<Fronts, 'count' | 'pivotStarts' | 'borderStarts' | 'childCounts'>,
-): Pick<Fronts, 'entries' | 'largest' | 'stackEntries'> {
+): Pick<Fronts, 'entries' | 'multiplications' | 'largest' | 'stackEntries'> {
   const { count, pivotStarts, borderStarts, childCounts } = fronts;
-  const sizes = { entries: 0, largest: 0, stackEntries: 0 };
+  const sizes = { entries: 0, multiplications: 0, largest: 0, stackEntries: 0 };
   const stackTops = [0];
   for (let f = 0; f < count; f++) {
     const pivots = pivotStarts[f + 1] - pivotStarts[f];
@@ -132,6 +134,7 @@ function measure(
     const stackTop = stackTops[stackTops.length - 1] + trapezoid(border, 0);
     if (border > 0) stackTops.push(stackTop);
     sizes.entries += trapezoid(pivots, border);
+    sizes.multiplications += ((pivots + border) ** 3 - border ** 3) / 6;
     sizes.largest = Math.max(sizes.largest, pivots + border);
     sizes.stackEntries = Math.max(sizes.stackEntries, stackTop);
   }

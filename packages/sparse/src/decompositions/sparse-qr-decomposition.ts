@@ -1,3 +1,4 @@
+import { identityPermutation } from '@colt-ts/kernels';
 import type {
   DenseDoubleMatrix1D,
   DenseDoubleMatrix2D,
@@ -8,7 +9,7 @@ import type {
 import { readFiniteMatrix, solveFor, toMatrix } from '../arguments.js';
 import { transpose } from '../compressed.js';
 import { Budget } from '../direct/memory-limit.js';
-import { identityPermutation, permuted } from '../permutation.js';
+import { permuted } from '../permutation.js';
 import { analyzeLeastSquares, LeastSquares } from '../qr/least-squares.js';
 import type { QrAnalysis } from '../qr/qr-analysis.js';
 import { negated, scaleMatrix } from '../scaling.js';

@@ -1,5 +1,5 @@
 // What Algebra does with a matrix of any storage but dense.
-import { type Block, Determinant } from '@colt-ts/kernels';
+import { Block, Determinant, fillBlock } from '@colt-ts/kernels';
 import { checkSquare, type DoubleMatrix2D } from '@colt-ts/matrix';
 import { checkRightSide, firstNonFinite, readFiniteMatrix, readMatrix, solveColumns } from '../arguments.js';
 import { factorRectangular } from './choose-rectangular.js';
@@ -10,6 +10,7 @@ import { requireNonsingular, type ScaledSystem } from './scaled-system.js';
 /**
  * Solves A X = B into a new row-major block, and names the method. If A is not square, X is the least-squares solution
  * of minimum norm. Throws `SingularMatrixError` if a square A is singular to working precision after scaling.
+ * As for a dense matrix, NaN or Infinity in a square A gives NaN, and in any other is refused.
  */
 export function solveSparse(
   A: DoubleMatrix2D,
@@ -17,9 +18,11 @@ export function solveSparse(
   operation: string,
   onStage?: StageListener,
 ): { X: Block; method: string } {
-  const matrix = readFiniteMatrix(operation, A);
+  const matrix = A.rows() === A.columns() ? readMatrix(operation, A) : readFiniteMatrix(operation, A);
   const { rows, columns } = matrix;
   checkRightSide(operation, matrix, B.rows, B.columns);
+  if (firstNonFinite(matrix.values) >= 0)
+    return { X: fillBlock(Block.rowMajor(columns, B.columns), NaN), method: 'none' };
   const budget = new Budget(operation);
   const solver =
     rows === columns
@@ -41,10 +44,10 @@ export function sparseRcond(A: DoubleMatrix2D): number {
   return typeof system === 'number' ? system : system.rcond();
 }
 
-/** Whether A is singular to working precision after scaling, or has a cell that is not finite. */
+/** Whether A is singular to working precision after scaling. One with a cell that is not finite is not. */
 export function isSparseSingular(A: DoubleMatrix2D): boolean {
   const system = factorOrVerdict('isSingular', A);
-  return typeof system === 'number' || !system.isNonsingular();
+  return typeof system === 'number' ? system === 0 : !system.isNonsingular();
 }
 
 /** The factors, or else 0 for a zero pivot and NaN for a cell that is not finite. */

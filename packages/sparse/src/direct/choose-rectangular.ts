@@ -5,7 +5,7 @@ import type { QrAnalysis } from '../qr/qr-analysis.js';
 import { equilibrateColumns, spread } from '../scaling.js';
 import { largestMagnitude } from '../vectors.js';
 import { factorGeneral, type StageListener } from './choose-square.js';
-import { Budget, FactorTooLargeError } from './memory-limit.js';
+import { Budget, orRefusal } from './memory-limit.js';
 
 /** QR with fewer multiplications than this is too cheap to look for another way. */
 const CHEAP_QR = 2e9;
@@ -29,15 +29,6 @@ export function factorRectangular(A: Compressed, budget: Budget, onStage?: Stage
   if (analysis instanceof Error) throw analysis;
   onStage?.('factoring by sparse QR');
   return new LeastSquares(A, analysis, budget);
-}
-
-function orRefusal<T>(job: () => T): T | FactorTooLargeError {
-  try {
-    return job();
-  } catch (error) {
-    if (error instanceof FactorTooLargeError) return error;
-    throw error;
-  }
 }
 
 /** The memory within which the augmented system is the better way, if there is any. */

@@ -35,7 +35,7 @@ function checkLimit(operation: string, bytes: number): number {
 }
 
 /** Lets a caller that has another way tell this refusal from bad input. */
-export class FactorTooLargeError extends IllegalArgumentError {}
+class FactorTooLargeError extends IllegalArgumentError {}
 
 /** The operation that a factorization serves, and the memory that it may take. */
 export class Budget {
@@ -56,5 +56,15 @@ export class Budget {
         `above the limit of ${describeBytes(this.bytes)}. Use an iterative solver (conjugateGradient, bicgstab, ` +
         'gmres or lsqr), or raise the limit with setSparseMemoryLimit',
     );
+  }
+}
+
+/** The result of a job, or its refusal for want of memory. */
+export function orRefusal<T>(job: () => T): T | FactorTooLargeError {
+  try {
+    return job();
+  } catch (error) {
+    if (error instanceof FactorTooLargeError) return error;
+    throw error;
   }
 }

@@ -1,14 +1,14 @@
-import { ArithmeticError, IllegalArgumentError } from '@colt-ts/kernels';
+import { ArithmeticError, identityPermutation, IllegalArgumentError } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
 import { readFiniteMatrix, readSquareMatrix } from '../arguments.js';
 import { type Compressed, diagonalOf, select, transpose } from '../compressed.js';
 import { singularError, unscaled } from '../direct/scaled-system.js';
 import { LuFactors } from '../lu/lu-factors.js';
 import { matchLargeEntries } from '../ordering/matching.js';
-import { identityPermutation, invertPermutation } from '../permutation.js';
+import { invertPermutation } from '../permutation.js';
 import { diagonalScaling, scaleMatrix, type Scaling } from '../scaling.js';
 import { requireSymmetric } from '../symmetry.js';
-import { norm } from '../vectors.js';
+import { norm, onCopy } from '../vectors.js';
 import { factorIncompletely } from './incomplete-factor.js';
 import type { Preconditioner } from './types.js';
 
@@ -87,9 +87,5 @@ function incomplete(
   if (!triangles) throw new ArithmeticError(`${operation}: elimination overflows, however large the diagonal is made`);
   const factors = new LuFactors(triangles.L, triangles.transposedU, rowOrder, columnOrder);
   const inverse = unscaled(factors, scaling);
-  const onCopy = (solve: (x: Float64Array) => void) => (r: Float64Array, z: Float64Array) => {
-    z.set(r);
-    solve(z);
-  };
   return { size: A.columns, solve: onCopy(inverse.solve), solveTransposed: onCopy(inverse.solveTransposed) };
 }

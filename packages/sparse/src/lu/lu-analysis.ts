@@ -1,3 +1,4 @@
+import { identityPermutation } from '@colt-ts/kernels';
 import { type EliminationTree, eliminationTree } from '../analysis/elimination-tree.js';
 import { type Fronts, planFronts } from '../analysis/fronts.js';
 import { type Compressed, type Pattern, select } from '../compressed.js';
@@ -5,7 +6,7 @@ import type { Budget } from '../direct/memory-limit.js';
 import { symmetricGraph, withoutLines } from '../ordering/graph.js';
 import { orderColumns, orderSymmetric, withFlaggedLast } from '../ordering/minimum-degree.js';
 import { findSingletons } from '../ordering/singletons.js';
-import { identityPermutation, invertPermutation, permuted } from '../permutation.js';
+import { invertPermutation, permuted } from '../permutation.js';
 import { ENTRY_BYTES } from '../triangular.js';
 
 /** If fewer than this share of the entries have a mirror image, an ordering of the columns alone may do better. */

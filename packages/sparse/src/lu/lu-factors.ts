@@ -1,6 +1,6 @@
-import { Determinant } from '@colt-ts/kernels';
+import { Determinant, isOddPermutation } from '@colt-ts/kernels';
 import type { Factors } from '../direct/scaled-system.js';
-import { gather, isOdd, scatter } from '../permutation.js';
+import { gather, scatter } from '../permutation.js';
 import { type Lower, solveLower, solveLowerTransposed } from '../triangular.js';
 
 /** P S Q = L U, where row k of P S is row `rowOrder[k]` of S, and likewise for the columns. */
@@ -29,7 +29,7 @@ export class LuFactors implements Factors {
     const { columns, starts, values } = this.transposedU;
     const product = new Determinant();
     for (let k = 0; k < columns; k++) product.multiply(values[starts[k]]);
-    return isOdd(this.rowOrder) === isOdd(this.columnOrder) ? product : product.negate();
+    return isOddPermutation(this.rowOrder) === isOddPermutation(this.columnOrder) ? product : product.negate();
   }
 
   private substitute(x: Float64Array, before: Int32Array, first: Lower, second: Lower, after: Int32Array): void {

@@ -2,6 +2,7 @@ import {
   applyReflectorBlock,
   type Block,
   cellsFor,
+  identityPermutation,
   makeReflector,
   norm2,
   REFLECTOR_BLOCK,
@@ -13,7 +14,7 @@ import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
 import { type Compressed, countsToStarts, select, transpose } from '../compressed.js';
 import type { Budget } from '../direct/memory-limit.js';
 import { withFlaggedLast } from '../ordering/minimum-degree.js';
-import { identityPermutation, invertPermutation, permuted } from '../permutation.js';
+import { invertPermutation, permuted } from '../permutation.js';
 import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
 import type { QrAnalysis } from './qr-analysis.js';
 import { QrFactors } from './qr-factors.js';

@@ -1,7 +1,7 @@
-import { Determinant } from '@colt-ts/kernels';
+import { Determinant, isOddPermutation } from '@colt-ts/kernels';
 import type { Compressed } from '../compressed.js';
 import type { Factors } from '../direct/scaled-system.js';
-import { gather, isOdd, scatter } from '../permutation.js';
+import { gather, scatter } from '../permutation.js';
 import { type Lower, solveLower, solveLowerTransposed } from '../triangular.js';
 
 /**
@@ -70,7 +70,8 @@ export class QrFactors implements Factors {
     const { starts, values } = this.transposedR;
     const product = new Determinant();
     for (let k = 0; k < this.rank; k++) product.multiply(values[starts[k]]);
-    const signChanges = this.taus.length + Number(isOdd(this.pivotRows)) + Number(isOdd(this.columnOrder));
+    const signChanges =
+      this.taus.length + Number(isOddPermutation(this.pivotRows)) + Number(isOddPermutation(this.columnOrder));
     return signChanges % 2 === 0 ? product : product.negate();
   }
 

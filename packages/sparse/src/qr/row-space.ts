@@ -1,7 +1,7 @@
+import { identityPermutation } from '@colt-ts/kernels';
 import { type Compressed, select } from '../compressed.js';
 import type { Budget } from '../direct/memory-limit.js';
 import { orderColumns } from '../ordering/minimum-degree.js';
-import { identityPermutation } from '../permutation.js';
 import { equilibrateColumns, negated, scaleMatrix } from '../scaling.js';
 import { ColumnBuilder, solveLowerTransposed } from '../triangular.js';
 import { combine } from '../vectors.js';
