@@ -1,4 +1,4 @@
-import { Determinant, IllegalArgumentError, type LogDeterminant } from '@colt-ts/kernels';
+import { ArithmeticError, Determinant, IllegalArgumentError, type LogDeterminant } from '@colt-ts/kernels';
 import {
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
@@ -48,6 +48,7 @@ export class SparseLUDecomposition {
    *
    * @throws {@link NonSquareMatrixError}
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or factors above the memory limit.
+   * @throws {@link ArithmeticError} for the rare matrix whose factors grow so large as to be useless.
    */
   constructor(A: DoubleMatrix2D, options?: SparseLUOptions) {
     this.options = { ...options };
@@ -132,7 +133,13 @@ export class SparseLUDecomposition {
     }
     const budget = new Budget(operation, this.options.memoryLimit);
     const matrix = readSquareMatrix(operation, A);
-    const { analysis, system } = factorLu(matrix, threshold, budget, this.analyses.lookUp(operation, matrix));
+    const known = this.analyses.lookUp(operation, matrix);
+    const { analysis, system, unstableUnder } = factorLu(matrix, threshold, budget, known);
+    if (unstableUnder) {
+      throw new ArithmeticError(
+        `${operation}: even partial pivoting is unstable; use Algebra.solve or SparseQRDecomposition`,
+      );
+    }
     this.analyses.keep(matrix, analysis);
     this.matrix = matrix;
     this.system = system;

@@ -34,8 +34,13 @@ export function factorRectangular(A: Compressed, budget: Budget, onStage?: Stage
 /** The memory within which the augmented system is the better way, if there is any. */
 function augmentedAllowance(A: Compressed, qr: QrAnalysis | Error, budget: Budget): Budget | undefined {
   if (qr instanceof Error) return budget;
-  if (A.rows < A.columns && spread(equilibrateColumns(A, new Int32Array(A.rows)).columns) > BADLY_SCALED) return budget;
+  if (A.rows < A.columns && spreadOfColumns(A) > BADLY_SCALED) return budget;
   return qr.multiplications > CHEAP_QR ? new Budget(budget.operation, WORTHWHILE_SHARE * qr.bytes) : undefined;
+}
+
+function spreadOfColumns(A: Compressed): number {
+  const { columns } = equilibrateColumns(A, new Int32Array(A.rows));
+  return spread(columns.filter((_, j) => A.starts[j] < A.starts[j + 1]));
 }
 
 /**

@@ -1,8 +1,9 @@
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
 import { type Compressed, diagonalOf } from '../compressed.js';
-import { DEFAULT_PIVOT_THRESHOLD, factorLu, hasGrown } from '../lu/lu-factor.js';
+import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../lu/lu-factor.js';
 import { analyzeLeastSquares } from '../qr/least-squares.js';
 import { multifrontalQr } from '../qr/multifrontal-qr.js';
+import { scaleMatrix } from '../scaling.js';
 import { symmetrized } from '../symmetry.js';
 import type { Budget } from './memory-limit.js';
 import { ScaledSystem } from './scaled-system.js';
@@ -33,9 +34,10 @@ function tryCholesky(A: Compressed, budget: Budget, onStage?: StageListener): Sc
 /** LU, or QR for the rare matrix on which even partial pivoting is unstable. */
 export function factorGeneral(A: Compressed, budget: Budget, onStage?: StageListener): ScaledSystem | undefined {
   onStage?.('factoring by sparse LU');
-  const { system } = factorLu(A, DEFAULT_PIVOT_THRESHOLD, budget);
-  if (!system || !hasGrown(system.factors)) return system;
+  const { system, unstableUnder: scaling } = factorLu(A, DEFAULT_PIVOT_THRESHOLD, budget);
+  if (!scaling) return system;
   onStage?.('factoring by sparse QR');
-  const factors = multifrontalQr(system.scaled, analyzeLeastSquares(A, budget), 0, budget);
-  return factors.rank < A.columns ? undefined : new ScaledSystem(A, system.scaling, system.scaled, factors);
+  const scaled = scaleMatrix(A, scaling);
+  const factors = multifrontalQr(scaled, analyzeLeastSquares(A, budget), 0, budget);
+  return factors.rank < A.columns ? undefined : new ScaledSystem(A, scaling, scaled, factors);
 }

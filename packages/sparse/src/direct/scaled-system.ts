@@ -1,13 +1,16 @@
 import { type Determinant, EPSILON, estimateNorm1, exponentOf, SingularMatrixError } from '@colt-ts/kernels';
-import { type Compressed, norm1 } from '../compressed.js';
+import { type Compressed, multiplyVector, norm1 } from '../compressed.js';
 import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, uniformScaling } from '../scaling.js';
-import { combine, largestMagnitude } from '../vectors.js';
+import { combine, fillPseudorandom, largestMagnitude } from '../vectors.js';
 
 const MAX_REFINEMENTS = 8;
-/** Computing a residual makes errors of this size, so refinement can promise no less. */
-const SETTLED_ERROR = 2 * EPSILON;
+/** Computing a residual makes this many rounding errors, so refinement can promise no less. */
+const SETTLED_ROUNDINGS = 2;
 /** Scaled right-hand sides stay below 2 to this power, which leaves room for the condition number. */
 const MAX_EXPONENT = 900;
+/** Below this, an estimate from the factors may be that of a singular matrix and their rounding errors. */
+const DOUBTFUL_RCOND = 1e-9;
+const NULL_VECTOR_STEPS = 2;
 
 /** A factorization of a square matrix S with no zero pivot. */
 export interface Factors {
@@ -80,7 +83,7 @@ export class ScaledSystem<F extends Factors = Factors> {
     this.factors.solve(x);
     for (let step = 0, previous = Infinity; step < MAX_REFINEMENTS; step++) {
       const error = backwardError(this.scaled, x, b, correction);
-      if (!(error > SETTLED_ERROR && error <= previous / 2)) break;
+      if (!(error > SETTLED_ROUNDINGS * EPSILON && error <= previous / 2)) break;
       this.factors.solve(correction);
       combine(1, correction, 1, x);
       previous = error;
@@ -120,8 +123,27 @@ export class ScaledSystem<F extends Factors = Factors> {
     const { solve, solveTransposed } = unscaled(this.factors, scalingBetween(scaling, this.scaling));
     const inverseNorm = estimateNorm1(n, solve, solveTransposed);
     const matrix = scaling === this.scaling ? this.scaled : scaleMatrix(this.A, scaling);
-    return Math.min(1, 1 / inverseNorm / norm1(matrix));
+    const rcond = Math.min(1, 1 / inverseNorm / norm1(matrix));
+    return rcond >= EPSILON && rcond < DOUBTFUL_RCOND ? Math.min(rcond, nullVectorBound(matrix, solve)) : rcond;
   }
+}
+
+/**
+ * ‖A y‖ / (‖A‖ ‖y‖) for a y refined towards a null vector, which bounds rcond from above. The factors are those of a
+ * matrix near A, and with growth that may be far enough to hide that A is singular. This bound measures A itself.
+ */
+function nullVectorBound(A: Compressed, solve: (x: Float64Array) => void): number {
+  const y = fillPseudorandom(new Float64Array(A.columns), 0);
+  const product = new Float64Array(A.columns);
+  solve(y);
+  multiplyVector(A, y, product);
+  for (let step = 0; step < NULL_VECTOR_STEPS; step++) {
+    solve(product);
+    combine(-1, product, 1, y);
+    multiplyVector(A, y, product);
+  }
+  const sum = (x: Float64Array): number => x.reduce((total, cell) => total + Math.abs(cell), 0);
+  return sum(y) > 0 ? sum(product) / sum(y) / norm1(A) : 1;
 }
 
 /** Returns the system, or throws if it is missing for a zero pivot or singular to working precision. */

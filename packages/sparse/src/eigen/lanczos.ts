@@ -91,11 +91,14 @@ export class LanczosSearch {
       const trusted = pairs.slice(0, Math.max(1, wanted)).filter(({ value }) => this.isTrusted(value, pairs[0].value));
       if (trusted.every(({ value, residual }) => residual <= this.allowance(value))) {
         if (wanted === 0) return 'complete';
-        this.accept(trusted, Y);
+        this.rotate(Y, trusted.length);
+        if (this.problem.isInverse) this.purify(trusted.length);
+        this.accept(trusted);
         return 'progress';
       }
       if (this.steps >= maxSteps) {
-        this.accept(pairs.slice(0, wanted), Y);
+        this.rotate(Y, wanted);
+        this.accept(pairs.slice(0, wanted));
         return 'capped';
       }
 
@@ -186,9 +189,16 @@ export class LanczosSearch {
     }
   }
 
+  /** A nearly singular inverse is applied with large errors. One more product takes out what they mixed in. */
+  private purify(count: number): void {
+    for (let k = this.found.length; k < this.found.length + count; k++) {
+      this.problem.apply(this.basis.vector(k).slice(), this.basis.vector(k));
+      this.basis.orthonormalize(k, new Float64Array(k));
+    }
+  }
+
   /** Adds the leading pairs of the run to those found, and keeps the best in order. */
-  private accept(pairs: RitzPair[], Y: Block): void {
-    this.rotate(Y, pairs.length);
+  private accept(pairs: RitzPair[]): void {
     const all = [...this.found, ...pairs];
     const best = ascendingOrder(all.map(({ value }) => -this.dominance(value))).slice(0, this.problem.count);
     const sorted = gatherColumns(this.basis.block, best, Block.columnMajor(this.problem.order, best.length));

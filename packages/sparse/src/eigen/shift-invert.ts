@@ -39,7 +39,7 @@ export function searchLowest(A: Compressed, request: EigenRequest, maxSteps: num
   let { value: lowest, residual: doubt } = estimate.leading;
   for (
     let allowed = RESTARTS_PER_SHIFT * basisSize(count);
-    !estimate.converged && estimate.steps < maxSteps;
+    !estimate.converged && estimate.steps + count <= maxSteps;
     allowed *= 2
   ) {
     const { shift, apply } = invertBelow(A, fronts, shiftsBelow(A, lowest, doubt), operation);

@@ -4,7 +4,6 @@ import type { Budget } from '../direct/memory-limit.js';
 import { ScaledSystem } from '../direct/scaled-system.js';
 import { matchLargeEntries } from '../ordering/matching.js';
 import { scaleMatrix, type Scaling } from '../scaling.js';
-import { largestMagnitude } from '../vectors.js';
 import { analyzeLu, type LuAnalysis } from './lu-analysis.js';
 import type { LuFactors } from './lu-factors.js';
 import { multifrontalLu } from './multifrontal-lu.js';
@@ -12,7 +11,7 @@ import { multifrontalLu } from './multifrontal-lu.js';
 export const DEFAULT_PIVOT_THRESHOLD = 0.1;
 
 /** Scaled entries start near 1. Beyond this size their rounding errors are too large for refinement to be sure of. */
-const MAX_GROWTH = 1e6;
+const MAX_GROWTH = 1e8;
 
 /** A row is long with this many times the mean number of entries. */
 const LONG_ROW = 8;
@@ -21,6 +20,8 @@ const LONG_ROW = 8;
 export interface LuOutcome {
   readonly analysis?: LuAnalysis;
   readonly system?: ScaledSystem<LuFactors>;
+  /** The scaling that was tried, if the system is missing because even partial pivoting was unstable. */
+  readonly unstableUnder?: Scaling;
 }
 
 /** Scales and factors the square matrix A, with the analysis of a pattern that covers it if there is one. */
@@ -30,8 +31,9 @@ export function factorLu(A: Compressed, threshold: number, budget: Budget, analy
   analysis ??= analyzeLu(A, matching.rowOf, budget);
   const scaling = withLongRowsDamped(A, matching.scaling);
   const scaled = scaleMatrix(A, scaling);
-  let factors = multifrontalLu(scaled, analysis, threshold, budget);
-  if (factors && threshold < 1 && hasGrown(factors)) factors = multifrontalLu(scaled, analysis, 1, budget);
+  let { factors, growth } = multifrontalLu(scaled, analysis, threshold, budget);
+  if (threshold < 1 && !(growth <= MAX_GROWTH)) ({ factors, growth } = multifrontalLu(scaled, analysis, 1, budget));
+  if (!(growth <= MAX_GROWTH)) return { analysis, unstableUnder: matching.scaling };
   return { analysis, system: factors && new ScaledSystem(A, scaling, scaled, factors, matching.scaling) };
 }
 
@@ -46,9 +48,4 @@ function withLongRowsDamped(A: Compressed, { rows, columns }: Scaling): Scaling 
   const damped = rows.slice();
   for (let i = 0; i < A.rows; i++) if (lengths[i] > LONG_ROW * usual) damped[i] -= exponentOf(lengths[i] / usual);
   return { rows: damped, columns };
-}
-
-/** Whether elimination was unstable. */
-export function hasGrown(factors: LuFactors): boolean {
-  return !(largestMagnitude(factors.transposedU.values) <= MAX_GROWTH);
 }

@@ -5,21 +5,24 @@ import { type Compressed, select, transpose } from '../compressed.js';
 import type { Budget } from '../direct/memory-limit.js';
 import { invertPermutation, permuted } from '../permutation.js';
 import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
+import { largestMagnitude } from '../vectors.js';
 import { FrontElimination } from './eliminate-front.js';
 import type { LuAnalysis } from './lu-analysis.js';
 import { LuFactors } from './lu-factors.js';
 import { UpdateStack } from './update-stack.js';
 
-/** Factors S, whose entries lie within the analysed pattern. Undefined if it meets a column without a pivot. */
-export function multifrontalLu(
-  S: Compressed,
-  analysis: LuAnalysis,
-  threshold: number,
-  budget: Budget,
-): LuFactors | undefined {
+/** The factors, unless a column had no pivot, and the largest magnitude that U reached. */
+export interface Elimination {
+  readonly factors?: LuFactors;
+  readonly growth: number;
+}
+
+/** Factors S, whose entries lie within the analysed pattern. */
+export function multifrontalLu(S: Compressed, analysis: LuAnalysis, threshold: number, budget: Budget): Elimination {
   const { count, largest } = analysis.fronts;
   const work = new LuWork(S, analysis, threshold, budget);
-  return sweepFronts(count, cellsFor(largest, largest), budget.operation, work) ? work.finish() : undefined;
+  const isComplete = sweepFronts(count, cellsFor(largest, largest), budget.operation, work);
+  return { growth: work.growth(), factors: isComplete ? work.finish() : undefined };
 }
 
 /**
@@ -90,10 +93,14 @@ class LuWork implements FrontWork {
 
     const elimination = new FrontElimination(workspace, F, rows, columns, ready, this.threshold);
     const pivots = elimination.run();
-    if (elimination.foundZeroColumn) return false;
     for (let k = 0; k < pivots; k++) this.storePivot(F, k);
+    if (elimination.foundZeroColumn) return false;
     if (size > ready) updates.push(F, pivots, ready - pivots, rows, columns);
     return true;
+  }
+
+  growth(): number {
+    return largestMagnitude(this.transposedU.finish(this.rows.length).values);
   }
 
   finish(): LuFactors {

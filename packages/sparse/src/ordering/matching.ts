@@ -29,7 +29,7 @@ export function matchLargeEntries(A: Compressed): Matching | undefined {
   const assignment = new Assignment(A);
   for (let j = 0; j < A.columns; j++) if (assignment.rowOf[j] === NONE && !assignment.augment(j)) return undefined;
   const { rowOf, scaling, costs } = assignment;
-  const hasDrifted = Math.max(spread(scaling.rows), spread(scaling.columns)) > 2 * spread(costs) + MAX_DRIFT;
+  const hasDrifted = Math.max(spread(scaling.rows), spread(scaling.columns)) > 4 * spread(costs) + MAX_DRIFT;
   return { rowOf, scaling: hasDrifted ? equilibrate(A) : scaling };
 }
 
