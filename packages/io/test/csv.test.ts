@@ -23,6 +23,7 @@ describe('the same table', () => {
     ['with thousands grouped by points', '1,5;-2\n3.000;4,25\n'],
     ['with thousands grouped by spaces', '1,5;-2\n3\u202f000,00;4,25\n'],
     ['with a Unicode minus and exponents', '+1.5,−2\n3E+03,425d−2\n'],
+    ['with full-width digits', '１．５,－２\n3000,4.25\n'],
     ['with blank rows', '\n1.5,-2\n,\n \n3000,4.25\n\n'],
     ['with empty columns around it', ',,,\n,1.5,-2,\n,3000,4.25,\n'],
     ['with comments', '# a "b, 1\n1.5,-2\n#off\n3000,4.25\n'],
@@ -95,6 +96,9 @@ describe('an ambiguous file is refused, and read with the option that the messag
     ['Rain, daily\n1,2,3\n', 'skipLines: 1', { skipLines: 1 }, [[1, 2, 3]]],
     ['1st,1\n2nd,2\n', 'rowLabels: true', { rowLabels: true }, [[1], [2]]],
     ['x,kind\n1,a\n2,b\n', 'columns', { columns: ['x'] }, [[1], [2]]],
+    ['A,1\nB,2\nTotal,3\n', 'skipFooter: 1', { skipFooter: 1 }, [[1], [2]]],
+    ['A,1\nB,2\nTotal,3\n', 'skipFooter: 0', { skipFooter: 0 }, [[1], [2], [3]]],
+    ['about 1.5\n2\n', 'header: true', { header: true }, [[2]]],
     ['1,2\n,NA\n', 'missing', { missing: NaN }, [[1, 2], [NaN, NaN]]],
   ])('%j', (text, advice, options, rows) => {
     expect(refusal(() => parseCsv(text)).message).toContain(`\`${advice}\``);

@@ -1,5 +1,5 @@
 import { isNumber } from './cells.js';
-import { isComment, splitLine } from './rows.js';
+import { emptyComments, splitLine } from './rows.js';
 
 /** In order of trust: commas and spaces also occur inside numbers and labels. */
 const CANDIDATES = ['\t', ';', '|', ',', ' '];
@@ -22,9 +22,10 @@ function splitsWell(line: string, delimiter: string): boolean {
 
 /** The delimiter that splits the most lines of `sample` into numbers. */
 export function detectDelimiter(sample: string, decimal: string | undefined): string {
-  const lines = sample
+  const lines = emptyComments(sample)
+    .replace(/"[^"]*"/g, (quoted) => quoted.replaceAll('\n', ' '))
     .split('\n')
-    .filter((line) => /[^\s,;|]/.test(line) && !isComment(line))
+    .filter((line) => /[^\s,;|#]/.test(line))
     .slice(-SAMPLE_LINES)
     .map((line) => line.slice(0, SAMPLE_LINE_LENGTH));
   // With a decimal comma declared, commas delimit only cells that are quoted.
@@ -34,7 +35,7 @@ export function detectDelimiter(sample: string, decimal: string | undefined): st
   const loneNumbers = lines.filter((line) => isNumber(line.trim())).length;
   // A typo spoils a few lines for the true delimiter, so a trusted one need not come first.
   const chosen = candidates.find((_, i) => scores[i] > best / 2);
-  if (chosen !== undefined && (chosen !== ' ' || best >= loneNumbers)) return chosen;
+  if (chosen !== undefined && (chosen !== ' ' || best > loneNumbers)) return chosen;
   // A single column, or text that will be refused, for which the last line gives the clearest message.
   const last = lines.at(-1) ?? '';
   const inLast = candidates.find((delimiter) => splitLine(last, delimiter).length > 1);

@@ -101,6 +101,14 @@ function checkUnambiguous(above: Row | undefined, data: Row[], layout: Layout, d
   throw errorAt(above, 0, delimiter, `${mismatch}; if it is a title, set \`skipLines: ${first.line - 1}\``);
 }
 
+/** Refuses a single column's name that could be a number with a remark, such as "about 1.5". */
+function checkNotRemark(header: Row, delimiter: string): void {
+  const [name] = filled(header);
+  if (!/^[-+]?\d+\s|(?:^|\s)[-+]?\d+[.,]\d/.test(name)) return;
+  const reason = `${quote(name)} is not a number; if it is the column's name, set \`header: true\``;
+  throw errorAt(header, startOf(header), delimiter, reason);
+}
+
 /** Refuses `1,5` lines that give a sign of being one column with decimal commas or grouped thousands. */
 function checkNotOneColumn(above: Row | undefined, data: Row[]): void {
   if (!data.every(({ text }) => /^\s*[-+−]?\d+(,\d+)?\s*$/.test(text))) return;
@@ -155,5 +163,6 @@ export function detectLayout(rows: Row[], delimiter: string, options: CsvOptions
   const layout = { preamble, start, end, hasLabels, names };
   if (delimiter === ',' && options.delimiter === undefined) checkNotOneColumn(rows[preamble - 1], data);
   if (at < 0 && options.header === undefined) checkUnambiguous(text.at(-1), data, layout, delimiter);
+  if (at >= 0 && end - start === 1 && options.header === undefined) checkNotRemark(rows[at], delimiter);
   return layout;
 }

@@ -38,6 +38,19 @@ export function* wholeLines(chunks: Iterable<string>, skipped: number): Generato
   yield* emit(`${partial}\n`);
 }
 
+/** All the items but the last `count`. */
+export function* withoutLast<T>(items: Iterable<T>, count: number): Generator<T> {
+  const held: T[] = [];
+  let seen = 0;
+  for (const item of items) {
+    if (count === 0) yield item;
+    else {
+      if (seen >= count) yield held[seen % count];
+      held[seen++ % count] = item;
+    }
+  }
+}
+
 /** The first items, until their sizes add up to `budget`, and then all the items with those in front again. */
 export function lookAhead<T>(items: Iterator<T>, budget: number, sizeOf: (item: T) => number): [T[], Iterable<T>] {
   const first: T[] = [];

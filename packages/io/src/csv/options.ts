@@ -18,6 +18,8 @@ export interface CsvOptions extends TextOptions {
   rowLabels?: boolean;
   /** The number of lines to ignore at the start. */
   skipLines?: number;
+  /** The number of rows to ignore at the end, such as totals and notes. Blank rows do not count. */
+  skipFooter?: number;
   /** The value of empty cells and of markers such as `NA`, `null` and `#N/A`. Without it they are refused. */
   missing?: number;
   /** The columns to read, by name or by position from 0. The others may hold anything. */
@@ -34,11 +36,12 @@ export function checkDialect({ delimiter, decimal }: Pick<CsvOptions, 'delimiter
 }
 
 export function checkCsvOptions(options: CsvOptions): void {
-  const { skipLines, missing, columns } = options;
+  const { skipLines, skipFooter, missing, columns } = options;
   checkDialect(options);
   checkChoice('header', options.header, [true, false]);
   checkChoice('rowLabels', options.rowLabels, [true, false]);
   checkOption('skipLines', skipLines, isCount(skipLines), 'a whole number');
+  checkOption('skipFooter', skipFooter, isCount(skipFooter), 'a whole number');
   checkOption('missing', missing, typeof missing === 'number', 'a number');
   const isList = Array.isArray(columns) && columns.every((column) => typeof column === 'string' || isCount(column));
   checkOption('columns', columns, isList && columns.length > 0, 'a list of names or positions');

@@ -7,7 +7,7 @@ import { ParseError } from '../parse-error.js';
 import { isName, isNumber } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { detectLayout, type Layout } from './layout.js';
-import { type Lines, lookAhead, wholeLines } from './lines.js';
+import { type Lines, lookAhead, wholeLines, withoutLast } from './lines.js';
 import { checkCsvOptions, type CsvOptions } from './options.js';
 import { errorAt, type Row, rowsOf } from './rows.js';
 import { CellValues } from './values.js';
@@ -31,6 +31,8 @@ const SAMPLE_LENGTH = 2 ** 15;
 /** The layout is detected from this many rows, or from a tenth as many long ones. */
 const SAMPLE_ROWS = 500;
 const LONG_ROW = 10_000;
+
+const TOTALS = /^(?:(?:grand )?total[es]?|totaal|sum(?:me|a)?|gesamt|итого|合計|合计|总计):?$/i;
 
 /** The text's lines and its delimiter: the one given, or declared in Excel's `sep=` line, or detected. */
 function openLines(input: Input, options: CsvOptions): [Iterable<Lines>, string] {
@@ -64,15 +66,18 @@ function chooseCells({ start, end, hasLabels, names }: Layout, { columns }: CsvO
 function adviceFor(row: Row, cell: number, data: Row[], layout: Layout): string {
   const others = data.filter((other) => other !== row);
   if (!others.some(({ cells }) => isNumber(cells[cell] ?? '')) && row.cells[cell] !== '') {
-    const labels = cell === layout.start ? '`rowLabels: true` if the column holds labels, or ' : '';
+    const labels =
+      cell === layout.start && layout.end > cell + 1 ? '`rowLabels: true` if the column holds labels, or ' : '';
     return `; set ${labels}\`columns\` to read only other columns`;
   }
-  if (cell === layout.start && others.some(({ cells }) => isName(cells[cell] ?? ''))) {
+  if (cell === layout.start && layout.end > cell + 1 && others.some(({ cells }) => isName(cells[cell] ?? ''))) {
     return '; if the column holds labels, set `rowLabels: true`';
   }
   if (row !== data[0] || others.length === 0) return '';
   if (layout.names === undefined) return '; if this row holds column names, set `header: true`';
-  return row.cells.every(isName) ? `; if this row is the header, set \`skipLines: ${row.line - 1}\`` : '';
+  return row.cells.some(isName) && !row.cells.some(isNumber)
+    ? `; if this row is the header, set \`skipLines: ${row.line - 1}\``
+    : '';
 }
 
 function checkWidth(row: Row, { start, end }: Layout, delimiter: string): void {
@@ -85,6 +90,12 @@ function checkWidth(row: Row, { start, end }: Layout, delimiter: string): void {
   for (let cell = 0; cell < start; cell++) {
     if (cells[cell] !== '') throw errorAt(row, cell, delimiter, 'this cell is in a column that is empty above');
   }
+}
+
+function checkNotTotals(last: Row, { start }: Layout, delimiter: string): void {
+  if (!TOTALS.test(last.cells[start])) return;
+  const choices = '`skipFooter: 1` to leave it out or `skipFooter: 0` to keep it';
+  throw errorAt(last, start, delimiter, `the last row looks like totals; set ${choices}`);
 }
 
 /**
@@ -108,8 +119,10 @@ export function parseCsv(input: Input, options: CsvOptions = {}): LabelledMatrix
   checkCsvOptions(options);
   const limit = limitOf(options);
   const [lines, delimiter] = openLines(input, options);
-  const [sample, rows] = lookAhead(rowsOf(lines, delimiter), SAMPLE_ROWS, (row) =>
-    row.text.length < LONG_ROW ? 1 : 10,
+  const [sample, rows] = lookAhead(
+    withoutLast(rowsOf(lines, delimiter), options.skipFooter ?? 0),
+    SAMPLE_ROWS,
+    (row) => (row.text.length < LONG_ROW ? 1 : 10),
   );
   if (sample.length === 0) throw new ParseError('the input holds no rows', 1, 1);
   const layout = detectLayout(sample, delimiter, options);
@@ -118,7 +131,7 @@ export function parseCsv(input: Input, options: CsvOptions = {}): LabelledMatrix
 
   const values = new CellValues(delimiter, options, (row, cell) => adviceFor(row, cell, data, layout));
   const labels: string[] = [];
-  let rowCount = 0;
+  let [rowCount, last] = [0, data[0]];
   for (const row of rows) {
     if (row.line < data[0].line) continue;
     checkWidth(row, layout, delimiter);
@@ -126,7 +139,9 @@ export function parseCsv(input: Input, options: CsvOptions = {}): LabelledMatrix
     if (layout.hasLabels) labels.push(row.cells[layout.start]);
     if (8 * values.length > limit) throw errorAt(row, 0, delimiter, `the matrix needs ${beyondLimit(limit)}`);
     rowCount++;
+    last = row;
   }
+  if (layout.hasLabels && options.skipFooter === undefined) checkNotTotals(last, layout, delimiter);
   const { names, hasLabels } = layout;
   return {
     matrix: DenseDoubleMatrix2D.wrap(values.finish(), rowCount, chosen.length),

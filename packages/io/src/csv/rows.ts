@@ -20,8 +20,13 @@ export interface Row {
 }
 
 /** `#` starts a comment, unless it is a column name, a row number or a formula's error. */
-export function isComment(text: string): boolean {
+function isComment(text: string): boolean {
   return /^\s*#(?![,;\t|\d]|#+[,;\t|])/.test(text) && !FORMULA_ERROR.test(text.trimStart());
+}
+
+/** Leaves only the `#` of each comment, as a stray quote in one would swallow rows. */
+export function emptyComments(text: string): string {
+  return text.includes('#') ? text.replace(QUOTED_OR_HASH_LINE, (match) => (isComment(match) ? '#' : match)) : text;
 }
 
 function clean(cell: string): string {
@@ -50,10 +55,8 @@ export function errorAt(row: Row, cell: number, delimiter: string, reason: strin
 
 /** Splits lines into rows, blank ones included. `open` is the last row if a quoted cell in it has not ended. */
 function split(lines: Lines, delimiter: string): { rows: Row[]; open?: Lines } {
-  let source = lines.text.replaceAll('\ufeff', ' ');
+  let source = emptyComments(lines.text.replaceAll('\ufeff', ' '));
   if (delimiter === ' ') source = source.replace(/[\t\u00a0]/g, ' ');
-  // Comments are emptied first, as a stray quote in one would swallow rows.
-  if (source.includes('#')) source = source.replace(QUOTED_OR_HASH_LINE, (text) => (isComment(text) ? '#' : text));
   const rows: Row[] = [];
   let open: Lines | undefined;
   let [start, line] = [0, lines.line];

@@ -36,7 +36,7 @@ export class CellValues {
 
   add(row: Row, cell: number): void {
     const text = row.cells[cell];
-    const plain = parseDecimal(text, 0, text.length);
+    const plain = parseDecimal(text);
     const isSettled = !Number.isNaN(plain) && (this.mark === '.' || !text.includes('.'));
     this.values.push(isSettled ? plain : (this.read(row, cell) ?? this.fillIn(row, cell)));
   }

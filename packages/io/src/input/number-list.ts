@@ -1,5 +1,6 @@
 const FIRST_CAPACITY = 1024;
-const GROWTH = 2;
+/** Room that is never written costs address space only, so a large factor saves copying for free. */
+const GROWTH = 4;
 
 /** Numbers collected from an input. Memory follows what has arrived, never what a header promised. */
 export class NumberList {

@@ -1,13 +1,31 @@
 import { quote } from '../messages.js';
 import { ParseError } from '../parse-error.js';
-import { parseDecimal, parseNumber, whyNotNumber } from './numbers.js';
+import { DecimalReader } from './decimal-reader.js';
+import { parseNumber, whyNotNumber } from './numbers.js';
 
-const [TAB, NEWLINE, SPACE, NO_BREAK_SPACE] = [9, 10, 32, 0xa0];
+const enum Kind {
+  Word,
+  Blank,
+  Stop,
+}
+
+const NEWLINE = 10;
 
 /** The exact decimal expansion of a double has under 1,100 characters. */
 const LONGEST_WORD = 4096;
 
-const isBlank = (code: number): boolean => code === SPACE || code === TAB || code === NO_BREAK_SPACE;
+const LAST_CODE = 0xff;
+
+/** One byte for each character, and a line end after them. */
+function codesOf(text: string): Uint8Array {
+  const codes = new Uint8Array(text.length + 1);
+  const { read, written } = new TextEncoder().encodeInto(text, codes);
+  if (read !== text.length || written !== text.length) {
+    for (let i = 0; i < text.length; i++) codes[i] = Math.min(text.charCodeAt(i), LAST_CODE);
+  }
+  codes[text.length] = NEWLINE;
+  return codes;
+}
 
 /** A line and a column, counted from 1. */
 export interface Place {
@@ -18,9 +36,12 @@ export interface Place {
 /** Reads words and punctuation from text of any length, holding only a window of it, and knows where it is. */
 export class Scanner {
   private readonly chunks: Iterator<string>;
-  /** 1 for each ASCII character that ends a word. */
-  private readonly endsWord = new Uint8Array(128);
+  /** The kind of each code. */
+  private readonly kinds = new Uint8Array(LAST_CODE + 1);
+  private readonly decimals = new DecimalReader();
   private text = '';
+  /** A code for each character of the window, as bytes scan much faster than strings; then a line end to stop at. */
+  private codes: Uint8Array = new Uint8Array(0);
   private position = 0;
   /** The window is refilled once `position` passes this, so that it always holds a whole word. */
   private refillAt = -1;
@@ -31,7 +52,8 @@ export class Scanner {
 
   constructor(chunks: Iterable<string>, punctuation = '') {
     this.chunks = chunks[Symbol.iterator]();
-    for (const character of ` \t\n${punctuation}`) this.endsWord[character.charCodeAt(0)] = 1;
+    for (const character of ' \t\u00a0') this.kinds[character.charCodeAt(0)] = Kind.Blank;
+    for (const character of `\n${punctuation}`) this.kinds[character.charCodeAt(0)] = Kind.Stop;
   }
 
   /** Skips blanks, and returns the next character without consuming it: `''` at the end of the input. */
@@ -42,13 +64,16 @@ export class Scanner {
 
   /** Like {@link peek}, but skips line ends too. */
   peekPastLines(): string {
-    while (this.peek() === '\n') this.advance();
-    return this.peek();
+    while (this.atLineEnd() && this.position < this.text.length) {
+      this.line++;
+      this.lineStart = ++this.position;
+    }
+    return this.text.charAt(this.position);
   }
 
   atLineEnd(): boolean {
-    const next = this.peek();
-    return next === '\n' || next === '';
+    this.skipBlanks();
+    return this.codes[this.position] === NEWLINE;
   }
 
   /** Consumes one character, blank or not, and returns it. */
@@ -78,17 +103,38 @@ export class Scanner {
 
   /** Consumes the next word, which is empty before punctuation and line ends. */
   word(): string {
-    this.scanWord();
-    return this.text.slice(this.wordStart, this.position);
+    this.skipBlanks();
+    while (this.kinds[this.codes[this.position]] === Kind.Word) this.position++;
+    const word = this.text.slice(this.wordStart, this.position);
+    if (word.length < LONGEST_WORD) return word;
+    throw this.error(`${quote(word)} runs on for ${LONGEST_WORD} characters or more`);
   }
 
   /** Consumes a number; `expected` names it in the message if there is none. */
   number(expected: string): number {
-    this.scanWord();
-    if (this.position === this.wordStart) throw this.unexpected(expected);
-    const plain = parseDecimal(this.text, this.wordStart, this.position);
-    if (!Number.isNaN(plain)) return plain;
-    const word = this.text.slice(this.wordStart, this.position);
+    this.skipBlanks();
+    const value = this.decimals.read(this.codes, this.position);
+    const { end } = this.decimals;
+    // The window's end looks like a line end, and only a word too long to be a number can reach it.
+    if (Number.isNaN(value) || this.kinds[this.codes[end]] === Kind.Word || end - this.position >= LONGEST_WORD) {
+      return this.unusualNumber(expected);
+    }
+    this.position = end;
+    return value;
+  }
+
+  /** Like {@link number}, but faster where it is usually a small integer. */
+  index(expected: string): number {
+    this.skipBlanks();
+    const value = this.decimals.readSmallInteger(this.codes, this.position);
+    if (value < 0 || this.kinds[this.codes[this.decimals.end]] === Kind.Word) return this.number(expected);
+    this.position = this.decimals.end;
+    return value;
+  }
+
+  private unusualNumber(expected: string): number {
+    const word = this.word();
+    if (word === '') throw this.unexpected(expected);
     const value = parseNumber(word);
     if (value === undefined) throw this.error(`expected ${expected}, but ${quote(word)} ${whyNotNumber(word)}`);
     return value;
@@ -113,25 +159,11 @@ export class Scanner {
   private skipBlanks(): void {
     do {
       if (this.position > this.refillAt) this.refill();
-      const { text } = this;
+      const { codes, kinds } = this;
       let i = this.position;
-      while (i < text.length && isBlank(text.charCodeAt(i))) i++;
+      while (kinds[codes[i]] === Kind.Blank) i++;
       this.position = this.wordStart = i;
     } while (this.position > this.refillAt);
-  }
-
-  private scanWord(): void {
-    this.skipBlanks();
-    const { text, endsWord } = this;
-    let i = this.position;
-    for (; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code < 128 ? endsWord[code] === 1 : code === NO_BREAK_SPACE) break;
-    }
-    if (i - this.position >= LONGEST_WORD) {
-      throw this.error(`${quote(text.slice(this.position))} runs on for ${LONGEST_WORD} characters or more`);
-    }
-    this.position = i;
   }
 
   private refill(): void {
@@ -142,7 +174,8 @@ export class Scanner {
       if (next.done) ended = true;
       else length += pieces[pieces.push(next.value) - 1].length;
     }
-    this.text = pieces.join(''); // unlike +, gives a flat string, which is faster to index
+    this.text = pieces.join('');
+    this.codes = codesOf(this.text);
     this.lineStart -= this.position;
     this.wordStart -= this.position;
     this.position = 0;

@@ -28,7 +28,7 @@ function readValue(scanner: Scanner, { field }: Header): number {
 }
 
 function readIndex(scanner: Scanner, name: string, size: number): number {
-  const index = scanner.number(name);
+  const index = scanner.index(name);
   if (index >= 1 && index <= size && Number.isInteger(index)) return index - 1;
   throw scanner.error(`expected ${name} from 1 to ${size}, but found ${index}`);
 }

@@ -1,0 +1,110 @@
+import { type AnyMatrix, asRowsAndColumns, formatNumber } from '@colt-ts/io';
+import { type DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
+import type { Fact, Result } from '../commands/command.js';
+
+/** The digits that survive rounding error in most results. */
+export const FACT_DIGITS = 15;
+const TERMINAL_DIGITS = 6;
+const TERMINAL_ROWS = 40;
+/** A sparse matrix with a longer side is listed by its non-zeros. */
+const LONGEST_SPARSE_GRID = 40;
+const GAP = '  ';
+const ELLIPSIS = '...';
+
+/** Numbers in rows and columns. */
+interface Grid {
+  rows: number;
+  columns: number;
+  at(row: number, column: number): number;
+}
+
+export function rounded(value: number, digits: number): string {
+  if (Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value);
+  const short = Number(value.toPrecision(digits));
+  return Math.abs(short) < 1e-4 || Math.abs(short) >= 10 ** digits ? short.toExponential() : String(short);
+}
+
+/** Up to `most` of `count` indexes, with -1 in place of the middle ones. */
+function elided(count: number, most: number): number[] {
+  if (count <= most) return Array.from({ length: count }, (_, i) => i);
+  const head = Math.ceil(most / 2);
+  return Array.from({ length: most + 1 }, (_, i) => (i < head ? i : i === head ? -1 : count - 1 - most + i));
+}
+
+/** Right-aligned lines. Texts are made twice rather than kept, so that memory stays small. */
+function* aligned(rows: number, columns: number, textAt: (row: number, column: number) => string): Generator<string> {
+  const widths = Array<number>(columns).fill(0);
+  for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) widths[j] = Math.max(widths[j], textAt(i, j).length);
+  for (let i = 0; i < rows; i++) yield `${widths.map((width, j) => textAt(i, j).padStart(width)).join(GAP)}\n`;
+}
+
+/** The grid rounded, and without its middle if it does not fit a terminal of this width. */
+function onTerminal({ rows, columns, at }: Grid, width: number): string[] {
+  const shownRows = elided(rows, TERMINAL_ROWS);
+  for (let most = Math.min(columns, width); ; most--) {
+    const shownColumns = elided(columns, most);
+    const textAt = (i: number, j: number): string =>
+      shownRows[i] < 0 || shownColumns[j] < 0 ? ELLIPSIS : rounded(at(shownRows[i], shownColumns[j]), TERMINAL_DIGITS);
+    const lines = [...aligned(shownRows.length, shownColumns.length, textAt)];
+    if (most > 2 && lines[0]?.length > width) continue;
+    const isCut = rows > TERMINAL_ROWS || columns > most;
+    return isCut ? [...lines, `(${rows} rows of ${columns}; pass -o FILE to get them all)\n`] : lines;
+  }
+}
+
+function gridOf(A: DoubleMatrix2D): [Grid, caption?: string] {
+  if (storageOf(A) === 'dense' || Math.max(A.rows(), A.columns()) <= LONGEST_SPARSE_GRID) {
+    return [{ rows: A.rows(), columns: A.columns(), at: (i, j) => A.getQuick(i, j) }];
+  }
+  const { rows, columns, values } = A.getNonZeros();
+  const fields = [rows, columns, values];
+  const caption = `${A.rows()} x ${A.columns()} with ${values.length} non-zeros, as row and column from 0, and value\n`;
+  return [{ rows: values.length, columns: 3, at: (k, field) => fields[field][k] }, caption];
+}
+
+function* matrixLines(matrix: AnyMatrix, width: number | undefined): Generator<string> {
+  const [grid, caption] = gridOf(asRowsAndColumns('colt', matrix));
+  if (caption !== undefined) yield caption;
+  if (width !== undefined) yield* onTerminal(grid, width);
+  else yield* aligned(grid.rows, grid.columns, (i, j) => formatNumber(grid.at(i, j) + 0));
+}
+
+function factText(fact: Fact, digits: number): string {
+  if (typeof fact === 'object') return fact.map((item) => factText(item, digits)).join(', ');
+  if (typeof fact === 'boolean') return fact ? 'yes' : 'no';
+  return typeof fact === 'number' ? rounded(fact, digits) : fact.replace(/\p{Cc}/gu, ' ');
+}
+
+/** Labels that splitting a fact's name into words would not give. */
+const LABELS: Record<string, string | undefined> = {
+  nonZeros: 'non-zeros',
+  nonFinite: 'NaN or infinite',
+  norm1: '1-norm',
+  normInfinity: 'infinity norm',
+  normF: 'Frobenius norm',
+};
+
+export function factLines(facts: Result['facts'] = {}, prefix = ''): string[] {
+  const rows = Object.entries(facts).flatMap(([name, fact]) => {
+    const label = LABELS[name] ?? name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    return fact === undefined ? [] : [[`${label}:`, factText(fact, TERMINAL_DIGITS)]];
+  });
+  const width = Math.max(...rows.map(([label]) => label.length));
+  return rows.map(([label, text]) => `${prefix}${label.padEnd(width)} ${text}\n`);
+}
+
+/**
+ * The result for a person. On a terminal of the given width, matrices are rounded and cut to fit. Elsewhere they are
+ * whole and exact, and facts beside them are comments, so that one matrix can be read back.
+ */
+export function* readable({ text, facts, matrices = {} }: Result, width: number | undefined): Generator<string> {
+  if (text !== undefined) return yield text;
+  const named = Object.entries(matrices);
+  for (const [i, [name, matrix]] of named.entries()) {
+    if (named.length > 1) yield `${i === 0 ? '' : '\n'}${name}:\n`;
+    yield* matrixLines(matrix, width);
+  }
+  const lines = factLines(facts, named.length === 1 && width === undefined ? '# ' : '');
+  if (named.length > 0 && lines.length > 0) yield '\n';
+  yield* lines;
+}
