@@ -30,4 +30,4 @@ export * from './qr/householder.js';
 export * from './qr/qr-factor.js';
 export { qrInPlace } from './qr/qr-in-place.js';
 export * from './svd/svd.js';
-export { ConcurrencyUtils, singleThreaded } from './threads/count.js';
+export { ConcurrencyUtils, singleThreaded, threadsInUse } from './threads/count.js';

@@ -68,6 +68,22 @@ export function maxAbs(A: Block): number {
   return largest;
 }
 
+/** The largest sum of magnitudes in a column. */
+export function norm1(A: Block): number {
+  const { cells, rows, columns, rowStride, columnStride } = A;
+  const sums = new Float64Array(columns);
+  if (runsDownColumns(A)) {
+    for (let j = 0; j < columns; j++) {
+      for (let i = 0, p = A.at(0, j); i < rows; i++, p += rowStride) sums[j] += Math.abs(cells[p]);
+    }
+  } else {
+    for (let i = 0; i < rows; i++) {
+      for (let j = 0, p = A.at(i, 0); j < columns; j++, p += columnStride) sums[j] += Math.abs(cells[p]);
+    }
+  }
+  return sums.reduce((largest, sum) => Math.max(largest, sum), 0);
+}
+
 export function swapBlockRows(A: Block, first: number, second: number): void {
   const { cells, columnStride } = A;
   for (let j = 0, p = A.at(first, 0), q = A.at(second, 0); j < A.columns; j++, p += columnStride, q += columnStride) {

@@ -1,6 +1,6 @@
 import { multiply, product } from '../blas/multiply.js';
 import { Block } from '../core/block.js';
-import { scaleBlock, setIdentity } from '../core/cellwise.js';
+import { norm1, scaleBlock, setIdentity } from '../core/cellwise.js';
 import { rowMajorCopy } from '../core/copy.js';
 import { powerOfTwo, powerOfTwoScale, UNIT_ROUNDOFF } from '../core/floating-point.js';
 import { checkFinite } from '../core/input-range.js';
@@ -81,12 +81,6 @@ function combine(terms: Block[], weights: number[]): Block {
     for (let i = 0; i < cells.length; i++) sum.cells[i] += weights[k] * cells[i];
   });
   return sum;
-}
-
-function norm1(A: Block): number {
-  const sums = new Float64Array(A.columns);
-  for (let i = 0; i < A.rows; i++) for (let j = 0; j < A.columns; j++) sums[j] += Math.abs(A.get(i, j));
-  return sums.reduce((largest, sum) => Math.max(largest, sum), 0);
 }
 
 function isUpperTriangular(A: Block): boolean {

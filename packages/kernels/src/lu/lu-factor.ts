@@ -48,8 +48,8 @@ export function luSolve(LU: Block, order: Int32Array, B: Block, X: Block): Block
 }
 
 /** The determinant of A, from the diagonal of U and the order of the rows. */
-export function luDeterminant(pivots: Float64Array, order: Int32Array): Determinant {
+export function luDeterminant(pivot: (i: number) => number, order: Int32Array): Determinant {
   const product = new Determinant();
-  for (const pivot of pivots) product.multiply(pivot);
+  for (let i = 0; i < order.length; i++) product.multiply(pivot(i));
   return isOddPermutation(order) ? product.negate() : product;
 }

@@ -1,0 +1,20 @@
+export type { LogDeterminant, Pivoting, SingularVectors } from '@colt-ts/kernels';
+export {
+  Algebra,
+  type Blas,
+  CholeskyDecomposition,
+  type DecompositionSolver,
+  type EigenOptions,
+  EigenvalueDecomposition,
+  LUDecomposition,
+  LUDecompositionQuick,
+  LUDecompositionQuick as DenseDoubleLUDecompositionQuick,
+  type LUOptions,
+  Property,
+  QRDecomposition,
+  type QROptions,
+  SeqBlas,
+  SingularValueDecomposition,
+  SmpBlas,
+  type SVDOptions,
+} from '@colt-ts/linalg';

@@ -1,0 +1,112 @@
+import {
+  Block,
+  generalEigen,
+  isSymmetric,
+  rowMajorCopy,
+  symmetricEigen,
+  UnsupportedOperationError,
+} from '@colt-ts/kernels';
+import {
+  checkMatrix,
+  checkSquare,
+  DenseDoubleMatrix1D,
+  type DenseDoubleMatrix2D,
+  type DoubleMatrix2D,
+  readBlock,
+  wrapBlock,
+} from '@colt-ts/matrix';
+import { report } from '../report.js';
+import { checkOptions, choiceOf } from './options.js';
+
+/**
+ * The options of {@link EigenvalueDecomposition}.
+ *
+ * @category Decompositions
+ */
+export interface EigenOptions {
+  /** Whether to compute V. Default true. */
+  vectors?: boolean;
+  /** Whether to scale an unsymmetric matrix's rows and columns to similar norms first. Default true. */
+  balance?: boolean;
+  /** The most QR sweeps in all, after which {@link NotConvergedError} is thrown. Default 100 max(n, 10). */
+  maxIterations?: number;
+}
+
+/**
+ * The eigenvalues and eigenvectors of a square matrix, in real numbers: A V = V D. The results are dense.
+ *
+ * - If A is symmetric, up to rounding, D is diagonal and ascending and V is orthonormal.
+ * - Otherwise the eigenvalues ascend by real part. A pair a ± bi takes two adjacent places, with b > 0 first, and the
+ *   block [[a, b], [-b, a]] in D. Its two columns of V are the real and imaginary parts of the vector for a + bi.
+ *   If A is defective, A V = V D still holds, but V is singular or nearly so.
+ *
+ * Each eigenvector has length 1, and its largest cell is real and positive.
+ *
+ * @example
+ * ```ts
+ * const symmetric = new EigenvalueDecomposition(new DenseDoubleMatrix2D([[2, 1], [1, 2]]));
+ * symmetric.getRealEigenvalues(); // => [1, 3]
+ * const rotation = new EigenvalueDecomposition(new DenseDoubleMatrix2D([[0, -1], [1, 0]]));
+ * rotation.getImagEigenvalues(); // => [1, -1]
+ * ```
+ * @category Decompositions
+ */
+export class EigenvalueDecomposition {
+  private readonly real: Float64Array;
+  private readonly imaginary: Float64Array | undefined;
+  private readonly V: Block | undefined;
+
+  /** Decomposes A, which is left unchanged. Throws {@link IllegalArgumentError} for NaN or Infinity. */
+  constructor(A: DoubleMatrix2D, options: EigenOptions = {}) {
+    const operation = 'EigenvalueDecomposition';
+    checkMatrix(operation, A);
+    checkSquare(operation, A);
+    checkOptions(operation, options, ['vectors', 'balance', 'maxIterations']);
+    const vectors = choiceOf(operation, 'vectors', options.vectors, true, false);
+    const balance = choiceOf(operation, 'balance', options.balance, true, false);
+    const block = readBlock(A);
+    if (isSymmetric(block)) {
+      ({ values: this.real, V: this.V } = symmetricEigen(block, vectors, options.maxIterations));
+    } else {
+      ({
+        real: this.real,
+        imaginary: this.imaginary,
+        V: this.V,
+      } = generalEigen(block, vectors, balance, options.maxIterations));
+    }
+  }
+
+  /** The block diagonal matrix of eigenvalues. */
+  getD(): DenseDoubleMatrix2D {
+    const D = Block.rowMajor(this.real.length, this.real.length);
+    this.imaginary?.forEach((part, i) => D.set(i, i + Math.sign(part), part));
+    this.real.forEach((part, i) => D.set(i, i, part));
+    return wrapBlock(D);
+  }
+
+  /** The real parts of the eigenvalues. */
+  getRealEigenvalues(): DenseDoubleMatrix1D {
+    return DenseDoubleMatrix1D.wrap(this.real.slice());
+  }
+
+  /** The imaginary parts of the eigenvalues. */
+  getImagEigenvalues(): DenseDoubleMatrix1D {
+    return DenseDoubleMatrix1D.wrap(this.imaginary?.slice() ?? new Float64Array(this.real.length));
+  }
+
+  /** A copy of V. Throws {@link UnsupportedOperationError} if the option `vectors` was false. */
+  getV(): DenseDoubleMatrix2D {
+    if (!this.V) throw new UnsupportedOperationError('getV: the decomposition was made with { vectors: false }');
+    return wrapBlock(rowMajorCopy(this.V));
+  }
+
+  /** The eigenvalues, D and V, as text. */
+  toString(): string {
+    return report('EigenvalueDecomposition', {
+      realEigenvalues: () => this.getRealEigenvalues(),
+      imagEigenvalues: () => this.getImagEigenvalues(),
+      D: () => this.getD(),
+      ...(this.V && { V: () => this.getV() }),
+    });
+  }
+}

@@ -1,0 +1,23 @@
+import { refuse } from '@colt-ts/matrix';
+
+/** Refuses anything but an object, and any name in it that is not `known`, since a misspelt option would be ignored. */
+export function checkOptions(operation: string, options: unknown, known: string[]): void {
+  if (typeof options !== 'object' || options === null) refuse(operation, 'an object of options', options);
+  for (const name in options) if (!known.includes(name)) refuse(operation, `options among ${known.join(', ')}`, name);
+}
+
+/** The option's value, which must be one of `choices`. The first is the default. */
+export function choiceOf<T extends string | boolean>(
+  operation: string,
+  name: string,
+  value: T | undefined,
+  ...choices: T[]
+): T {
+  if (value === undefined) return choices[0];
+  if (choices.includes(value)) return value;
+  return refuse(operation, `${name} to be ${choices.map((choice) => JSON.stringify(choice)).join(' or ')}`, value);
+}
+
+export function checkTolerance(operation: string, tolerance: unknown): void {
+  if (typeof tolerance !== 'number' || !(tolerance >= 0)) refuse(operation, 'a tolerance of at least 0', tolerance);
+}

@@ -1,0 +1,88 @@
+// Which algorithm a matrix gets: the sparse ones for sparse storage, unless the matrix is small.
+import {
+  type Block,
+  type Determinant,
+  determinant,
+  invertSquare,
+  isNumericallySingular,
+  leastSquares,
+  leastSquaresInverse,
+  reciprocalCondition,
+  SingularMatrixError,
+  solveSquare,
+} from '@colt-ts/kernels';
+import { checkMatrix, checkSquare, type DoubleMatrix2D, readBlock, storageOf, wrapBlock } from '@colt-ts/matrix';
+import { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse';
+import { bandOf } from '../property/structure.js';
+import { readRightHandSide } from './right-hand-side.js';
+
+/** Up to this many cells, a dense copy is factored sooner than a pattern is analysed. */
+const SMALL_CELLS = 1024;
+
+export function isLargeSparse(A: DoubleMatrix2D): boolean {
+  return storageOf(A) !== 'dense' && A.size() > SMALL_CELLS;
+}
+
+export function checkSquareMatrix(operation: string, A: DoubleMatrix2D): void {
+  checkMatrix(operation, A);
+  checkSquare(operation, A);
+}
+
+export function determinantOf(operation: string, A: DoubleMatrix2D): Determinant {
+  checkSquareMatrix(operation, A);
+  return isLargeSparse(A) ? sparseDeterminant(A) : determinant(readBlock(A));
+}
+
+export function rcondOf(A: DoubleMatrix2D): number {
+  checkSquareMatrix('rcond', A);
+  return isLargeSparse(A) ? sparseRcond(A) : reciprocalCondition(readBlock(A));
+}
+
+/** Whether `Algebra.solve` would refuse the square A as singular. */
+export function isSingular(A: DoubleMatrix2D): boolean {
+  checkSquareMatrix('isSingular', A);
+  return isLargeSparse(A) ? isSparseSingular(A) : isNumericallySingular(readBlock(A));
+}
+
+/** Solves for a checked B, and names the method. */
+export function solveBlock(
+  operation: string,
+  A: DoubleMatrix2D,
+  B: Block,
+  onStage?: (stage: string) => void,
+): { X: Block; method: string } {
+  if (isLargeSparse(A)) return solveSparse(A, B, operation, onStage);
+  onStage?.('factoring');
+  if (A.rows() === A.columns()) return { X: solveSquare(readBlock(A), B, operation), method: 'LU' };
+  const { X, rank } = leastSquares(readBlock(A), B, operation);
+  return { X, method: rank === Math.min(A.rows(), A.columns()) ? 'QR' : `SVD (rank ${rank})` };
+}
+
+/** `Algebra.solve`, for a caller that reports the method and the stages. */
+export function solveWithMethod(
+  A: DoubleMatrix2D,
+  B: DoubleMatrix2D,
+  onStage?: (stage: string) => void,
+): { X: DoubleMatrix2D; method: string } {
+  const { X, method } = solveBlock('solve', A, readRightHandSide('solve', A.rows(), B), onStage);
+  return { X: wrapBlock(X), method };
+}
+
+export function inverseOf(operation: string, A: DoubleMatrix2D): DoubleMatrix2D {
+  checkMatrix(operation, A);
+  if (A.rows() !== A.columns()) return wrapBlock(leastSquaresInverse(readBlock(A), operation));
+  if (isLargeSparse(A)) {
+    const { low, high } = bandOf(operation, A, 0);
+    if (low >= 0 && high <= 0) return invertDiagonal(operation, A);
+  }
+  return wrapBlock(invertSquare(readBlock(A), operation));
+}
+
+function invertDiagonal(operation: string, A: DoubleMatrix2D): DoubleMatrix2D {
+  if (A.cardinality() < A.rows()) {
+    throw new SingularMatrixError(
+      `${operation}: the ${A.toStringShort()} is singular: it is diagonal with a zero on it`,
+    );
+  }
+  return A.copy().forEachNonZero((_row, _column, value) => 1 / value);
+}

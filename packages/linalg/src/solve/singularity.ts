@@ -1,0 +1,1 @@
+export { isSingular } from './dispatch.js';

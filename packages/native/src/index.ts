@@ -1,0 +1,1 @@
+export { type NativeBlasOptions, useNativeBlas } from './use-native-blas.js';
