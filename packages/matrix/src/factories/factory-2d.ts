@@ -15,8 +15,7 @@ import {
   type SparseCCDoubleMatrix2D,
   type SparseDoubleMatrix2D,
 } from '../storages/sparse.js';
-import { EntryList } from '../stores/entries.js';
-import { checkNonZeroCount } from '../stores/sparse-store.js';
+import { checkNonZeroCount, EntryList } from '../stores/entries.js';
 import { type BlockGrid, placeBlocks } from './block-grid.js';
 import * as contents from './contents.js';
 

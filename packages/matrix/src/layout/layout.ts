@@ -140,8 +140,10 @@ export class Layout {
   /** The view of one rank lower, in which axis `d` stays at `index`. */
   pin(d: number, index: number): Layout {
     const axis = this.axes[d];
-    const others = this.axes.filter((other) => other !== axis);
-    return new Layout(others, [...this.pinned, axis.slice(index, 1, 1)], this.base + axis.offset(index), true);
+    const others = this.axes.length === 2 ? [this.axes[1 - d]] : this.axes.filter((other) => other !== axis);
+    const fixed = axis.slice(index, 1, 1);
+    const pinned = this.pinned.length === 0 ? [fixed] : [...this.pinned, fixed];
+    return new Layout(others, pinned, this.base + axis.offset(index), true);
   }
 
   transposed(): Layout {

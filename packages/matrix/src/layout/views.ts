@@ -6,10 +6,12 @@ import { type IndexList, indexesOf } from '../lists.js';
 import type { Operand } from '../stores/store.js';
 import type { Layout } from './layout.js';
 
+const AXIS_NAMES = ['slice', 'row', 'column'];
+
 /** What messages call axis `d`. */
 export function axisName(layout: Layout, d: number): string {
   const rank = layout.axes.length;
-  return rank === 1 ? 'index' : ['slice', 'row', 'column'][d + 3 - rank];
+  return rank === 1 ? 'index' : AXIS_NAMES[d + 3 - rank];
 }
 
 export function part(layout: Layout, starts: number[], sizes: number[]): Layout {

@@ -3,9 +3,8 @@ import { checkNumber, refuse } from '../checks.js';
 import { pure } from '../functions/traits.js';
 import { type Region, regionIfMatrix, regionOf } from '../region.js';
 import { blockToRead, blockToWrite, mayShareCells } from '../stores/dense-store.js';
-import { mapEntries } from '../stores/entries.js';
+import type { SparseStore } from '../stores/sparse-store.js';
 import type { Operand } from '../stores/store.js';
-import { sparseProduct } from './sparse-product.js';
 
 /** C = alpha A B + beta C, where B and C are both vectors or both matrices. Without `result`, C is new. */
 export function product(
@@ -42,7 +41,7 @@ export function product(
   }
   // A product with a dense factor is dense.
   const P = (isSparse || !A.store.isSparse ? A : B).like('zMult', shape, true);
-  if (isSparse) multiplySparse(P, A, B, alpha);
+  if (isSparse) (P.store as SparseStore).assignProduct(P.layout, alpha, A, B);
   else multiplyInto(blockToRead(P), A, B, alpha, 0);
   if (!C) return P;
   if (beta === 0) return C.copyFrom(P);
@@ -60,12 +59,6 @@ function multiplyInto(C: Block, A: Operand, B: Operand, alpha: number, beta: num
   } else {
     A.store.multiply(A.layout, alpha, blockToRead(B), beta, C);
   }
-}
-
-function multiplySparse(P: Operand, A: Operand, B: Operand, alpha: number): void {
-  const [inner, columns = 1] = B.layout.shape;
-  const entries = sparseProduct(A.store.entries(A.layout), B.store.entries(B.layout), inner, columns);
-  P.store.replace(P.layout, alpha === 1 ? entries : mapEntries(entries, (value) => alpha * value));
 }
 
 /** The dot product of two vectors of one size. */

@@ -3,8 +3,9 @@ import { checkCount, checkDimensions, checkIndexes, describe, isArrayLike, isCou
 import { readNested, shapeOfNested } from '../operations/arrays.js';
 import { type Family, Region, regionOf } from '../region.js';
 import { allocateFor } from '../stores/dense-store.js';
-import { sortEntries, sumDuplicates } from '../stores/entries.js';
+import { sumDuplicates } from '../stores/entries.js';
 import { DEFAULT_MAX_LOAD, DEFAULT_MIN_LOAD, HashStore } from '../stores/hash-store.js';
+import { sortEntries } from '../stores/sort-entries.js';
 
 /** The cells for a constructor that was given `rank` sizes, nested arrays or, by the library, a region. */
 export function construct(operation: string, family: Family, rank: number, args: readonly unknown[]): Region {

@@ -2,9 +2,10 @@ import type { Block } from '@colt-ts/kernels';
 import { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
 import { compress, type Compressed, expand, lowerBound, multiplyByColumns, multiplyByRows } from './compressed.js';
-import { type Entries, mapEntries } from './entries.js';
+import { type Entries, mapEntries, NO_ENTRIES } from './entries.js';
 import { HashStore } from './hash-store.js';
-import { type KeyVisitor, noEntries, SparseStore } from './sparse-store.js';
+import type { Squeezed } from './sparse-product.js';
+import { type KeyVisitor, SparseStore } from './sparse-store.js';
 import type { Operand } from './store.js';
 
 /**
@@ -27,7 +28,7 @@ export class CompressedStore extends SparseStore {
     private readonly length: number,
   ) {
     super();
-    this.arrays = compress(noEntries(), lines, length);
+    this.arrays = compress(NO_ENTRIES, lines, length);
   }
 
   get(key: number): number {
@@ -94,7 +95,22 @@ export class CompressedStore extends SparseStore {
   }
 
   protected load(entries: Entries): void {
-    this.arrays = compress(entries, this.lines, this.length);
+    this.adopt(compress(entries, this.lines, this.length));
+  }
+
+  protected override rowsOf(layout: Layout): Squeezed {
+    // Settled arrays are used as they are, unless a row as long as theirs would dwarf them.
+    const isUsable = layout.isIdentity && this.length <= this.lines + this.settled().values.length;
+    return isUsable ? this.settled() : super.rowsOf(layout);
+  }
+
+  protected override loadRows(rows: Squeezed, columns: number): void {
+    if (rows.rowsInUse || rows.columnsInUse) super.loadRows(rows, columns);
+    else this.adopt(rows);
+  }
+
+  private adopt({ pointers, indexes, values }: Compressed): void {
+    this.arrays = { pointers, indexes, values };
     this.pending = new HashStore();
     this.hasHoles = false;
     this.crossIndex = undefined;

@@ -1,4 +1,4 @@
-import { allocateCells } from '@colt-ts/kernels';
+import { allocateCells, describeBytes, IllegalArgumentError } from '@colt-ts/kernels';
 
 /** The non-zeros of a matrix, by ascending position. Both arrays have one element for each. */
 export interface Entries {
@@ -6,22 +6,30 @@ export interface Entries {
   readonly values: Float64Array;
 }
 
-const RADIX_BITS = 11;
-const RADIX = 1 << RADIX_BITS;
-/** Up to here insertion beats clearing the radix sort's counters. */
-const MAX_INSERTION_SORT = 96;
+/** Building a sparse matrix with more non-zeros than this would take over 10 GiB. */
+const MAX_NON_ZEROS = 2 ** 28;
+const BYTES_PER_ENTRY = 16;
 
-function allocateEntries(count: number): Entries {
+export function checkNonZeroCount(operation: string, count: number): void {
+  if (count > MAX_NON_ZEROS) {
+    const bytes = describeBytes(BYTES_PER_ENTRY * count);
+    throw new IllegalArgumentError(`${operation}: cannot store ${count} non-zeros, which need at least ${bytes}`);
+  }
+}
+
+export function allocateEntries(count: number): Entries {
   return { positions: allocateCells(count, 'non-zeros'), values: allocateCells(count, 'non-zeros') };
 }
+
+export const NO_ENTRIES: Entries = /* @__PURE__ */ allocateEntries(0);
 
 /** Collects entries in the order given, leaving out zeros. */
 export class EntryList {
   private room: Entries;
   private count = 0;
 
-  constructor(capacity = 8) {
-    this.room = allocateEntries(capacity);
+  constructor(capacity = 0) {
+    this.room = capacity === 0 ? NO_ENTRIES : allocateEntries(capacity);
   }
 
   add(position: number, value: number): void {
@@ -38,16 +46,22 @@ export class EntryList {
 
   private resize(capacity: number): void {
     const { positions, values } = this.room;
-    const room = (this.room = allocateEntries(capacity));
-    for (let k = 0; k < this.count; k++) {
-      room.positions[k] = positions[k];
-      room.values[k] = values[k];
-    }
+    this.room = allocateEntries(capacity);
+    copyFirst(this.count, positions, this.room.positions);
+    copyFirst(this.count, values, this.room.values);
   }
 }
 
+/** A view of a small array costs more than the array did, so none is made. */
+function copyFirst(count: number, from: Float64Array, to: Float64Array): void {
+  if (from.length <= to.length) to.set(from);
+  else for (let k = 0; k < count; k++) to[k] = from[k];
+}
+
 export function entriesOfCells(cells: Float64Array): Entries {
-  const list = new EntryList();
+  let count = 0;
+  for (let position = 0; position < cells.length; position++) if (cells[position] !== 0) count++;
+  const list = new EntryList(count);
   for (let position = 0; position < cells.length; position++) list.add(position, cells[position]);
   return list.finish();
 }
@@ -71,54 +85,6 @@ export function forEachPair(a: Entries, b: Entries, visit: (position: number, a:
     const inB = j < b.values.length ? b.positions[j] : Infinity;
     visit(Math.min(inA, inB), inA <= inB ? a.values[i++] : 0, inB <= inA ? b.values[j++] : 0);
   }
-}
-
-function insertionSort({ positions, values }: Entries): void {
-  for (let k = 1; k < values.length; k++) {
-    const position = positions[k];
-    const value = values[k];
-    let to = k;
-    for (; to > 0 && positions[to - 1] > position; to--) {
-      positions[to] = positions[to - 1];
-      values[to] = values[to - 1];
-    }
-    positions[to] = position;
-    values[to] = value;
-  }
-}
-
-/** One stable pass of the radix sort, on the digit that `scale` brings to the units. */
-function distribute({ positions, values }: Entries, to: Entries, scale: number): void {
-  const starts = new Int32Array(RADIX + 1);
-  for (let k = 0; k < positions.length; k++) starts[((positions[k] * scale) & (RADIX - 1)) + 1]++;
-  for (let digit = 1; digit < RADIX; digit++) starts[digit] += starts[digit - 1];
-  for (let k = 0; k < positions.length; k++) {
-    const place = starts[(positions[k] * scale) & (RADIX - 1)]++;
-    to.positions[place] = positions[k];
-    to.values[place] = values[k];
-  }
-}
-
-/** Sorts by position, stably and in linear time. The argument is overwritten. */
-export function sortEntries(entries: Entries): Entries {
-  const { positions } = entries;
-  let largest = 0;
-  let isSorted = true;
-  for (let k = 0; k < positions.length; k++) {
-    if (positions[k] < largest) isSorted = false;
-    else largest = positions[k];
-  }
-  if (isSorted) return entries;
-  if (positions.length <= MAX_INSERTION_SORT) {
-    insertionSort(entries);
-    return entries;
-  }
-  let spare = allocateEntries(positions.length);
-  for (let unit = 1; unit <= largest; unit *= RADIX) {
-    distribute(entries, spare, 1 / unit);
-    [entries, spare] = [spare, entries];
-  }
-  return entries;
 }
 
 /** Adds up the values that sorted entries give for one position. */

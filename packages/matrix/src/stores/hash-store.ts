@@ -3,8 +3,10 @@ import { scramble } from '../functions/random.js';
 import type { Axis } from '../layout/axis.js';
 import type { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
-import type { Entries } from './entries.js';
-import { checkNonZeroCount, type KeyVisitor, SparseStore } from './sparse-store.js';
+import { checkNonZeroCount, type Entries, NO_ENTRIES } from './entries.js';
+import { sortEntries } from './sort-entries.js';
+import { squeeze, type Squeezed } from './sparse-product.js';
+import { type KeyVisitor, SparseStore } from './sparse-store.js';
 
 // An entry takes 16 bytes and a slot 4. At the lowest default load that is 36 bytes a non-zero, and 51 once both a row
 // index and a column index exist.
@@ -14,6 +16,7 @@ export const DEFAULT_MAX_LOAD = 0.65;
 const GROWN_ROOM = 1.5;
 const SHRUNK_ROOM = 1.25;
 const MIN_CAPACITY = 4;
+const MAX_SLOTS = 2 ** 30;
 
 /**
  * An open-addressing map with linear probing. A slot holds the number of an entry, and entries lie in the order of
@@ -22,10 +25,10 @@ const MIN_CAPACITY = 4;
  */
 export class HashStore extends SparseStore {
   readonly kind = 'hash';
-  private keys: Float64Array = new Float64Array(0);
-  private values: Float64Array = this.keys;
-  /** Entry numbers plus one, so that 0 is a free slot. */
-  private slots = new Int32Array(1);
+  private keys = NO_ENTRIES.positions;
+  private values = NO_ENTRIES.values;
+  /** Entry numbers plus one, so that 0 is a free slot. Built at the first look-up, which whole-matrix work never needs. */
+  private slots: Int32Array | null = null;
   private used = 0;
   private live = 0;
   /** By dimension, built when a view first asks for a few of its coordinates. */
@@ -49,21 +52,23 @@ export class HashStore extends SparseStore {
   }
 
   get(key: number): number {
-    const link = this.slots[this.slotOf(key)];
+    const slots = this.slots ?? this.buildSlots();
+    const link = slots[this.slotOf(slots, key)];
     return link === 0 ? 0 : this.values[link - 1];
   }
 
   set(key: number, value: number): void {
-    const slot = this.slotOf(key);
-    const entry = this.slots[slot] - 1;
+    const slots = this.slots ?? this.buildSlots();
+    const slot = this.slotOf(slots, key);
+    const entry = slots[slot] - 1;
     if (entry < 0) {
-      if (value !== 0) this.insert(slot, key, value);
+      if (value !== 0) this.insert(slots, slot, key, value);
     } else if (value !== 0) {
       if (this.values[entry] === 0) this.live++;
       this.values[entry] = value;
     } else if (this.values[entry] !== 0) {
       this.values[entry] = 0;
-      const isTooEmpty = --this.live < this.minLoad * this.slots.length;
+      const isTooEmpty = --this.live < this.minLoad * slots.length;
       if (isTooEmpty && this.keys.length > MIN_CAPACITY) this.rebuild(Math.ceil(SHRUNK_ROOM * this.live));
     }
   }
@@ -84,6 +89,12 @@ export class HashStore extends SparseStore {
     if (this.live < this.keys.length) this.rebuild(this.live);
   }
 
+  override entries(layout: Layout): Entries {
+    const entries = this.entriesToRead(layout);
+    const isOwn = entries.values.length > 0 && layout.isIdentity && entries.values.buffer === this.values.buffer;
+    return isOwn ? { positions: entries.positions.slice(), values: entries.values.slice() } : entries;
+  }
+
   override countNonZeros(layout: Layout): number {
     return layout.coversStore ? this.live : super.countNonZeros(layout);
   }
@@ -92,7 +103,9 @@ export class HashStore extends SparseStore {
   visitCandidates(layout: Layout, visit: KeyVisitor): void {
     const { keys, values, used } = this;
     const chainCost = (axis: Axis): number => axis.size * (used / axis.extent + ENTRIES_PER_CHAIN);
-    const narrowest = [...layout.pinned, ...layout.axes].reduce((a, b) => (chainCost(b) < chainCost(a) ? b : a));
+    let narrowest = layout.axes[0];
+    for (const axis of layout.axes) if (chainCost(axis) < chainCost(narrowest)) narrowest = axis;
+    for (const axis of layout.pinned) if (chainCost(axis) < chainCost(narrowest)) narrowest = axis;
     const { size } = layout;
     if (size < Math.min(used, chainCost(narrowest)) && !layout.repeats) {
       for (let position = 0; position < size; position++) {
@@ -100,7 +113,7 @@ export class HashStore extends SparseStore {
         visit(key, this.get(key));
       }
     } else if (2 * chainCost(narrowest) < used) {
-      const index = this.indexAlong(narrowest);
+      const index = this.indexes[narrowest.dimension] ?? this.buildIndex(narrowest);
       narrowest.forEachCoordinate((at) => index.forEachAt(at, (entry) => visit(keys[entry], values[entry])));
     } else {
       for (let entry = 0; entry < used; entry++) visit(keys[entry], values[entry]);
@@ -111,31 +124,43 @@ export class HashStore extends SparseStore {
     this.adopt(positions, values, values.length);
   }
 
-  private indexAlong(axis: Axis): ChainIndex {
+  protected override rowsOf(layout: Layout): Squeezed {
+    const [rows, columns = 1] = layout.shape;
+    return squeeze(this.entriesToRead(layout), rows, columns);
+  }
+
+  /** Like `entries`, but they may be the store's own arrays. */
+  private entriesToRead(layout: Layout): Entries {
+    const { keys, values, used, live } = this;
+    if (live < used || !layout.isIdentity) return super.entries(layout);
+    return sortEntries({ positions: keys.subarray(0, used), values: values.subarray(0, used) });
+  }
+
+  private buildIndex(axis: Axis): ChainIndex {
     const { keys, used } = this;
-    const whole = axis.slice(0, 0, 1); // The index outlives the view, so it must not hold on to a selection's table.
-    return (this.indexes[axis.dimension] ??= new ChainIndex(keys.length, used, (entry) =>
-      whole.coordinateOf(keys[entry]),
-    ));
+    // The index outlives the view, so it must not hold on to a selection's table.
+    const bare = axis.slice(0, 0, 1);
+    const index = new ChainIndex(keys.length, used, (entry) => bare.coordinateOf(keys[entry]));
+    return (this.indexes[axis.dimension] = index);
   }
 
   /** The slot that holds `key`, or the free one where it would go. */
-  private slotOf(key: number): number {
-    const { slots, keys } = this;
+  private slotOf(slots: Int32Array, key: number): number {
+    const { keys } = this;
     let slot = homeSlot(key, slots.length);
     while (slots[slot] !== 0 && keys[slots[slot] - 1] !== key) if (++slot === slots.length) slot = 0;
     return slot;
   }
 
-  private insert(slot: number, key: number, value: number): void {
+  private insert(slots: Int32Array, slot: number, key: number, value: number): void {
     if (this.used === this.keys.length) {
       this.rebuild(Math.max(MIN_CAPACITY, Math.ceil(GROWN_ROOM * this.live)));
-      slot = this.slotOf(key);
+      return this.set(key, value);
     }
     const entry = this.used++;
     this.keys[entry] = key;
     this.values[entry] = value;
-    this.slots[slot] = entry + 1;
+    slots[slot] = entry + 1;
     this.live++;
     for (let d = 0; d < this.indexes.length; d++) this.indexes[d]?.add(entry);
   }
@@ -153,14 +178,19 @@ export class HashStore extends SparseStore {
   }
 
   private adopt(keys: Float64Array, values: Float64Array, count: number): void {
-    const slots = new Int32Array(Math.min(Math.floor(keys.length / this.maxLoad) + 1, 2 ** 30));
-    for (let entry = 0; entry < count; entry++) {
+    [this.keys, this.values, this.slots, this.indexes] = [keys, values, null, []];
+    this.used = this.live = count;
+  }
+
+  private buildSlots(): Int32Array {
+    const { keys, used } = this;
+    const slots = new Int32Array(Math.min(Math.floor(keys.length / this.maxLoad) + 1, MAX_SLOTS));
+    for (let entry = 0; entry < used; entry++) {
       let slot = homeSlot(keys[entry], slots.length);
       while (slots[slot] !== 0) if (++slot === slots.length) slot = 0;
       slots[slot] = entry + 1;
     }
-    [this.keys, this.values, this.slots, this.indexes] = [keys, values, slots, []];
-    this.used = this.live = count;
+    return (this.slots = slots);
   }
 }
 

@@ -5,32 +5,20 @@ import type { Layout } from '../layout/layout.js';
 import { allocateFor } from './dense-store.js';
 import {
   cellsOfEntries,
+  checkNonZeroCount,
   type Entries,
   entriesOfCells,
   EntryList,
   forEachPair,
   mapEntries,
-  sortEntries,
+  NO_ENTRIES,
 } from './entries.js';
+import { sortEntries } from './sort-entries.js';
 import { SparseFold } from './sparse-fold.js';
+import { sparseProduct, squeeze, type Squeezed, unsqueeze } from './sparse-product.js';
 import type { Operand, StorageKind, Store } from './store.js';
 
 export type KeyVisitor = (key: number, value: number) => void;
-
-/** Building a sparse matrix with more non-zeros than this would take over 10 GiB. */
-const MAX_NON_ZEROS = 2 ** 28;
-const BYTES_PER_ENTRY = 16;
-
-export function noEntries(): Entries {
-  return new EntryList(0).finish();
-}
-
-export function checkNonZeroCount(operation: string, count: number): void {
-  if (count > MAX_NON_ZEROS) {
-    const bytes = describeBytes(BYTES_PER_ENTRY * count);
-    throw new IllegalArgumentError(`${operation}: cannot store ${count} non-zeros, which need at least ${bytes}`);
-  }
-}
 
 /** Like {@link forEachPair}, but with the zeros, which a callback that may be impure has to see. */
 function forEveryPair(
@@ -121,7 +109,7 @@ export abstract class SparseStore implements Store {
   }
 
   map(layout: Layout, f: DoubleFunction): void {
-    this.transform(layout, noEntries(), (a) => f(a), isPure(f));
+    this.transform(layout, NO_ENTRIES, (a) => f(a), isPure(f));
   }
 
   combine(layout: Layout, other: Operand, f: DoubleDoubleFunction): void {
@@ -129,7 +117,7 @@ export abstract class SparseStore implements Store {
   }
 
   fold(layout: Layout, aggregate: DoubleDoubleFunction, f: DoubleFunction): number {
-    return this.reduce(layout, noEntries(), aggregate, (a) => f(a), isPure(f));
+    return this.reduce(layout, NO_ENTRIES, aggregate, (a) => f(a), isPure(f));
   }
 
   foldPairs(layout: Layout, other: Operand, aggregate: DoubleDoubleFunction, f: DoubleDoubleFunction): number {
@@ -163,6 +151,27 @@ export abstract class SparseStore implements Store {
         sums[j] = 0;
       }
     }
+  }
+
+  /** Makes the whole of this store, seen through `layout`, equal to alpha A B. Both factors are sparse. */
+  assignProduct(layout: Layout, alpha: number, A: Operand, B: Operand): void {
+    // A store of columns takes the rows of the transposed product, B' A'.
+    const [left, right] = layout.isIdentity
+      ? [A, B]
+      : [B, A].map((M) => ({ store: M.store, layout: M.layout.transposed() }));
+    const [a, b] = [left, right].map((M) => (M.store as SparseStore).rowsOf(M.layout));
+    const columns = right.layout.axes[1]?.size ?? 1;
+    this.loadRows(sparseProduct(alpha, a, b, columns), columns);
+  }
+
+  /** The rows of a matrix, or of a vector as one column. They may be the store's own arrays. */
+  protected rowsOf(layout: Layout): Squeezed {
+    const [rows, columns = 1] = layout.shape;
+    return squeeze(this.entries(layout), rows, columns);
+  }
+
+  protected loadRows(rows: Squeezed, columns: number): void {
+    this.load(unsqueeze(rows, columns));
   }
 
   /** Throws if the cells of `layout` cannot hold `count` non-zeros. */

@@ -1,0 +1,144 @@
+import { IllegalArgumentError } from '@colt-ts/kernels';
+import {
+  DenseDoubleMatrix1D,
+  DenseDoubleMatrix2D,
+  DenseDoubleMatrix3D,
+  Functions as F,
+  setCodeGeneration,
+} from '@colt-ts/matrix';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { integers, range, transpose, zip } from './support.js';
+
+describe('Functions', () => {
+  it('rounds ties to even', () => {
+    expect([0.5, 1.5, 2.5, -2.5, -3.5, 0.49999999999999994, 2 ** 52 + 1].map(F.rint)).toEqual([
+      0,
+      2,
+      2,
+      -2,
+      -4,
+      0,
+      2 ** 52 + 1,
+    ]);
+    expect(F.round(0.5)(1.25)).toBe(1);
+  });
+
+  it('gives the exact IEEE remainder', () => {
+    const cases = [
+      [5, 2, 1],
+      [7, 2, -1],
+      [-7, 2, 1],
+      [1e300, 7, 1],
+      [3, Infinity, 3],
+      [1, 0, NaN],
+      [1.5e308, 1e308, 1.5e308 - 1e308 - 1e308],
+    ];
+    for (const [a, b, remainder] of cases) expect(F.IEEEremainder(a, b)).toBe(remainder);
+  });
+
+  it('composes', () => {
+    expect([
+      F.chain(F.sqrt, F.abs)(-4),
+      F.chain(F.square, F.minus)(1, 4),
+      F.chain(F.minus, F.abs, F.neg)(-1, 4),
+    ]).toEqual([2, 9, 5]);
+    expect([F.bindArg1(F.minus, 1)(4), F.bindArg2(F.minus, 1)(4), F.swapArgs(F.div)(2, 6)]).toEqual([-3, 3, 3]);
+  });
+
+  it('repeats a seeded sequence, which is uniform', () => {
+    const draw = (seed?: number) => new DenseDoubleMatrix1D(20_000).assign(F.random(seed));
+    expect([draw(1).equals(draw(1)), draw(1).equals(draw(2)), draw().equals(draw())]).toEqual([true, false, false]);
+    for (const bound of [0.1, 0.5, 0.9])
+      expect(draw(3).aggregate(F.plus, F.less(bound)) / 20_000).toBeCloseTo(bound, 1.7);
+  });
+
+  it('refuses arguments of the wrong type', () => {
+    for (const call of [
+      () => F.mult('2' as never),
+      () => F.plusMult(undefined as never),
+      () => F.chain(F.abs, 1 as never),
+      () => F.random(0.5),
+    ]) {
+      expect(call).toThrow(IllegalArgumentError);
+    }
+  });
+});
+
+describe('loops on large matrices', () => {
+  const [a, b] = [integers(41, 43, 1), integers(41, 43, 2)];
+  const RealFunction = Function;
+
+  function checkLoops() {
+    for (const f of [
+      F.abs,
+      F.mult(3),
+      F.mult(0.5),
+      F.chain(F.square, F.minus(2)),
+      F.bindArg1(F.minus, 4),
+      (x: number) => x + 1,
+    ]) {
+      expect(zip(new DenseDoubleMatrix2D(a).assign(f).toArray(), a, (x) => x)).toEqual(zip(a, a, (x) => f(x)));
+      expect(new DenseDoubleMatrix2D(a).viewDice().aggregate((sum, x) => (3 * sum + x) % 1009, f)).toBe(
+        transpose(a)
+          .flat()
+          .map((x) => f(x))
+          .reduce((sum, x) => (3 * sum + x) % 1009),
+      );
+    }
+    const diced = new DenseDoubleMatrix2D(transpose(b)).viewDice();
+    expect(new DenseDoubleMatrix2D(a).assign(diced, F.minusMult(2)).toArray()).toEqual(zip(a, b, (x, y) => x - 2 * y));
+    const cube = new DenseDoubleMatrix3D([a, b]).viewRowFlip();
+    expect(cube.aggregate(cube, F.minus, F.mult)).toBe(
+      [a.toReversed(), b.toReversed()]
+        .flat(2)
+        .map((x) => x * x)
+        .reduce((x, y) => x - y),
+    );
+  }
+
+  /** Counts the uses of `new Function`, which work or throw. */
+  function watchCompiler(works: boolean) {
+    const compiler = vi.fn(function (source: string) {
+      if (!works) throw new EvalError('forbidden');
+      return new RealFunction(source);
+    });
+    vi.stubGlobal('Function', Object.assign(compiler, { prototype: RealFunction.prototype }));
+    return compiler;
+  }
+
+  afterEach(() => {
+    vi.unstubAllGlobals();
+    setCodeGeneration(true);
+  });
+
+  it('are cloned once for each kind of callback, however many closures there are', () => {
+    const compiler = watchCompiler(true);
+    checkLoops();
+    const compiled = compiler.mock.calls.length;
+    checkLoops();
+    expect(compiled).toBeGreaterThan(10);
+    expect(compiler).toHaveBeenCalledTimes(compiled);
+  });
+
+  it('keep a bounded number of clones', () => {
+    const callbacks = range(300).map((k) => new RealFunction('a', `return a + ${k}`) as (a: number) => number);
+    const compiler = watchCompiler(true);
+    const x = new DenseDoubleMatrix1D(2000);
+    for (const f of [...callbacks, callbacks[299], callbacks[0]]) x.assign(f);
+    expect(compiler).toHaveBeenCalledTimes(301);
+  });
+
+  it('try once where code generation is forbidden', () => {
+    const compiler = watchCompiler(false);
+    checkLoops();
+    expect(compiler).toHaveBeenCalledTimes(1);
+  });
+
+  it('generate nothing when switched off, or for small matrices', () => {
+    const compiler = watchCompiler(true);
+    new DenseDoubleMatrix2D(8, 8).assign(F.cos);
+    setCodeGeneration(false);
+    checkLoops();
+    expect(compiler).not.toHaveBeenCalled();
+  });
+});

@@ -1,0 +1,292 @@
+import { Block, IllegalArgumentError, IndexOutOfBoundsError, UnsupportedOperationError } from '@colt-ts/kernels';
+import {
+  DenseDoubleMatrix1D,
+  DenseDoubleMatrix2D,
+  DenseDoubleMatrix3D,
+  DiagonalDoubleMatrix2D,
+  Functions as F,
+  mayOverlap,
+  RCDoubleMatrix2D,
+  readBlock,
+  sharedBlock,
+  SparseCCDoubleMatrix2D,
+  SparseDoubleMatrix1D,
+  SparseDoubleMatrix2D,
+  storageOf,
+  TridiagonalDoubleMatrix2D,
+  wrapBlock,
+} from '@colt-ts/matrix';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { range, STORAGES } from './support.js';
+
+const rows = [
+  [0, 7, 0],
+  [4, 0, 5],
+];
+
+describe('dense storage', () => {
+  it('copies in its constructor and shares in wrap', () => {
+    const cells = Float64Array.of(1, 2, 3, 4);
+    const [copied, wrapped] = [new DenseDoubleMatrix1D(cells), DenseDoubleMatrix2D.wrap(cells, 2, 2)];
+    wrapped.set(1, 0, 9);
+    expect([copied.get(2), cells[2]]).toEqual([3, 9]);
+    expect(() => DenseDoubleMatrix2D.wrap(cells, 3, 2)).toThrow('6 cells');
+    expect(() => DenseDoubleMatrix1D.wrap([1] as never)).toThrow('Float64Array');
+  });
+
+  it('sees overlap between two arrays on one buffer', () => {
+    const cells = Float64Array.of(1, 2, 3, 4);
+    DenseDoubleMatrix1D.wrap(cells.subarray(1)).assign(DenseDoubleMatrix1D.wrap(cells.subarray(0, 3)), F.plus);
+    expect([...cells]).toEqual([1, 3, 5, 7]);
+  });
+
+  it('tells where its cells lie', () => {
+    const view = new DenseDoubleMatrix2D(rows).viewDice().viewRowFlip();
+    expect([view.rowStride(), view.columnStride(), view.elements()[view.index(0, 1)], view.isView()]).toEqual([
+      -1,
+      3,
+      5,
+      true,
+    ]);
+    const cube = new DenseDoubleMatrix3D(2, 3, 4);
+    expect([cube.sliceStride(), cube.rowStride(), cube.columnStride(), cube.index(1, 1, 1)]).toEqual([12, 4, 1, 17]);
+  });
+
+  it('lends and takes blocks', () => {
+    const A = new DenseDoubleMatrix2D(rows);
+    const picked = A.viewSelection([1, 0], null);
+    expect([sharedBlock(A.viewColumn(2))?.get(1, 0), sharedBlock(picked), readBlock(picked).get(0, 2)]).toEqual([
+      5,
+      undefined,
+      5,
+    ]);
+    const B = wrapBlock(Block.rowMajor(2, 3, A.elements()).transposed().part(1, 0));
+    expect([B.toArray(), B.copy().toArray()]).toEqual([
+      [
+        [7, 0],
+        [0, 5],
+      ],
+      [
+        [7, 0],
+        [0, 5],
+      ],
+    ]);
+    expect([mayOverlap(A, B), mayOverlap(A.viewRow(0), A.viewRow(1)), mayOverlap(A, A.copy())]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+});
+
+describe.each(Object.entries(STORAGES))('%s', (_, make) => {
+  it('refuses ragged rows, non-numbers and bad sizes', () => {
+    expect(() => make([[1, 2], [3]])).toThrow('values[1] must be an array of length 2');
+    expect(() => make([[1, null as never]])).toThrow('values[0][1] must be a number, but is null');
+    for (const bad of [[1, 2], null, undefined, 'x']) expect(() => make(bad as never)).toThrow(IllegalArgumentError);
+    for (const size of [-1, 1.5, NaN, undefined as never])
+      expect(() => make(rows).like(1, size)).toThrow(IllegalArgumentError);
+  });
+
+  it('works with no cells', () => {
+    const A = make(rows).like(0, 3);
+    expect([A.zSum(), A.aggregate(F.plus, F.abs), A.assign(1).cardinality(), A.viewDice().toArray()]).toEqual([
+      0,
+      NaN,
+      0,
+      [[], [], []],
+    ]);
+    expect([A.viewDice().zMult(A).equals(0), A.zMult(A.viewDice()).size(), A.toString()]).toEqual([
+      true,
+      0,
+      '0 x 3 matrix',
+    ]);
+    expect(() => A.getMaxLocation()).toThrow(IllegalArgumentError);
+  });
+
+  it('keeps its storage in copies of views and in products', () => {
+    const A = make(rows);
+    expect([A.viewDice().copy(), A.viewSelection([0], [1]).copy(), A.zMult(A.viewDice())].map(storageOf)).toEqual(
+      range(3).map(() => storageOf(A)),
+    );
+  });
+
+  it('reshapes column-wise', () => {
+    expect(make(rows).reshape(3, 2).toArray()).toEqual([
+      [0, 0],
+      [4, 0],
+      [7, 5],
+    ]);
+    const cube = make([range(8)]).reshape(2, 2, 2);
+    expect([cube.toArray(), cube.vectorize().toArray()]).toEqual([
+      [
+        [
+          [0, 2],
+          [1, 3],
+        ],
+        [
+          [4, 6],
+          [5, 7],
+        ],
+      ],
+      range(8),
+    ]);
+    expect(() => make(rows).reshape(2, 2)).toThrow('2 x 3 cells cannot become 2 x 2');
+  });
+});
+
+describe('compressed storage', () => {
+  it('exposes arrays that are exactly as long as the non-zeros, after any writes', () => {
+    const A = new RCDoubleMatrix2D([
+      [1, 7, 0],
+      [0, 0, 5],
+    ]);
+    A.set(0, 0, 0);
+    A.set(1, 0, 4);
+    const arrays = (M: RCDoubleMatrix2D) =>
+      [M.getRowPointers(), M.getColumnIndexes(), M.getValues()].map((a) => [...a]);
+    expect(arrays(A)).toEqual([
+      [0, 1, 3],
+      [1, 0, 2],
+      [7, 4, 5],
+    ]);
+    const C = A.getColumnCompressed();
+    const byColumn = [
+      [0, 1, 2, 3],
+      [1, 0, 1],
+      [4, 7, 5],
+    ];
+    expect([C.getColumnPointers(), C.getRowIndexes(), C.getValues()].map((a) => [...a])).toEqual(byColumn);
+    expect([arrays(A.viewDice()), arrays(A.getTranspose())]).toEqual([byColumn, byColumn]);
+    A.getValues().set([0, 8]);
+    expect([A.cardinality(), A.getDense().toArray()]).toEqual([
+      2,
+      [
+        [0, 0, 0],
+        [8, 0, 5],
+      ],
+    ]);
+  });
+
+  it("has Parallel Colt's constructors", () => {
+    const built = [
+      new RCDoubleMatrix2D(2, 3, [0, 1, 3], [1, 2, 0, 99], [7, 5, 4, 99]),
+      new SparseCCDoubleMatrix2D(2, 3, [1, 0, 1], [0, 1, 2, 3], [4, 7, 5]),
+      new RCDoubleMatrix2D(2, 3, [1, 0, 1], [2, 1, 0], [5, 7, 4], false, false, false),
+      new SparseDoubleMatrix2D(2, 3, [1, 0, 1], [2, 1, 0], [5, 7, 4]).getColumnCompressed(true),
+    ];
+    for (const A of built) expect(A.toArray()).toEqual(rows);
+    expect(new SparseCCDoubleMatrix2D(1, 2, [0, 0], [1, 1], 3, true, true).toArray()).toEqual([[0, 6]]);
+    for (const pointers of [
+      [0, 1],
+      [1, 1, 2],
+      [0, 2, 1],
+      [0, 1, 3],
+      [0, 0.5, 2],
+    ]) {
+      expect(() => new RCDoubleMatrix2D(2, 3, pointers, [0, 1], [1, 1])).toThrow(IllegalArgumentError);
+    }
+    expect(() => RCDoubleMatrix2D.fromTriplets(2, 3, [0], [3], [1])).toThrow(IndexOutOfBoundsError);
+    expect(() => RCDoubleMatrix2D.fromTriplets(2, 3, [0], [1, 2], [1])).toThrow('1 rows, 2 columns and 1 values');
+  });
+
+  it('sums and sorts any triplets, spread out or clustered', () => {
+    const n = 5000;
+    const triplets = (top: number) =>
+      fc.array(fc.tuple(fc.nat(top), fc.nat(top), fc.integer({ min: -2, max: 2 })), { maxLength: 400, size: 'max' });
+    const property = fc.property(fc.oneof(triplets(n - 1), triplets(9)), (some) => {
+      const all = [...some, [n - 1, n - 1, 9]].reverse();
+      const sums = new Map<number, number>();
+      for (const [i, j, value] of all) sums.set(i * n + j, (sums.get(i * n + j) ?? 0) + value);
+      const expected = [...sums].filter(([, sum]) => sum !== 0).sort(([a], [b]) => a - b);
+      const [is, js, values] = range(3).map((k) => all.map((triplet) => triplet[k]));
+      for (const Class of [SparseDoubleMatrix2D, RCDoubleMatrix2D, SparseCCDoubleMatrix2D]) {
+        const got = Class.fromTriplets(n, n, is, js, values).getNonZeros();
+        expect(Array.from(got.values, (value, k) => [got.rows[k] * n + got.columns[k], value])).toEqual(expected);
+      }
+    });
+    fc.assert(property, { numRuns: 40 });
+  });
+});
+
+describe('hash storage', () => {
+  it.each([
+    [0, 0, 0.99],
+    [100, 0.2, 0.5],
+    [1, 0.5, 0.51],
+  ])('keeps its cells with capacity %i and loads %d to %d', (...settings) => {
+    const x = new SparseDoubleMatrix1D(1000, ...settings);
+    for (const i of range(1000)) x.set(i, i);
+    x.ensureCapacity(5000);
+    for (const i of range(997)) x.set(i, 0);
+    x.trimToSize();
+    expect(x.elements()).toEqual(new Map([997, 998, 999].map((i) => [i, i])));
+  });
+
+  it('shares no array with a copy', () => {
+    const A = new SparseDoubleMatrix2D(rows);
+    A.copy().set(0, 1, 1);
+    expect(A.toArray()).toEqual(rows);
+  });
+});
+
+it('keeps any one diagonal', () => {
+  const D = new DiagonalDoubleMatrix2D(3, 2, -1).assign([3, 4]);
+  expect([D.toArray(), D.copy().diagonalIndex(), D.diagonalLength()]).toEqual([
+    [
+      [0, 0],
+      [3, 0],
+      [0, 4],
+    ],
+    -1,
+    2,
+  ]);
+  expect(() => D.set(0, 0, 1)).toThrow('off the band');
+  expect(() => new DiagonalDoubleMatrix2D(2, 2, 2)).toThrow(IllegalArgumentError);
+});
+
+it.each([DenseDoubleMatrix1D, SparseDoubleMatrix1D])('resizes, sorts and selects from a vector', (Vector) => {
+  const x = new Vector([3, NaN, 0, -1]);
+  expect([[...x.viewSorted()], [...x.viewSelection(F.isGreater(0))], [...x.viewSelection(F.isLess(1))]]).toEqual([
+    [-1, 0, 3, NaN],
+    [3],
+    [0, -1],
+  ]);
+  expect(x.getMaxLocation()).toEqual([NaN, 1]);
+  x.setSize(1);
+  x.setSize(3);
+  expect([[...x], x.zSum()]).toEqual([[3, 0, 0], 3]);
+  expect(() => x.viewFlip().setSize(1)).toThrow(UnsupportedOperationError);
+  expect([...new Vector(4).normalize()]).toEqual([0.25, 0.25, 0.25, 0.25]);
+});
+
+it('writes JSON that keeps the storage and every double', () => {
+  const head = { format: 'colt-ts', version: 1 };
+  expect(new DenseDoubleMatrix1D([NaN, -0, -Infinity, 1]).toJSON()).toEqual({
+    ...head,
+    storage: 'dense',
+    shape: [4],
+    values: ['NaN', '-0', '-Infinity', 1],
+  });
+  const T = new TridiagonalDoubleMatrix2D([
+    [0, 1, 0],
+    [0, 0, 0],
+    [0, 0, 2],
+  ]);
+  expect(JSON.parse(JSON.stringify(T))).toEqual({
+    ...head,
+    storage: 'tridiagonal',
+    shape: [3, 3],
+    values: [1, 2],
+    indexes: [
+      [0, 2],
+      [1, 2],
+    ],
+  });
+  expect([T.viewDice(), T.viewRowFlip(), T.viewRow(0)].map((view) => view.toJSON().storage)).toEqual([
+    'tridiagonal',
+    'hash',
+    'hash',
+  ]);
+});
