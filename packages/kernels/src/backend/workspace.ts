@@ -9,12 +9,12 @@ import { TRIANGLE_ORDER } from './tiling.js';
 /** The distance between columns: even, for aligned pairs, and never a large power of two, which thrashes the cache. */
 function leadingDimension(rows: number): number {
   const even = rows + (rows % 2);
-  return even % 64 === 0 ? even + 8 : even;
+  return even > 0 && even % 64 === 0 ? even + 8 : even;
 }
 
-/** The cells that {@link Workspace.matrix} takes for this shape. A vector counts as one column. */
+/** Enough cells for a {@link Workspace.matrix} of this shape or any smaller. A vector counts as one column. */
 export function cellsFor(rows: number, columns = 1): number {
-  return leadingDimension(rows) * columns;
+  return (rows + (rows % 2) + (rows < 63 ? 0 : 8)) * columns;
 }
 
 /**

@@ -49,7 +49,8 @@ export class SimdEngine implements Engine {
 
   gemm(alpha: number, A: Block, B: Block, beta: number, C: Block, lowerOnly: boolean): void {
     if (C.columns === 1 && this.gemv(alpha, A, B, beta, C)) return;
-    if (!lowerOnly && (C.rows === 1 ? C.columns > 1 : C.rowStride !== 1 && C.columnStride === 1)) {
+    if (C.rows === 1 && this.gemv(alpha, B.transposed(), A.transposed(), beta, C.transposed())) return;
+    if (!lowerOnly && C.rowStride !== 1 && C.columnStride === 1) {
       return this.gemm(alpha, B.transposed(), A.transposed(), beta, C.transposed(), false);
     }
     const { rows: m, columns: n } = C;

@@ -19,7 +19,11 @@ export class Rotation {
 
   /** Rotates columns `first` and `second` of the column-major Z, if there is one. */
   applyToColumns({ ops }: Workspace, Z: Block | undefined, first: number, second: number): void {
-    if (Z) ops.rotate(Z.rows, Z.at(0, first), Z.at(0, second), this.c, this.s);
+    if (!Z) return;
+    // Rounding leaves c² + s² off 1 with a bias when r is near a power of two, and a basis would add those errors up.
+    const { c, s } = this;
+    const excess = (Math.abs(c) > Math.abs(s) ? (c - 1) * (c + 1) + s * s : (s - 1) * (s + 1) + c * c) / 2;
+    ops.rotate(Z.rows, Z.at(0, first), Z.at(0, second), c - c * excess, s - s * excess);
   }
 
   /** Rotates rows `first` and `first + 1` of A. */

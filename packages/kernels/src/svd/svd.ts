@@ -73,7 +73,7 @@ export function svd(
 
     const order = ascendingOrder(d.map((value) => -value));
     const values = new Float64Array(n);
-    for (let j = 0; j < n; j++) values[j] = d[order[j]] / scale;
+    for (let j = 0; j < n; j++) values[j] = Math.abs(d[order[j]]) / scale;
     if (!found) return { values, bases: undefined };
     for (let j = n; j < width; j++) order.push(j);
     const { U, V } = isWide ? { U: found.V, V: found.U } : found;
