@@ -74,6 +74,9 @@ describe('loops on large matrices', () => {
       F.mult(3),
       F.mult(0.5),
       F.chain(F.square, F.minus(2)),
+      F.chain(F.square, F.minus(3)),
+      F.chain(F.neg, F.chain(F.square, F.minus(3))),
+      F.chain(F.neg, F.chain(F.square, F.minus(4))),
       F.bindArg1(F.minus, 4),
       (x: number) => x + 1,
     ]) {

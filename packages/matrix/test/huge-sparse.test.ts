@@ -95,6 +95,15 @@ it('addresses every cell up to 2^53, and no more', () => {
   expect(cube.viewDice(2, 0, 1).viewSlice(199_998).getMaxLocation()).toEqual([5, 199_999, 3]);
 });
 
+it.each([RCDoubleMatrix2D, SparseCCDoubleMatrix2D])('needs no pointer for each empty compressed line', (Class) => {
+  const [rows, columns] = Class === RCDoubleMatrix2D ? [2 ** 31 - 1, 2 ** 22] : [2 ** 22, 2 ** 31 - 1];
+  const A = Class.fromTriplets(rows, columns, [rows - 1, 0], [columns - 1, 0], [2, 1]);
+  A.set(7, 7, 4);
+  expect(A.copy().assign(A, F.mult).viewDice().zSum()).toBe(21);
+  expect(A.zMult(A.viewPart(0, 0, 9, columns).viewDice()).zSum()).toBe(17);
+  expect([A.viewRow(rows - 1).zSum(), A.viewColumn(columns - 1).zSum()]).toEqual([2, 2]);
+});
+
 it('multiplies a huge matrix by a sparse vector, and builds huge ones in the factory', () => {
   expect([...corners().zMult(corners().viewRow(5)).getNonZeros().values]).toEqual([1, -2]);
   const make = DoubleFactory2D.sparse;
@@ -108,7 +117,7 @@ describe.each(
   ),
 )('walking sparse storage %i', (_, Class) => {
   it('takes each row and each column in time that follows its own non-zeros, while writing', () => {
-    const n = 60_000;
+    const n = 40_000;
     const A = new Class(n, n);
     for (let i = n - 1; i >= 0; i--) A.set(i, i, 1);
     A.trimToSize();

@@ -191,6 +191,14 @@ describe('compressed storage', () => {
     expect(() => RCDoubleMatrix2D.fromTriplets(2, 3, [0], [1, 2], [1])).toThrow('1 rows, 2 columns and 1 values');
   });
 
+  it('builds its arrays on demand when most lines are empty', () => {
+    const A = RCDoubleMatrix2D.fromTriplets(100, 2, [98], [1], [3]);
+    expect([...A.getRowPointers().subarray(97)]).toEqual([0, 0, 1, 1]);
+    A.getValues()[0] = 4;
+    A.set(0, 0, 1);
+    expect([A.zSum(), A.zMult(new DenseDoubleMatrix1D([1, 2])).zSum(), [...A.getValues()]]).toEqual([5, 9, [1, 4]]);
+  });
+
   it('sums and sorts any triplets, spread out or clustered', () => {
     const n = 5000;
     const triplets = (top: number) =>

@@ -68,6 +68,16 @@ compare(
     for (let i = 0; i < x.length; i++) x[i] = Math.abs(x[i] - 0.5);
   },
 );
+let [ourScale, handScale] = [1, 1];
+compare(
+  'assign(F.chain(F.neg, F.div(c))), another c each time',
+  undefined,
+  (A) => A.assign(F.chain(F.neg, F.div((ourScale += 1e-9)))),
+  (x) => {
+    const c = (handScale += 1e-9);
+    for (let i = 0; i < x.length; i++) x[i] = -(x[i] / c);
+  },
+);
 compare(
   'assign(B, F.plus)',
   MEMBER_GOAL,

@@ -6,7 +6,7 @@ import {
   SparseCCDoubleMatrix2D,
   SparseDoubleMatrix2D,
 } from 'colt-ts';
-import { type Matrix, multiply, SparseMatrix } from 'mathjs';
+import { type Matrix, multiply, reviver } from 'mathjs';
 import { checkClose, formatSeconds, heading, race, randomCells, report, secondsPerCall } from '../harness.js';
 
 const HUGE = 10_000_000;
@@ -64,12 +64,8 @@ function sparseProduct(side: number): void {
   const [ptr, index, values] = [A.getRowPointers(), A.getColumnIndexes(), A.getValues()].map((array) =>
     Array.from(array),
   );
-  const peer = (SparseMatrix as unknown as { fromJSON(json: object): Matrix }).fromJSON({
-    ptr,
-    index,
-    values,
-    size: [A.rows(), A.rows()],
-  });
+  const json = { mathjs: 'SparseMatrix', ptr, index, values, size: [A.rows(), A.rows()] };
+  const peer = (reviver as unknown as (key: string, value: object) => Matrix)('', json);
   const square = multiply(peer, peer).toJSON() as unknown as { ptr: number[]; index: number[]; values: number[] };
   const expected = new SparseCCDoubleMatrix2D(A.rows(), A.rows(), square.index, square.ptr, square.values);
   for (const [name, M] of [

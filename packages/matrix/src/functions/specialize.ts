@@ -1,5 +1,5 @@
 import { refuse } from '../checks.js';
-import { type AnyFunction, traitsOf } from './traits.js';
+import { type AnyFunction, pure, traitsOf } from './traits.js';
 
 // An engine inlines a callback only at a call site that has met no other, and a loop that has met many is ten times
 // slower. So each kind of callback gets its own copy of the loop. Only the library's source is ever compiled: a
@@ -14,6 +14,7 @@ const USES_BEFORE_OWN_NAME = 8;
 
 const copies = /* @__PURE__ */ new Map<AnyFunction, Map<string, AnyFunction>>();
 const callbacks = /* @__PURE__ */ new WeakMap<AnyFunction, { name: string; uses: number }>();
+const lastBuilt = /* @__PURE__ */ new WeakMap<AnyFunction, { parts: unknown[]; f: AnyFunction }>();
 let enabled = true;
 let forbidden = false;
 let serial = 0;
@@ -69,14 +70,31 @@ function copyOf<F extends AnyFunction>(original: F, name: string, probe: (copy: 
   return copy as F;
 }
 
-/** A composition has call sites of its own, so it is built again from a private copy of its combinator. */
+/** Whether two parts of compositions with one name compute the same. */
+function isSamePart(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'function' || typeof b !== 'function' || a === b) return Object.is(a, b);
+  const [x, y] = [a, b].map((f) => traitsOf(f as AnyFunction)?.fixed);
+  return x !== undefined && x.f === y?.f && Object.is(x.b, y.b);
+}
+
+/**
+ * A composition has call sites of its own, so it is built again from a private copy of its combinator. The last one
+ * built is used again if it fits, since the engine folds a closure's parts into the loop only while it sees no other.
+ */
 function rebuilt(f: AnyFunction, name: string): AnyFunction {
   const recipe = traitsOf(f)?.recipe;
   if (!recipe || forbidden) return f;
   const parts = recipe.parts.map((part, k) =>
     typeof part === 'function' ? rebuilt(part as AnyFunction, `${name}.${k}`) : part,
   );
-  return copyOf(recipe.combinator, name, (copy) => copy())(...(parts as never[]));
+  const combinator = copyOf(recipe.combinator, name, (copy) => copy());
+  const last = lastBuilt.get(combinator);
+  if (last?.parts.every((part, k) => isSamePart(part, parts[k]))) return last.f;
+  const built = combinator(...(parts as never[]));
+  // A user's closure may hold on to anything, so it is not kept.
+  const isOurs = (part: unknown): boolean => typeof part !== 'function' || traitsOf(part as AnyFunction) !== undefined;
+  if (parts.every(isOurs)) lastBuilt.set(combinator, { parts, f: pure(built) });
+  return built;
 }
 
 /**

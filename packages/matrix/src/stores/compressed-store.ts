@@ -2,21 +2,30 @@ import type { Block } from '@colt-ts/kernels';
 import { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
 import { compress, type Compressed, expand, lowerBound, multiplyByColumns, multiplyByRows } from './compressed.js';
-import { type Entries, mapEntries, NO_ENTRIES } from './entries.js';
+import { type Entries, mapEntries } from './entries.js';
 import { HashStore } from './hash-store.js';
 import type { Squeezed } from './sparse-product.js';
 import { type KeyVisitor, SparseStore } from './sparse-store.js';
 import type { Operand } from './store.js';
+
+/** Beyond this many lines per non-zero, walking the pointers would cost more than hashing does. */
+const MAX_LINES_PER_ENTRY = 16;
+const NOT_BUILT: Compressed = {
+  pointers: /* @__PURE__ */ new Int32Array(0),
+  indexes: /* @__PURE__ */ new Int32Array(0),
+  values: /* @__PURE__ */ new Float64Array(0),
+};
 
 /**
  * Compressed lines: dimension 0 counts them and dimension 1 runs along them. Compressed columns are the same store
  * under a transposed layout.
  *
  * A write never shifts the arrays. A new non-zero waits in a hash map and a deleted one stays as an explicit zero,
- * until an operation on the whole matrix, which costs as much anyway, merges them in.
+ * until an operation on the whole matrix, which costs as much anyway, merges them in. While most lines are empty,
+ * everything stays in the map, and the arrays are built only for a caller who needs them.
  */
 export class CompressedStore extends SparseStore {
-  private arrays: Compressed;
+  private arrays = NOT_BUILT;
   private pending = new HashStore();
   private hasHoles = false;
   /** Finds the entries of `arrays` across the lines, for a column view of compressed rows. */
@@ -28,7 +37,6 @@ export class CompressedStore extends SparseStore {
     private readonly length: number,
   ) {
     super();
-    this.arrays = compress(NO_ENTRIES, lines, length);
   }
 
   get(key: number): number {
@@ -45,7 +53,9 @@ export class CompressedStore extends SparseStore {
 
   /** The arrays, with every write merged in. */
   settled(): Compressed {
-    if (this.hasHoles || this.pending.count > 0) this.load(super.entries(Layout.rowMajor([this.lines, this.length])));
+    if (this.arrays === NOT_BUILT || this.hasHoles || this.pending.count > 0) {
+      this.adopt(compress(super.entries(this.wholeLayout()), this.lines, this.length));
+    }
     return this.arrays;
   }
 
@@ -54,11 +64,12 @@ export class CompressedStore extends SparseStore {
   }
 
   override trimToSize(): void {
-    this.settled();
+    if (this.isWorthCompressing()) this.settled();
+    else this.pending.trimToSize();
   }
 
   override entries(layout: Layout): Entries {
-    if (!layout.isIdentity) return super.entries(layout);
+    if (!layout.isIdentity || !this.isWorthCompressing()) return super.entries(layout);
     const entries = expand(this.settled(), this.length);
     // The values are exposed, so a user may have written zeros into them.
     return entries.values.includes(0) ? mapEntries(entries, (value) => value) : entries;
@@ -70,6 +81,28 @@ export class CompressedStore extends SparseStore {
   }
 
   visitCandidates(layout: Layout, visit: KeyVisitor): void {
+    if (this.arrays.values.length > 0) this.visitArrays(layout, visit);
+    if (this.pending.count > 0) this.pending.visitCandidates(layout, (key, value) => value !== 0 && visit(key, value));
+  }
+
+  protected load(entries: Entries): void {
+    if (this.isWorthCompressing(entries.values.length)) return this.adopt(compress(entries, this.lines, this.length));
+    this.adopt(NOT_BUILT);
+    this.pending.replace(this.wholeLayout(), entries);
+  }
+
+  protected override rowsOf(layout: Layout): Squeezed {
+    // A product keeps one dense row, which must not dwarf the non-zeros either.
+    const isUsable = layout.isIdentity && this.isWorthCompressing(undefined, Math.max(this.lines, this.length));
+    return isUsable ? this.settled() : super.rowsOf(layout);
+  }
+
+  protected override loadRows(rows: Squeezed, columns: number): void {
+    if (rows.rowsInUse || rows.columnsInUse) super.loadRows(rows, columns);
+    else this.adopt(rows);
+  }
+
+  private visitArrays(layout: Layout, visit: KeyVisitor): void {
     const { lines, length } = this;
     const { pointers, indexes, values } = this.arrays;
     const [across, along] = [layout.along(0), layout.along(1)];
@@ -81,7 +114,7 @@ export class CompressedStore extends SparseStore {
       along.forEachCoordinate((at) =>
         index.forEachAt(at, (k) => visit((lowerBound(pointers, k + 1, 0, lines) - 1) * length + at, values[k])),
       );
-    } else if (count > 0) {
+    } else {
       const ends = along.table ? [0, length] : [along.coordinate(0), along.coordinate(along.size - 1)];
       const [low, high] = [Math.min(...ends), Math.max(...ends)];
       across.forEachCoordinate((line) => {
@@ -91,26 +124,18 @@ export class CompressedStore extends SparseStore {
         }
       });
     }
-    if (this.pending.count > 0) this.pending.visitCandidates(layout, (key, value) => value !== 0 && visit(key, value));
   }
 
-  protected load(entries: Entries): void {
-    this.adopt(compress(entries, this.lines, this.length));
+  private wholeLayout(): Layout {
+    return Layout.rowMajor([this.lines, this.length]);
   }
 
-  protected override rowsOf(layout: Layout): Squeezed {
-    // Settled arrays are used as they are, unless a row as long as theirs would dwarf them.
-    const isUsable = layout.isIdentity && this.length <= this.lines + this.settled().values.length;
-    return isUsable ? this.settled() : super.rowsOf(layout);
+  private isWorthCompressing(count = this.arrays.values.length + this.pending.count, lines = this.lines): boolean {
+    return lines <= MAX_LINES_PER_ENTRY * count;
   }
 
-  protected override loadRows(rows: Squeezed, columns: number): void {
-    if (rows.rowsInUse || rows.columnsInUse) super.loadRows(rows, columns);
-    else this.adopt(rows);
-  }
-
-  private adopt({ pointers, indexes, values }: Compressed): void {
-    this.arrays = { pointers, indexes, values };
+  private adopt(arrays: Compressed): void {
+    this.arrays = arrays;
     this.pending = new HashStore();
     this.hasHoles = false;
     this.crossIndex = undefined;
@@ -119,6 +144,7 @@ export class CompressedStore extends SparseStore {
   /** The place of `key` in the arrays, or -1. */
   private find(key: number): number {
     const { pointers, indexes } = this.arrays;
+    if (indexes.length === 0) return -1;
     const line = Math.floor(key / this.length);
     const index = key - line * this.length;
     const entry = lowerBound(indexes, index, pointers[line], pointers[line + 1]);

@@ -88,6 +88,7 @@ export class DenseStore implements Store {
 
   copyFrom(layout: Layout, source: Operand): void {
     if (source.store.isSparse) return this.replace(layout, source.store.entries(source.layout));
+    if (!layout.isView && !source.layout.isView) return this.cells.set((source.store as DenseStore).cells);
     if (!layout.isStrided) return this.scatter(layout, source.store.gather(source.layout));
     const from = readableBeside({ store: this, layout }, source);
     copyStrided(this.cells, layout, from.store.cells, from.layout);

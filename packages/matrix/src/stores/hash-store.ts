@@ -19,9 +19,9 @@ const MIN_CAPACITY = 4;
 const MAX_SLOTS = 2 ** 30;
 
 /**
- * An open-addressing map with linear probing. A slot holds the number of an entry, and entries lie in the order of
- * their insertion. A deleted entry keeps its place with the value 0 until the next rebuild, so entry numbers are
- * stable, and the indexes by row and column only ever have to take in new ones.
+ * An open-addressing map with linear probing. A slot holds the number of an entry, and new entries are appended. A
+ * deleted one keeps its place with the value 0. So entry numbers change only when the whole map is rebuilt or sorted,
+ * and between those times the indexes by row and column only have to take in new entries.
  */
 export class HashStore extends SparseStore {
   readonly kind = 'hash';
@@ -90,9 +90,9 @@ export class HashStore extends SparseStore {
   }
 
   override entries(layout: Layout): Entries {
-    const entries = this.entriesToRead(layout);
-    const isOwn = entries.values.length > 0 && layout.isIdentity && entries.values.buffer === this.values.buffer;
-    return isOwn ? { positions: entries.positions.slice(), values: entries.values.slice() } : entries;
+    if (!layout.isIdentity) return super.entries(layout);
+    const { positions, values } = this.sorted();
+    return { positions: positions.slice(), values: values.slice() };
   }
 
   override countNonZeros(layout: Layout): number {
@@ -125,15 +125,23 @@ export class HashStore extends SparseStore {
   }
 
   protected override rowsOf(layout: Layout): Squeezed {
+    if (!layout.isIdentity) return super.rowsOf(layout);
     const [rows, columns = 1] = layout.shape;
-    return squeeze(this.entriesToRead(layout), rows, columns);
+    return squeeze(this.sorted(), rows, columns);
   }
 
-  /** Like `entries`, but they may be the store's own arrays. */
-  private entriesToRead(layout: Layout): Entries {
-    const { keys, values, used, live } = this;
-    if (live < used || !layout.isIdentity) return super.entries(layout);
-    return sortEntries({ positions: keys.subarray(0, used), values: values.subarray(0, used) });
+  /** The store's own entries, put in the order of their keys. They stay so, which spares the next reader the work. */
+  private sorted(): Entries {
+    if (this.live < this.used) this.rebuild(this.keys.length);
+    const { keys, values, used } = this;
+    const own = { positions: keys.subarray(0, used), values: values.subarray(0, used) };
+    const inOrder = sortEntries(own);
+    if (inOrder !== own) {
+      keys.set(inOrder.positions);
+      values.set(inOrder.values);
+      this.adopt(keys, values, used);
+    }
+    return own;
   }
 
   private buildIndex(axis: Axis): ChainIndex {
