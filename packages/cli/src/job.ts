@@ -10,7 +10,8 @@ import type { Progress } from './progress.js';
 const LONG_BYTES = 2 ** 20;
 const LONG_SIDE = 300;
 
-const LITERAL = /^\[?\s*[-+−]?\.?\d[^/\\]*[,;\]]|^[-+\d.][\d.eE+\- ]*$/;
+/** What is taken for a literal if no file has that name: numbers and separators, but no folder or extension. */
+const LITERAL = /^(?!.*(?:[/\\]|\.[a-z]+$))(?:\[|.*[,;]|[-+.\d][-+.\de ]*$)/is;
 
 /** What a command works with: its operands and options, and a place to report its stage. */
 export class Job {

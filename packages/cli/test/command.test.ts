@@ -154,7 +154,7 @@ describe('on a terminal', () => {
     const stdin = JSON.stringify(new DenseDoubleMatrix2D(randomRows(60, 60, 1)));
     const lines = colt(['inverse'], { stdin, terminal: true }).stdout.split('\n');
     expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
-    expect(lines.slice(41)).toEqual(['(60 rows of 60; pass -o FILE to get them all)', '']);
+    expect(lines.slice(41)).toEqual(['(cut from 60 x 60; pass -o FILE for the whole)', '']);
   });
 
   it('shows and erases the stage of long work only', () => {

@@ -41,6 +41,7 @@ describe('the same table', () => {
     ['a title with commas', 'Results, final, May\nx;y\n1,5;-2\n3000;4,25\n'],
     ['a title as wide as the table', 'Results, final\n\nx,y\n1.5,-2\n3000,4.25\n'],
     ['trailing delimiters', 'x;y;\n1.5;-2;\n3000;4.25;\n'],
+    ['a numbered title', 'Table 1\nx y\n1.5 -2\n3000 4.25\n'],
     ['a title and spaces', 'Run 7 of May\nx y\n1.5 -2\n3000 4.25\n'],
   ])('with names and %s', (_, text) => {
     expect(parseCsv(text)).toMatchObject({ columnNames: ['x', 'y'], rowNames: undefined });
@@ -79,6 +80,10 @@ describe('the same table', () => {
   });
 });
 
+it.each([',', ' '])('reads numbers that could be grouped thousands as columns, split by %j', (delimiter) => {
+  expect(read(`1${delimiter}200\n3${delimiter}400\n`).flat()).toEqual([1, 200, 3, 400]);
+});
+
 describe('an ambiguous file is refused, and read with the option that the message names', () => {
   // prettier-ignore
   it.each([
@@ -99,6 +104,8 @@ describe('an ambiguous file is refused, and read with the option that the messag
     ['A,1\nB,2\nTotal,3\n', 'skipFooter: 1', { skipFooter: 1 }, [[1], [2]]],
     ['A,1\nB,2\nTotal,3\n', 'skipFooter: 0', { skipFooter: 0 }, [[1], [2], [3]]],
     ['about 1.5\n2\n', 'header: true', { header: true }, [[2]]],
+    ['x\n1,234.5\n', "delimiter: ';'", { delimiter: ';' }, [[1234.5]]],
+    ['x\n1 200\n3 400\n', "delimiter: ';'", { delimiter: ';' }, [[1200], [3400]]],
     ['1,2\n,NA\n', 'missing', { missing: NaN }, [[1, 2], [NaN, NaN]]],
   ])('%j', (text, advice, options, rows) => {
     expect(refusal(() => parseCsv(text)).message).toContain(`\`${advice}\``);

@@ -75,6 +75,11 @@ describe('gzip', () => {
     expect(refusal(() => readMatrix(saved('a.mtx.gz', bytes))).message).toMatch(/damaged/);
   });
 
+  it('refuses a bomb of blanks that is within the limit', () => {
+    const bomb = Buffer.concat(Array(1000).fill(gzipSync(' \n'.repeat(2 ** 19))));
+    expect(refusal(() => readMatrix(saved('a.mtx.gz', bomb))).message).toMatch(/blanks and line ends in a row/);
+  });
+
   it('refuses a bomb before parsing it, whether or not its trailer admits the size', () => {
     const member = gzipSync('x\n'.repeat(2 ** 20));
     expect(refusal(() => readMatrix(saved('a.mtx.gz', member), { maxBytes: 1e6 })).message).toMatch(

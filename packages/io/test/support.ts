@@ -35,6 +35,7 @@ export const anyRows = fc
     const cell = fc.oneof(
       fc.double(),
       fc.integer({ min: -999, max: 2100 }),
+      fc.integer({ min: 100, max: 999 }),
       fc.integer({ min: -99_999, max: 99_999 }).map((k) => k / 1000),
     );
     return fc.array(fc.array(cell, { minLength: columns, maxLength: columns }), { minLength: rows, maxLength: rows });

@@ -48,7 +48,7 @@ function onTerminal({ rows, columns, at }: Grid, width: number): string[] {
     const lines = [...aligned(shownRows.length, shownColumns.length, textAt)];
     if (most > 2 && lines[0]?.length > width) continue;
     const isCut = rows > TERMINAL_ROWS || columns > most;
-    return isCut ? [...lines, `(${rows} rows of ${columns}; pass -o FILE to get them all)\n`] : lines;
+    return isCut ? [...lines, `(cut from ${rows} x ${columns}; pass -o FILE for the whole)\n`] : lines;
   }
 }
 

@@ -1,4 +1,4 @@
-import { parseNumber } from '../input/numbers.js';
+import { parseDecimal, parseNumber } from '../input/numbers.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -25,13 +25,14 @@ export function readCell(text: string, mark: DecimalMark): number | undefined {
   return text.includes('.') ? undefined : parseNumber(text.replace(',', '.'));
 }
 
-export const isNumber = (text: string): boolean => (readCell(text, '.') ?? readCell(text, ',')) !== undefined;
+export const isNumber = (text: string): boolean =>
+  !Number.isNaN(parseDecimal(text)) || (readCell(text, '.') ?? readCell(text, ',')) !== undefined;
 
 export const isMissing = (text: string): boolean => MISSING.test(text);
 
 /** Whether a cell reads as a name: neither a number, nor a mistyped or decorated one (`1O`, `$5`), nor a gap. */
 export function isName(text: string): boolean {
-  if (isMissing(text) || FORMULA_ERROR.test(text) || isNumber(text)) return false;
+  if (isNumber(text) || isMissing(text) || FORMULA_ERROR.test(text)) return false;
   if (!/\d/.test(text) || DATE.test(text) || /^#\d+$/.test(text)) return true;
   // The letters O and l get typed for 0 and 1, and e belongs to exponents.
   const letters = text.replace(/^[Ool](?=\.|\d\d)|(?<=[\d.])[eE](?=[-+\d])/g, '0');

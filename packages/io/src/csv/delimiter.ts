@@ -32,7 +32,7 @@ export function detectDelimiter(sample: string, decimal: string | undefined): st
   const candidates = CANDIDATES.filter((delimiter) => delimiter !== decimal || /",|,"/.test(sample));
   const scores = candidates.map((delimiter) => lines.filter((line) => splitsWell(line, delimiter)).length);
   const best = Math.max(...scores);
-  const loneNumbers = lines.filter((line) => isNumber(line.trim())).length;
+  const loneNumbers = lines.filter((line) => !line.trim().includes(' ') && isNumber(line.trim())).length;
   // A typo spoils a few lines for the true delimiter, so a trusted one need not come first.
   const chosen = candidates.find((_, i) => scores[i] > best / 2);
   if (chosen !== undefined && (chosen !== ' ' || best > loneNumbers)) return chosen;

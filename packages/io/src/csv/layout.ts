@@ -1,8 +1,7 @@
 import { counted, quote } from '../messages.js';
-import { ParseError } from '../parse-error.js';
 import { isName, isNumber } from './cells.js';
 import type { CsvOptions } from './options.js';
-import { errorAt, type Row } from './rows.js';
+import type { Row } from './rows.js';
 
 /** Where the numbers are in a table. */
 export interface Layout {
@@ -25,7 +24,7 @@ const startOf = ({ cells }: Row): number =>
 const endOf = ({ cells }: Row): number => Math.max(1, cells.findLastIndex((cell) => cell !== '') + 1);
 
 /** Whether a row holds names and no number. A row of numbers with a typo does not. */
-const isText = ({ cells }: Row): boolean => cells.some(isName) && !cells.some(isNumber);
+const isText = ({ cells }: Row): boolean => !cells.some(isNumber) && cells.some(isName);
 
 /** The commonest value, and of equally common ones the first to get there. */
 function commonest(values: number[]): number {
@@ -38,16 +37,27 @@ function commonest(values: number[]): number {
   return best;
 }
 
-/** The number of rows of text at the top. Prose such as "Sales for 2024" counts, unless it could be a labelled row. */
+/**
+ * Whether a row with a number in it, such as "Sales for 2024", is a title. It must be above a header, or else have
+ * another length and more words than a `typical` row of data.
+ */
+function isTitleWithNumber(row: Row, next: Row, typical: Row): boolean {
+  const hasOtherLength = row.cells.length !== typical.cells.length;
+  if (isText(next) && next.cells.length === typical.cells.length) {
+    return isName(row.cells[0]) && (hasOtherLength || next.afterBlank || row.delimiter === ' ');
+  }
+  if (!hasOtherLength) return false;
+  const words = row.cells.filter(isName).length;
+  const isProse = words > row.cells.filter(isNumber).length && words > typical.cells.filter(isName).length;
+  return isProse && (next.afterBlank || isText(next) || filled(typical).every(isNumber));
+}
+
+/** The number of titles and headers at the top. */
 function countTextRows(rows: Row[]): number {
-  const last = rows[rows.length - 1];
-  const isProse = (row: Row, i: number): boolean => {
-    const words = row.cells.filter(isName).length;
-    if (words <= row.cells.filter(isNumber).length || i + 1 === rows.length) return false;
-    const standsApart = rows[i + 1].afterBlank || isText(rows[i + 1]) || filled(last).every(isNumber);
-    return standsApart && row.cells.length !== last.cells.length && words > last.cells.filter(isName).length;
-  };
-  const count = rows.findIndex((row, i) => !isText(row) && !isProse(row, i));
+  const last = rows.length - 1;
+  const count = rows.findIndex(
+    (row, i) => !isText(row) && (i === last || !isTitleWithNumber(row, rows[i + 1], rows[last])),
+  );
   return count < 0 ? rows.length : count;
 }
 
@@ -64,6 +74,7 @@ function findHeader(text: Row[], start: number, end: number): number {
   // A title in one cell fits a narrow table too, but is followed by the real header.
   const isTitle = (row: Row, next: Row): boolean =>
     next.afterBlank ||
+    !isText(row) ||
     (row.cells.length !== next.cells.length && (filled(next).length > 1 || end - start === 1)) ||
     (filled(row).length === 1 && (filled(next).length > 1 || filled(row)[0].includes(' ')));
   return text.findIndex((row, i) => fits(row, start, end) && !(i + 1 < text.length && isTitle(row, text[i + 1])));
@@ -91,78 +102,82 @@ function isYears({ cells }: Row, start: number): boolean {
 }
 
 /** Refuses a table without a header whose top can be read in two ways. */
-function checkUnambiguous(above: Row | undefined, data: Row[], layout: Layout, delimiter: string): void {
+function checkUnambiguous(above: Row | undefined, data: Row[], layout: Layout): void {
   const [first, second] = data;
   if (second !== undefined && isYears(first, layout.start) && !isYears(second, layout.start)) {
-    throw errorAt(first, 0, delimiter, 'these years may be names or data; set `header: true` or `header: false`');
+    throw first.error(0, 'these years may be names or data; set `header: true` or `header: false`');
   }
-  if (above === undefined || first.afterBlank || delimiter === ' ' || filled(above).length < 2) return;
+  if (above === undefined || first.afterBlank || first.delimiter === ' ' || filled(above).length < 2) return;
   const mismatch = `this row has ${counted(endOf(above), 'name')}, but the rows below have ${counted(layout.end, 'cell')}`;
-  throw errorAt(above, 0, delimiter, `${mismatch}; if it is a title, set \`skipLines: ${first.line - 1}\``);
+  throw above.error(0, `${mismatch}; if it is a title, set \`skipLines: ${first.line - 1}\``);
 }
 
 /** Refuses a single column's name that could be a number with a remark, such as "about 1.5". */
-function checkNotRemark(header: Row, delimiter: string): void {
+function checkNotRemark(header: Row): void {
   const [name] = filled(header);
   if (!/^[-+]?\d+\s|(?:^|\s)[-+]?\d+[.,]\d/.test(name)) return;
   const reason = `${quote(name)} is not a number; if it is the column's name, set \`header: true\``;
-  throw errorAt(header, startOf(header), delimiter, reason);
+  throw header.error(startOf(header), reason);
 }
 
-/** Refuses `1,5` lines that give a sign of being one column with decimal commas or grouped thousands. */
+/** Refuses lines like `1,5` or `1 200` if there is a sign that they are one column of numbers, split by mistake. */
 function checkNotOneColumn(above: Row | undefined, data: Row[]): void {
-  if (!data.every(({ text }) => /^\s*[-+−]?\d+(,\d+)?\s*$/.test(text))) return;
+  const split = data.find(({ cells }) => cells.length > 1);
+  if (split === undefined || above?.cells.length === split.cells.length) return;
+  const isOdd = ({ cells }: Row): boolean => cells.length !== split.cells.length || /^0\d/.test(cells[1]);
+  const odd = data.find(isOdd);
   const underOneName = above?.cells.length === 1 && !data[0].afterBlank;
-  const pair = data.find(({ text }) => text.includes(','));
-  const isOdd = ({ cells }: Row): boolean => cells.length === 1 || /^0\d/.test(cells[1]);
-  if (pair === undefined || above?.cells.length === 2 || !(underOneName || data.some(isOdd))) return;
-  const row = data.find(isOdd) ?? pair;
-  const uneven = row.cells.length === 1 ? 'this row has 1 cell, but others have 2, unless ' : '';
-  const doubt = `${quote(pair.text.trim())} ${uneven === '' ? 'may be two numbers or one' : 'is one number'}`;
-  throw new ParseError(`${uneven}${doubt}; set \`decimal: ','\` or \`delimiter: ','\``, row.line, 1);
+  if (!(underOneName || odd) || !data.every(({ text }) => isNumber(text.trim()) && !/,\s*$|^\s*,/.test(text))) return;
+  const row = odd ?? split;
+  const uneven = row.cells.length === split.cells.length ? '' : 'the rows differ in length, but ';
+  const asOne = /^[^ .,]+,[^,.]+$/.test(split.text) ? "`decimal: ','`" : "`delimiter: ';'`";
+  const advice = `set ${asOne} if it is, or \`delimiter: '${row.delimiter}'\` if not`;
+  throw row.error(0, `${uneven}${quote(split.text.trim())} may be one number; ${advice}`);
+}
+
+/** The cells that the rows of numbers use. Rows of an odd length are left to be refused. */
+function extentOf(body: Row[]): [start: number, end: number] {
+  const width = commonest(body.map(({ cells }) => cells.length));
+  return [Math.min(...body.map(startOf)), Math.max(...body.filter(({ cells }) => cells.length === width).map(endOf))];
+}
+
+/** Where the data starts, and the names above it, given the rows of `text` and the `body` of numbers below them. */
+function detectTop(text: Row[], body: Row[], options: CsvOptions): Pick<Layout, 'preamble' | 'names'> {
+  const [start, end] = extentOf(body);
+  if (options.header === false) {
+    // A full row of words is data, and only titles are skipped.
+    const firstFull = text.findIndex((row) => fits(row, start, end));
+    return { preamble: firstFull < 0 ? text.length : firstFull };
+  }
+  const at = findHeader(text, start, end);
+  // A title that splits at spaces into more words than there are columns names none of them.
+  if (at >= 0)
+    return {
+      preamble: at + 1,
+      names: text[at].delimiter === ' ' && text[at].cells.length > end ? undefined : text[at].cells,
+    };
+  const last = text.at(-1);
+  if (last && lacksCorner(last, body, end, options)) return { preamble: text.length, names: ['', ...last.cells] };
+  return options.header ? { preamble: text.length + 1, names: body[0].cells } : { preamble: text.length };
 }
 
 /** Works out the layout from the first rows. */
-export function detectLayout(rows: Row[], delimiter: string, options: CsvOptions): Layout {
+export function detectLayout(rows: Row[], options: CsvOptions): Layout {
   const textRows = countTextRows(rows);
-  if (textRows === rows.length && options.missing === undefined) {
-    const last = rows[rows.length - 1];
-    throw errorAt(last, 0, delimiter, `found no row of numbers, only text such as ${quote(filled(last)[0])}`);
-  }
-  const body = rows.slice(Math.min(textRows, rows.length - 1));
-  let start = Math.min(...body.map(startOf));
-  const width = commonest(body.map(({ cells }) => cells.length));
-  let end = Math.max(...body.filter(({ cells }) => cells.length === width).map(endOf));
-  const text = rows.slice(0, rows.length - body.length);
+  const [text, body, last] = [rows.slice(0, textRows), rows.slice(textRows), rows[rows.length - 1]];
+  if (body.length === 0) throw last.error(0, `found no row of numbers, only text such as ${quote(filled(last)[0])}`);
+  const { preamble, names } = detectTop(text, body, options);
+  const [above, data] = [rows[preamble - 1] as Row | undefined, rows.slice(preamble)];
+  if (data.length === 0) throw last.error(0, 'found no row of numbers below this header');
 
-  let at = options.header === false ? -1 : findHeader(text, start, end);
-  let names: string[] | undefined = rows[at]?.cells;
-  if (at < 0 && options.header !== false && text.length > 0 && lacksCorner(text[text.length - 1], body, end, options)) {
-    at = text.length - 1;
-    names = ['', ...text[at].cells];
-  }
-  if (at < 0 && options.header === true) {
-    at = text.length;
-    names = rows[at].cells;
-  }
-  // With `header: false`, a full row of words is data, and only titles are skipped.
-  const firstFull = text.findIndex((row) => fits(row, start, end));
-  const preamble = at >= 0 ? at + 1 : firstFull >= 0 && options.header === false ? firstFull : text.length;
-  const data = rows.slice(preamble);
-  if (data.length === 0) throw errorAt(rows[at], 0, delimiter, 'found no row of numbers below this header');
-  if (names !== undefined) {
-    start = Math.min(start, startOf(rows[at]));
-    // Words from a title split at spaces name no further columns.
-    if (delimiter === ' ' && names.length > end) names = undefined;
-    else end = Math.max(end, endOf(rows[at]));
-  }
-
-  const selects = options.columns !== undefined;
-  const hasLabels =
-    options.rowLabels ?? (!(selects && names === undefined) && detectLabels(data, start, end, names?.[start]));
+  let [start, end] = extentOf(body);
+  if (above && names) [start, end] = [Math.min(start, startOf(above)), Math.max(end, endOf(above))];
+  const hasLabels = options.rowLabels ?? detectLabels(data, start, end, names?.[start]);
   const layout = { preamble, start, end, hasLabels, names };
-  if (delimiter === ',' && options.delimiter === undefined) checkNotOneColumn(rows[preamble - 1], data);
-  if (at < 0 && options.header === undefined) checkUnambiguous(text.at(-1), data, layout, delimiter);
-  if (at >= 0 && end - start === 1 && options.header === undefined) checkNotRemark(rows[at], delimiter);
+
+  if (options.delimiter === undefined) checkNotOneColumn(above, data);
+  if (options.header !== undefined) return layout;
+  if (names === undefined) checkUnambiguous(above, data, layout);
+  else if (above && end - start === 1) checkNotRemark(above);
   return layout;
 }

@@ -2,6 +2,8 @@ import { ParseError } from '../parse-error.js';
 
 /** A longer line could have more cells than an array can hold. */
 const LONGEST_LINE = 2 ** 26;
+/** Lines are split this many characters at a time, so that their cells are garbage before the collector runs. */
+const BLOCK_LENGTH = 4096;
 
 /** Whole lines of text, each with its line end, and the number of the first. */
 export interface Lines {
@@ -21,8 +23,12 @@ export function* wholeLines(chunks: Iterable<string>, skipped: number): Generato
   let partial = '';
   function* emit(text: string): Generator<Lines> {
     for (; line <= skipped && text !== ''; line++) text = text.slice(text.indexOf('\n') + 1);
-    if (/\S/.test(text)) yield { text, line };
-    line += countLineEnds(text);
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = text.indexOf('\n', start + BLOCK_LENGTH) + 1 || text.length;
+      const block = text.slice(start, end);
+      if (/\S/.test(block)) yield { text: block, line };
+      line += countLineEnds(block);
+    }
   }
   for (const chunk of chunks) {
     if (chunk.includes('\0')) {

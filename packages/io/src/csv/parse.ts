@@ -9,7 +9,7 @@ import { detectDelimiter } from './delimiter.js';
 import { detectLayout, type Layout } from './layout.js';
 import { type Lines, lookAhead, wholeLines, withoutLast } from './lines.js';
 import { checkCsvOptions, type CsvOptions } from './options.js';
-import { errorAt, type Row, rowsOf } from './rows.js';
+import { type Row, rowsOf } from './rows.js';
 import { CellValues } from './values.js';
 
 /**
@@ -65,7 +65,9 @@ function chooseCells({ start, end, hasLabels, names }: Layout, { columns }: CsvO
 /** The option that would make a refused cell acceptable, where the first rows suggest one. */
 function adviceFor(row: Row, cell: number, data: Row[], layout: Layout): string {
   const others = data.filter((other) => other !== row);
-  if (!others.some(({ cells }) => isNumber(cells[cell] ?? '')) && row.cells[cell] !== '') {
+  const isTextColumn =
+    others.length === 0 ? isName(row.cells[cell]) : !others.some(({ cells }) => isNumber(cells[cell] ?? ''));
+  if (isTextColumn && row.cells[cell] !== '') {
     const labels =
       cell === layout.start && layout.end > cell + 1 ? '`rowLabels: true` if the column holds labels, or ' : '';
     return `; set ${labels}\`columns\` to read only other columns`;
@@ -80,22 +82,22 @@ function adviceFor(row: Row, cell: number, data: Row[], layout: Layout): string 
     : '';
 }
 
-function checkWidth(row: Row, { start, end }: Layout, delimiter: string): void {
+function checkWidth(row: Row, { start, end }: Layout): void {
   const { cells } = row;
   let stray = cells.length < end ? cells.length : -1;
   for (let cell = cells.length - 1; cell >= end; cell--) if (cells[cell] !== '') stray = cell;
   if (stray >= 0) {
-    throw errorAt(row, stray, delimiter, `this row has ${counted(cells.length, 'cell')}, but the table has ${end}`);
+    throw row.error(stray, `this row has ${counted(cells.length, 'cell')}, but the table has ${end}`);
   }
   for (let cell = 0; cell < start; cell++) {
-    if (cells[cell] !== '') throw errorAt(row, cell, delimiter, 'this cell is in a column that is empty above');
+    if (cells[cell] !== '') throw row.error(cell, 'this cell is in a column that is empty above');
   }
 }
 
-function checkNotTotals(last: Row, { start }: Layout, delimiter: string): void {
+function checkNotTotals(last: Row, { start }: Layout): void {
   if (!TOTALS.test(last.cells[start])) return;
   const choices = '`skipFooter: 1` to leave it out or `skipFooter: 0` to keep it';
-  throw errorAt(last, start, delimiter, `the last row looks like totals; set ${choices}`);
+  throw last.error(start, `the last row looks like totals; set ${choices}`);
 }
 
 /**
@@ -125,23 +127,23 @@ export function parseCsv(input: Input, options: CsvOptions = {}): LabelledMatrix
     (row) => (row.text.length < LONG_ROW ? 1 : 10),
   );
   if (sample.length === 0) throw new ParseError('the input holds no rows', 1, 1);
-  const layout = detectLayout(sample, delimiter, options);
+  const layout = detectLayout(sample, options);
   const data = sample.slice(layout.preamble);
   const chosen = chooseCells(layout, options, sample[Math.max(0, layout.preamble - 1)].line);
 
-  const values = new CellValues(delimiter, options, (row, cell) => adviceFor(row, cell, data, layout));
+  const values = new CellValues(options, (row, cell) => adviceFor(row, cell, data, layout));
   const labels: string[] = [];
   let [rowCount, last] = [0, data[0]];
   for (const row of rows) {
     if (row.line < data[0].line) continue;
-    checkWidth(row, layout, delimiter);
+    checkWidth(row, layout);
     for (const cell of chosen) values.add(row, cell);
     if (layout.hasLabels) labels.push(row.cells[layout.start]);
-    if (8 * values.length > limit) throw errorAt(row, 0, delimiter, `the matrix needs ${beyondLimit(limit)}`);
+    if (8 * values.length > limit) throw row.error(0, `the matrix needs ${beyondLimit(limit)}`);
     rowCount++;
     last = row;
   }
-  if (layout.hasLabels && options.skipFooter === undefined) checkNotTotals(last, layout, delimiter);
+  if (layout.hasLabels && options.skipFooter === undefined) checkNotTotals(last, layout);
   const { names, hasLabels } = layout;
   return {
     matrix: DenseDoubleMatrix2D.wrap(values.finish(), rowCount, chosen.length),

@@ -8,15 +8,31 @@ const LONGEST_QUOTED = 2 ** 20;
 
 const QUOTED_OR_HASH_LINE = /"[^"]*"?|(?<![^\n])[ \t]*#[^\n]*/g;
 
-/** A row that is neither blank nor a comment. */
-export interface Row {
-  /** The cells, unquoted and trimmed. */
-  cells: string[];
-  /** The text that they came from, and its first line. */
-  text: string;
-  line: number;
+/** A row of cells, which knows where it came from. */
+export class Row {
   /** Whether a blank row comes just before. */
-  afterBlank: boolean;
+  afterBlank = false;
+
+  constructor(
+    /** The cells, unquoted and trimmed. */
+    readonly cells: string[],
+    /** The text that they came from, and its first line. */
+    readonly text: string,
+    readonly line: number,
+    readonly delimiter: string,
+  ) {}
+
+  /** The error at a cell, or at the row's end if it has no such cell. */
+  error(cell: number, reason: string): ParseError {
+    const { text, delimiter } = this;
+    let offset = delimiter === ' ' ? text.search(/\S/) : 0;
+    for (let passed = 0, quoted = false; passed < cell && offset < text.length - 1; offset++) {
+      if (text[offset] === '"') quoted = !quoted;
+      if (!quoted && text[offset] === delimiter && !(delimiter === ' ' && text[offset + 1] === ' ')) passed++;
+    }
+    while (text[offset] === ' ') offset++;
+    return errorIn(this, offset, reason);
+  }
 }
 
 /** `#` starts a comment, unless it is a column name, a row number or a formula's error. */
@@ -39,18 +55,6 @@ function clean(cell: string): string {
 function errorIn({ text, line }: Lines, offset: number, reason: string): ParseError {
   const before = text.slice(0, offset);
   return new ParseError(reason, line + countLineEnds(before), offset - before.lastIndexOf('\n'));
-}
-
-/** The error at a cell of a row, or at its end if it has no such cell. */
-export function errorAt(row: Row, cell: number, delimiter: string, reason: string): ParseError {
-  const { text } = row;
-  let offset = delimiter === ' ' ? text.search(/\S/) : 0;
-  for (let passed = 0, quoted = false; passed < cell && offset < text.length - 1; offset++) {
-    if (text[offset] === '"') quoted = !quoted;
-    if (!quoted && text[offset] === delimiter && !(delimiter === ' ' && text[offset + 1] === ' ')) passed++;
-  }
-  while (text[offset] === ' ') offset++;
-  return errorIn(row, offset, reason);
 }
 
 /** Splits lines into rows, blank ones included. `open` is the last row if a quoted cell in it has not ended. */
@@ -76,13 +80,14 @@ function split(lines: Lines, delimiter: string): { rows: Row[]; open?: Lines } {
       else if (text !== '' && text !== '#\n') {
         // Runs of spaces leave empty cells, which differ from a quoted empty cell.
         const cells = delimiter === ' ' ? data.filter((cell, i) => cell !== '' || (i === 0 && text[0] === '"')) : data;
-        rows.push({ cells: cells.map(clean), text, line, afterBlank: false });
+        rows.push(new Row(cells.map(clean), text, line, delimiter));
       }
       line += text.includes('"') ? countLineEnds(text) : 1;
       start = cursor;
     },
   });
-  return { rows, open };
+  // The parser's closures outlive this call until a full collection, and must not keep the rows alive with them.
+  return { rows: rows.splice(0), open };
 }
 
 /** The cells of one line, however it is quoted. */
@@ -94,7 +99,7 @@ export function splitLine(text: string, delimiter: string): string[] {
 /** A lone `""` is how a single column shows an empty cell. */
 const isBlank = ({ cells, text }: Row): boolean => cells.every((cell) => cell === '') && text !== '""\n';
 
-/** The rows of delimited text. */
+/** The rows of delimited text that are neither blank nor comments. */
 export function* rowsOf(blocks: Iterable<Lines>, delimiter: string): Generator<Row> {
   let open: Lines | undefined;
   let afterBlank = false;

@@ -3,7 +3,7 @@ import { parseDecimal, whyNotNumber } from '../input/numbers.js';
 import { quote } from '../messages.js';
 import { type DecimalMark, isMissing, isNumber, readCell } from './cells.js';
 import type { CsvOptions } from './options.js';
-import { errorAt, type Row } from './rows.js';
+import type { Row } from './rows.js';
 
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
@@ -22,7 +22,6 @@ export class CellValues {
   private doubtful: [row: Row, cell: number] | undefined;
 
   constructor(
-    private readonly delimiter: string,
     private readonly options: CsvOptions,
     /** Ends the message about a cell that holds no number. */
     private readonly adviceFor: (row: Row, cell: number) => string,
@@ -47,7 +46,7 @@ export class CellValues {
       const [row, cell] = this.doubtful;
       const text = row.cells[cell];
       const choices = `${readCell(text, '.')} with \`decimal: '.'\` or ${readCell(text, ',')} with \`decimal: ','\``;
-      throw errorAt(row, cell, this.delimiter, `${quote(text)} is ambiguous: it is ${choices}`);
+      throw row.error(cell, `${quote(text)} is ambiguous: it is ${choices}`);
     }
     if (this.mark === ',') for (let k = 0; k < unsettled.length; k += 2) values[unsettled[k]] = unsettled[k + 1];
     return values;
@@ -66,14 +65,14 @@ export class CellValues {
     this.unsettled.push(this.values.length);
     this.unsettled.push(withComma);
     // Semicolons come from the locales where 1.234 is a thousand and more.
-    if (this.delimiter === ';' || text.includes(',')) this.doubtful ??= [row, cell];
+    if (row.delimiter === ';' || text.includes(',')) this.doubtful ??= [row, cell];
     return withPoint;
   }
 
   private fillIn(row: Row, cell: number): number {
     const text = row.cells[cell];
     if (isMissing(text) && this.options.missing !== undefined) return this.options.missing;
-    throw errorAt(row, cell, this.delimiter, this.whyRefused(text) + this.adviceFor(row, cell));
+    throw row.error(cell, this.whyRefused(text) + this.adviceFor(row, cell));
   }
 
   private whyRefused(text: string): string {

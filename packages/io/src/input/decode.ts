@@ -19,6 +19,9 @@ export interface TextOptions extends LimitOptions {
 export const GZIP_SIGNATURE = [0x1f, 0x8b];
 export const NPY_SIGNATURE = [0x93, 0x4e, 0x55, 0x4d, 0x50, 0x59];
 
+/** Only a decompression bomb has more. */
+const LONGEST_BLANK_RUN = 2 ** 24;
+
 /** Files that get mistaken for text, by their first bytes. */
 const NOT_TEXT: [signature: number[], reason: string][] = [
   [GZIP_SIGNATURE, 'the data is gzip-compressed; decompress it first, as readMatrix does'],
@@ -101,7 +104,12 @@ export function* textChunks(input: Input, { encoding }: TextOptions): Generator<
   checkOption('encoding', encoding, isKnownEncoding(encoding), 'the name of an encoding');
   let atStart = true;
   let held = '';
+  let blankRun = 0;
   for (const next of decode(input, encoding)) {
+    blankRun = /\S/.test(next) ? 0 : blankRun + next.length;
+    if (blankRun > LONGEST_BLANK_RUN) {
+      throw new ParseError(`the input has over ${LONGEST_BLANK_RUN} blanks and line ends in a row`, 1, 1);
+    }
     let text = held + next;
     if (atStart) text = text.replace(/^\ufeff+/, '');
     atStart &&= text === '';

@@ -2,7 +2,7 @@
 export function parseDecimal(text: string): number {
   const value = Number(text);
   // Number also takes blank text and 0x10, 0o7 and 0b1.
-  const isDecimal = text !== '' && !/^0[xob]|^\s/i.test(text);
+  const isDecimal = value !== Math.floor(value) || !/^0[xob]|^\s*$/i.test(text);
   return isDecimal && Number.isFinite(value) ? value : NaN;
 }
 
