@@ -7,12 +7,14 @@ import {
   describe,
   DoubleMatrix1D,
   DoubleMatrix2D,
+  RCDoubleMatrix2D,
   readBlock,
   refuse,
   SparseCCDoubleMatrix2D,
+  storageOf,
   wrapBlock,
 } from '@colt-ts/matrix';
-import type { Compressed } from './compressed.js';
+import { type Compressed, transpose } from './compressed.js';
 
 /** Returns an option that must be an integer of at least `least`. */
 export function checkCount(operation: string, name: string, value: number, least: number): number {
@@ -30,9 +32,12 @@ export function checkTolerance(operation: string, value: number): number {
 /** A copy of the non-zeros of any matrix, with ascending rows. */
 export function readMatrix(operation: string, A: DoubleMatrix2D): Compressed {
   checkMatrix(operation, A);
-  const copy = SparseCCDoubleMatrix2D.from(A);
-  const [starts, indexes, values] = [copy.getColumnPointers(), copy.getRowIndexes(), copy.getValues()];
-  return { rows: A.rows(), columns: A.columns(), starts, indexes, values };
+  // Most storages give their cells in row order, and a transposition is much faster than sorting them by column.
+  const isByColumns = storageOf(A) === 'column-compressed';
+  const copy = RCDoubleMatrix2D.from(isByColumns ? A.viewDice() : A);
+  const [starts, indexes, values] = [copy.getRowPointers(), copy.getColumnIndexes(), copy.getValues()];
+  const lines = { rows: copy.columns(), columns: copy.rows(), starts, indexes, values };
+  return isByColumns ? lines : transpose(lines);
 }
 
 /** The same, refusing NaN and Infinity. */

@@ -178,8 +178,8 @@ describeBackends('SparseQRDecomposition', () => {
         const [Q, R, rank] = [qr.getQ(), qr.getR(), Math.min(m, n)];
         expect([qr.rank(), qr.hasFullRank()]).toEqual([rank, true]);
         expectUpper(R);
-        expectClose(times(Q, R), (m < n ? A.viewDice() : A).viewSelection(null, qr.getColumnPivot()), roundoff(m + n));
-        const identity = build(rank, rank, (put) => qr.getColumnPivot().forEach((k) => put(k, k, 1)));
+        expectClose(times(Q, R), (m < n ? A.viewDice() : A).viewSelection(null, qr.getPivot()), roundoff(m + n));
+        const identity = build(rank, rank, (put) => qr.getPivot().forEach((k) => put(k, k, 1)));
         expectClose(times(Q.viewDice(), Q), identity, roundoff(m + n));
         const b = randomVector(m, seed);
         expectClose(qr.solve(b), denseLeastSquares(A, b), 1e-9);

@@ -4,7 +4,7 @@ import { type EliminationTree, NO_PARENT } from './elimination-tree.js';
 
 /** A front may store this share of zeros, or this many, to spare the cost of passing a child's update to it. */
 const ZERO_SHARE = 0.1;
-const FREE_ZEROS = 8;
+const FREE_ZEROS = 24;
 
 /**
  * The plan of a multifrontal factorization (Duff and Reid, 1983). A front is a dense matrix on a run of consecutive
@@ -134,7 +134,7 @@ function measure(
     const stackTop = stackTops[stackTops.length - 1] + trapezoid(border, 0);
     if (border > 0) stackTops.push(stackTop);
     sizes.entries += trapezoid(pivots, border);
-    sizes.multiplications += ((pivots + border) ** 3 - border ** 3) / 6;
+    sizes.multiplications += (pivots * (pivots * pivots + 3 * border * (pivots + border))) / 6;
     sizes.largest = Math.max(sizes.largest, pivots + border);
     sizes.stackEntries = Math.max(sizes.stackEntries, stackTop);
   }

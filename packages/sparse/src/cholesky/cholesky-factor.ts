@@ -12,7 +12,7 @@ import { diagonalScaling, scaleMatrix } from '../scaling.js';
 import { SupernodalFactor } from './supernodal-factor.js';
 
 /** Up to this many multiplications, plain loops beat the calls and the packing of the blocked kernels. */
-const UNBLOCKED_WORK = (globalThis as any).UW ?? 1000;
+const UNBLOCKED_WORK = 250;
 
 /** Orders a symmetric pattern and plans its fronts, or refuses a factor that is too large. */
 export function analyzeCholesky(A: Pattern, budget: Budget): Fronts {

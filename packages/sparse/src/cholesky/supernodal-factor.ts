@@ -68,7 +68,7 @@ export class SupernodalFactor implements Factors {
   private solveBackward(x: Float64Array): void {
     const { count, pivotStarts } = this.fronts;
     const w = this.frontCells;
-    for (let f = count - 1, end = this.values.length; f >= 0; f--) {
+    for (let f = count - 1, end = this.values.length | 0; f >= 0; f--) {
       const pivots = pivotStarts[f + 1] - pivotStarts[f];
       end = substituteBackward(this.values, end, pivots, this.load(f, x), w);
       for (let c = 0; c < pivots; c++) x[pivotStarts[f] + c] = w[c];

@@ -105,8 +105,8 @@ export class SparseCholeskyDecomposition {
   }
 
   /** P as a list p, so that `A.viewSelection(p, p)` is L Lᵀ. */
-  getPivot(): Int32Array {
-    return this.definite('getPivot').factors.fronts.order.slice();
+  getPivot(): number[] {
+    return Array.from(this.definite('getPivot').factors.fronts.order);
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {

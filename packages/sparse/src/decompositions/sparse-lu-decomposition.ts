@@ -117,13 +117,13 @@ export class SparseLUDecomposition {
   }
 
   /** P as a list: row k of P A is row `getPivot()[k]` of A. */
-  getPivot(): Int32Array {
-    return this.completed('getPivot').factors.rowOrder.slice();
+  getPivot(): number[] {
+    return Array.from(this.completed('getPivot').factors.rowOrder);
   }
 
   /** Q as a list, so that `A.viewSelection(getPivot(), getColumnPivot())` is L U. */
-  getColumnPivot(): Int32Array {
-    return this.completed('getColumnPivot').factors.columnOrder.slice();
+  getColumnPivot(): number[] {
+    return Array.from(this.completed('getColumnPivot').factors.columnOrder);
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {

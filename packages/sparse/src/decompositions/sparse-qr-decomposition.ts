@@ -101,9 +101,9 @@ export class SparseQRDecomposition {
     return toMatrix(scaleMatrix(transpose(factors.transposedR), { rows: new Int32Array(factors.rank), columns }));
   }
 
-  /** P as a list, so that `A.viewSelection(null, getColumnPivot())` is Q R; for a wide matrix, take `A.viewDice()`. */
-  getColumnPivot(): Int32Array {
-    return this.leastSquares.factors.columnOrder.slice();
+  /** P as a list, so that `A.viewSelection(null, getPivot())` is Q R; for a wide matrix, take `A.viewDice()`. */
+  getPivot(): number[] {
+    return Array.from(this.leastSquares.factors.columnOrder);
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {

@@ -1,7 +1,7 @@
 import { type Determinant, EPSILON, estimateNorm1, exponentOf, SingularMatrixError } from '@colt-ts/kernels';
 import { type Compressed, multiplyVector, norm1 } from '../compressed.js';
 import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, uniformScaling } from '../scaling.js';
-import { combine, fillPseudorandom, largestMagnitude } from '../vectors.js';
+import { combine, fillPseudorandom, largestMagnitude, norm } from '../vectors.js';
 
 const MAX_REFINEMENTS = 8;
 /** Computing a residual makes this many rounding errors, so refinement can promise no less. */
@@ -11,6 +11,7 @@ const MAX_EXPONENT = 900;
 /** Below this, an estimate from the factors may be that of a singular matrix and their rounding errors. */
 const DOUBTFUL_RCOND = 1e-9;
 const NULL_VECTOR_STEPS = 2;
+const PROBE_MARGIN = 1e6;
 
 /** A factorization of a square matrix S with no zero pivot. */
 export interface Factors {
@@ -52,6 +53,7 @@ export function singularError(operation: string, n: number, rcond = 0): Singular
 /** A square matrix A with the factors of a scaled copy S. It adds what all factorizations share. */
 export class ScaledSystem<F extends Factors = Factors> {
   private cachedRcond?: number;
+  private passedProbe?: boolean;
 
   constructor(
     readonly A: Compressed,
@@ -114,7 +116,17 @@ export class ScaledSystem<F extends Factors = Factors> {
   }
 
   isNonsingular(): boolean {
-    return this.scaledRcond() >= EPSILON;
+    return (this.passedProbe ??= this.probe()) || this.scaledRcond() >= EPSILON;
+  }
+
+  /**
+   * One solve clears most matrices, where an estimate takes five. For a random r, ‖S⁻¹ r‖ falls short of ‖S⁻¹‖ by a
+   * factor t only with a probability of about 1 / t (Dixon, 1983).
+   */
+  private probe(): boolean {
+    const x = fillPseudorandom(new Float64Array(this.A.columns), 0);
+    this.factors.solve(x);
+    return PROBE_MARGIN * Math.sqrt(x.length) * norm(x) * norm1(this.scaled) * EPSILON <= 1;
   }
 
   private rcondUnder(scaling: Scaling): number {
