@@ -123,6 +123,7 @@ describe.each(KINDS)('$name', ({ make, fit }) => {
     for (const source of [...refused, new DenseDoubleMatrix2D(4, 5), new DenseDoubleMatrix1D(20)]) {
       expect(() => A.assign(source as never)).toThrow(IllegalArgumentError);
     }
+    expect(() => A.assign(A.like(), undefined as never)).toThrow('expected a function');
     expect(() => A.set(0, 0, undefined as never)).toThrow(IllegalArgumentError);
     expect(() => A.assign(A.viewDice(), F.plus)).toThrow('assign: the shapes 5 x 4 and 4 x 5 differ');
     expect(() => A.zMult(A)).toThrow('zMult: cannot multiply 5 x 4 by 5 x 4');

@@ -67,6 +67,10 @@ it('refuses what would visit or fill every cell, with the bytes', () => {
   expect(A.equals(corners())).toBe(true);
 });
 
+it('stops a callback that overfills a band', () => {
+  expect(() => new TridiagonalDoubleMatrix2D(40_000, 40_000).assign(F.random())).toThrow('do not fit in the band');
+});
+
 it('addresses every cell up to 2^53, and no more', () => {
   const [rows, columns] = [2 ** 31 - 1, 2 ** 22];
   for (const A of [new SparseDoubleMatrix2D(rows, columns), new SparseDoubleMatrix2D(columns, rows).viewDice()]) {

@@ -83,8 +83,8 @@ export abstract class AbstractMatrix<
   assign(other: Peer, f: DoubleDoubleFunction, ...lists: Axes): this;
   /** Replaces each cell x that meets `condition` by f(x), or by a number. */
   assign(condition: DoubleProcedure, replacement: DoubleFunction | number): this;
-  assign(source: unknown, f?: unknown, ...lists: unknown[]): this {
-    assign(this.region, f === undefined ? this.sourceToAssign(source) : source, f, lists);
+  assign(source: unknown, ...rest: unknown[]): this {
+    assign(this.region, rest.length === 0 ? this.sourceToAssign(source) : source, rest);
     return this;
   }
 

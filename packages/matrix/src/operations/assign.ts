@@ -6,13 +6,14 @@ import { type Region, regionIfMatrix, regionLike } from '../region.js';
 import { readValues } from './arrays.js';
 import { cellsAt, listedPositions, writeCells } from './listed-cells.js';
 
-/** Every form of `assign`. */
-export function assign(target: Region, source: unknown, f: unknown, lists: readonly unknown[]): void {
+/** Every form of `assign`. Arguments are counted, so that a misspelt `F.plus` is refused rather than taken for a copy. */
+export function assign(target: Region, source: unknown, rest: readonly unknown[]): void {
+  const [f, ...lists] = rest;
   const { store, layout } = target;
   if (typeof source === 'function') {
     const first = unary('assign', source as DoubleFunction & DoubleProcedure);
-    store.map(layout, f === undefined ? first : where(first, f));
-  } else if (f !== undefined) {
+    store.map(layout, rest.length === 0 ? first : where(first, f));
+  } else if (rest.length > 0) {
     const other = regionLike('assign', target, source);
     const g = binary('assign', f as DoubleDoubleFunction);
     if (lists.every((list) => list == null)) store.combine(layout, other, g);

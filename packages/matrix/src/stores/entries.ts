@@ -26,7 +26,8 @@ export const NO_ENTRIES: Entries = /* @__PURE__ */ allocateEntries(0);
 /** Collects entries in the order given, leaving out zeros. */
 export class EntryList {
   private room: Entries;
-  private count = 0;
+  /** The number of entries so far. */
+  count = 0;
 
   constructor(capacity = 0) {
     this.room = capacity === 0 ? NO_ENTRIES : allocateEntries(capacity);

@@ -20,6 +20,9 @@ import type { Operand, StorageKind, Store } from './store.js';
 
 export type KeyVisitor = (key: number, value: number) => void;
 
+/** A callback that fills more cells than the store can hold is stopped within this many more calls. */
+const CELLS_BETWEEN_CHECKS = 2 ** 16;
+
 /** Like {@link forEachPair}, but with the zeros, which a callback that may be impure has to see. */
 function forEveryPair(
   operation: string,
@@ -187,7 +190,10 @@ export abstract class SparseStore implements Store {
       forEachPair(own, other, collect);
     } else {
       if (isPureFunction) this.checkRoom(layout, layout.size - own.values.length - other.values.length);
-      forEveryPair('assign', layout, [own, other], collect);
+      forEveryPair('assign', layout, [own, other], (position, a, b) => {
+        collect(position, a, b);
+        if (position % CELLS_BETWEEN_CHECKS === 0) this.checkRoom(layout, results.count);
+      });
     }
     this.replace(layout, results.finish());
   }
