@@ -1,12 +1,11 @@
 import { allocateCells, type Block, cellsFor, choleskyInPlace, type Workspace } from '@colt-ts/kernels';
-import { eliminationTree } from '../analysis/elimination-tree.js';
+import { chooseOrder } from '../analysis/choose-order.js';
 import { type Fronts, listFront, planFronts, trapezoid } from '../analysis/fronts.js';
 import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
 import type { Compressed, Pattern } from '../compressed.js';
 import type { Budget } from '../direct/memory-limit.js';
 import { ScaledSystem } from '../direct/scaled-system.js';
 import { symmetricGraph } from '../ordering/graph.js';
-import { orderSymmetric } from '../ordering/minimum-degree.js';
 import { invertPermutation } from '../permutation.js';
 import { diagonalScaling, scaleMatrix } from '../scaling.js';
 import { SupernodalFactor } from './supernodal-factor.js';
@@ -17,7 +16,7 @@ const UNBLOCKED_WORK = 250;
 /** Orders a symmetric pattern and plans its fronts, or refuses a factor that is too large. */
 export function analyzeCholesky(A: Pattern, budget: Budget): Fronts {
   const graph = symmetricGraph(A);
-  const tree = eliminationTree(graph, orderSymmetric(graph));
+  const tree = chooseOrder(graph);
   budget.require(tree.entries, 8 * tree.entries);
   const fronts = planFronts(graph, tree);
   const cells = fronts.entries + fronts.stackEntries + fronts.largest ** 2;

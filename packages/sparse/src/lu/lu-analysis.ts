@@ -1,10 +1,11 @@
 import { identityPermutation } from '@colt-ts/kernels';
+import { cheaper, chooseOrder } from '../analysis/choose-order.js';
 import { type EliminationTree, eliminationTree } from '../analysis/elimination-tree.js';
 import { type Fronts, planFronts } from '../analysis/fronts.js';
 import { type Compressed, type Pattern, select } from '../compressed.js';
 import type { Budget } from '../direct/memory-limit.js';
 import { symmetricGraph, withoutLines } from '../ordering/graph.js';
-import { orderColumns, orderSymmetric, withFlaggedLast } from '../ordering/minimum-degree.js';
+import { orderColumns, withFlaggedLast } from '../ordering/minimum-degree.js';
 import { findSingletons } from '../ordering/singletons.js';
 import { invertPermutation, permuted } from '../permutation.js';
 import { ENTRY_BYTES } from '../triangular.js';
@@ -36,11 +37,9 @@ export function analyzeLu(A: Compressed, rowOf: Int32Array, budget: Budget): LuA
     order.set(singletons);
     return eliminationTree(graph, order);
   };
-  let tree = treeFor(orderSymmetric(graph));
-  if (symmetry(core, graph, n - singletons.length) < NEARLY_SYMMETRIC) {
-    const byColumns = treeFor(orderColumns(core));
-    if (byColumns.entries < tree.entries) tree = byColumns;
-  }
+  let tree = chooseOrder(graph, treeFor);
+  if (symmetry(core, graph, n - singletons.length) < NEARLY_SYMMETRIC)
+    tree = cheaper(tree, treeFor(orderColumns(core)));
 
   budget.require(2 * tree.entries, 2 * tree.entries * ENTRY_BYTES);
   const fronts = planFronts(graph, tree);
