@@ -1,5 +1,5 @@
 // A is column-major in every routine here. Taking four columns at a time quarters the traffic on the vector.
-import { addProduct, addTo, bytes, sumLanes } from './lanes';
+import { addProduct, addTo, bytes, loadPair, storePair, sumLanes } from './lanes';
 import { axpy, dot } from './vector';
 
 /** y += alpha A x, for contiguous y. */
@@ -52,7 +52,6 @@ export function gemvTransposed(m: i32, n: i32, alpha: f64, a: i32, lda: i32, x: 
   for (; n > 0; n--, a += lda, y += yStep) addTo(bytes(y), alpha * dot(m, a, x));
 }
 
-/** A += alpha x yᵀ, for contiguous x. */
 export function ger(m: i32, n: i32, alpha: f64, x: i32, y: i32, yStep: i32, a: i32, lda: i32): void {
   for (; n > 0; n--, a += lda, y += yStep) axpy(m, alpha * load<f64>(bytes(y)), x, a);
 }
@@ -63,6 +62,46 @@ export function reflectColumns(m: i32, n: i32, v: i32, tau: f64, a: i32, lda: i3
     addTo(bytes(a), weight);
     axpy(m - 1, weight, v + 1, a + 1);
   }
+}
+
+export function reflectRows(m: i32, n: i32, v: i32, tau: f64, a: i32, lda: i32): void {
+  const ld = bytes(lda), start = bytes(v + 1), end = bytes(v + n);
+  for (let row = bytes(a); m > 0; m -= 2, row += 16) {
+    const next: usize = m > 1 ? 8 : 0;
+    let weight = loadPair(row, next);
+    for (let p = row + ld, q = start; q < end; p += ld, q += 8) {
+      weight = addProduct(weight, loadPair(p, next), v128.load64_splat(q));
+    }
+    weight = f64x2.mul(weight, f64x2.splat(-tau));
+    storePair(row, next, f64x2.add(loadPair(row, next), weight));
+    for (let p = row + ld, q = start; q < end; p += ld, q += 8) {
+      storePair(p, next, addProduct(loadPair(p, next), weight, v128.load64_splat(q)));
+    }
+  }
+}
+
+export function sumMagnitudes(m: i32, n: i32, a: i32, lda: i32, rowSums: i32, columnSums: i32): f64 {
+  let largest: f64 = 0;
+  for (let i = 0; i < m; i++) store<f64>(bytes(rowSums + i), 0);
+  for (let j = 0; j < n; j++, a += lda) {
+    let s0 = f64x2.splat(0), s1 = s0;
+    let p = bytes(a), q = bytes(rowSums), left = m;
+    for (; left >= 4; left -= 4, p += 32, q += 32) {
+      const near = f64x2.abs(v128.load(p)), far = f64x2.abs(v128.load(p, 16));
+      s0 = f64x2.add(s0, near);
+      s1 = f64x2.add(s1, far);
+      v128.store(q, f64x2.add(v128.load(q), near));
+      v128.store(q, f64x2.add(v128.load(q, 16), far), 16);
+    }
+    let sum = sumLanes(f64x2.add(s0, s1));
+    for (; left > 0; left--, p += 8, q += 8) {
+      sum += abs(load<f64>(p));
+      addTo(q, abs(load<f64>(p)));
+    }
+    store<f64>(bytes(columnSums + j), sum);
+    largest = max(largest, sum);
+  }
+  return largest;
 }
 
 /** The share of y += A x that comes from `count` leading columns of the lower triangle of order n. */

@@ -36,6 +36,16 @@ export function divide(n: i32, divisor: f64, x: i32): void {
   if (n > 0) store<f64>(p, load<f64>(p) / divisor);
 }
 
+export function swap(n: i32, x: i32, y: i32): void {
+  let p = bytes(x), q = bytes(y);
+  for (; n >= 2; n -= 2, p += 16, q += 16) {
+    const held = v128.load(p);
+    v128.store(p, v128.load(q));
+    v128.store(q, held);
+  }
+  if (n > 0) storePair(p, q - p, loadPair(q, p - q));
+}
+
 export function sumAbs(n: i32, x: i32): f64 {
   let p = bytes(x);
   let s0 = f64x2.splat(0), s1 = s0;

@@ -1,6 +1,7 @@
 export type { Accelerator } from './backend/accelerator.js';
 export { getBackend, installAccelerator, setBackend, type Backend } from './backend/selection.js';
-export { cellsFor, splitPoint, withWorkspace, type Workspace } from './backend/workspace.js';
+export { splitPoint } from './backend/split-point.js';
+export { cellsFor, withWorkspace, type Workspace } from './backend/workspace.js';
 export { multiply, product } from './blas/multiply.js';
 export { solveTriangular } from './blas/solve-triangular.js';
 export * from './cholesky/cholesky-factor.js';

@@ -13,6 +13,8 @@ export interface VectorPrimitives {
   scale(n: number, factor: number, x: number): void;
   /** x /= divisor, which is exact where multiplying by the reciprocal is not. */
   divide(n: number, divisor: number, x: number): void;
+  /** Exchanges x and y. */
+  swap(n: number, x: number, y: number): void;
   /** Σ |xᵢ|. */
   sumAbs(n: number, x: number): number;
   /** The first index of the largest magnitude. */
@@ -23,6 +25,15 @@ export interface VectorPrimitives {
   reflectThree(n: number, x: number, across: number, along: number, v1: number, v2: number, tau: number): void;
   /** A = (I - tau v vᵀ) A for an m x n matrix. The first cell of v is taken as 1. */
   reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void;
+  /** A = A (I - tau v vᵀ), likewise. It reads across the rows, so it suits small matrices. */
+  reflectRows(m: number, n: number, v: number, tau: number, a: number, lda: number): void;
+  /**
+   * Step j of Crout's elimination on an m x n panel: swaps row j with the one `distance` below, finishes column j of L
+   * and row j of U, and brings column j + 1 up to date. A zero pivot divides nothing.
+   */
+  eliminateColumn(m: number, n: number, j: number, distance: number, a: number, lda: number): void;
+  /** Writes the 1-norm of each row and each column, and returns the largest of the latter: NaN if a cell is. */
+  sumMagnitudes(m: number, n: number, a: number, lda: number, rowSums: number, columnSums: number): number;
   /** A += alpha x yᵀ for an m x n matrix. The cells of y are `yStep` apart. */
   ger(m: number, n: number, alpha: number, x: number, y: number, yStep: number, a: number, lda: number): void;
   /** y += A x, where only the lower triangle of the symmetric A is read. */
@@ -37,6 +48,8 @@ export interface Engine {
   /** The cells before this offset are the engine's own. */
   readonly firstFree: number;
   readonly ops: VectorPrimitives;
+  /** Copies between blocks of one shape, either of which may lie outside the engine. */
+  copy(from: Block, to: Block): void;
   /** C = alpha A B + beta C, not reading C if beta is 0. With `lowerOnly`, cells above the diagonal may hold anything. */
   gemm(alpha: number, A: Block, B: Block, beta: number, C: Block, lowerOnly: boolean): void;
   /** B = L⁻¹ B, reading only the lower triangle of L, and not its diagonal if `unit`. */

@@ -1,4 +1,4 @@
-// The cache blocking of the SIMD product. The AssemblyScript kernels import this file too.
+// The cache blocking of the SIMD product. The AssemblyScript kernels import these constants too.
 
 /** The depth of a packed panel: a 4-wide sliver of B takes 8 KiB and stays in the level 1 cache. */
 export const PANEL_DEPTH = 256;

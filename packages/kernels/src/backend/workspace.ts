@@ -1,9 +1,10 @@
 import { Block } from '../core/block.js';
 import { scaleBlock } from '../core/cellwise.js';
-import { copyBlock, runsDownColumns } from '../core/copy.js';
+import { runsDownColumns } from '../core/copy.js';
 import type { Engine, VectorPrimitives } from './primitives.js';
 import { giveBackEngine, takeEngine } from './scratch.js';
 import { accelerator } from './selection.js';
+import { splitPoint } from './split-point.js';
 import { TRIANGLE_ORDER } from './tiling.js';
 
 /** The distance between columns: even, for aligned pairs, and never a large power of two, which thrashes the cache. */
@@ -60,6 +61,13 @@ export class Workspace {
     return new Block(this.cells, this.vector(ld * columns), rows, columns, 1, ld);
   }
 
+  /** A new column-major matrix of zeros. */
+  zeroed(rows: number, columns: number): Block {
+    const A = this.matrix(rows, columns);
+    this.cells.fill(0, A.offset, this.top);
+    return A;
+  }
+
   /** A new matrix that is laid out as A is, so that copies between them are fast. */
   matrixLike(A: Block): Block {
     return runsDownColumns(A) ? this.matrix(A.rows, A.columns) : this.matrix(A.columns, A.rows).transposed();
@@ -67,7 +75,18 @@ export class Workspace {
 
   /** A column-major copy of A. */
   load(A: Block): Block {
-    return copyBlock(A, this.matrix(A.rows, A.columns));
+    return this.copy(A, this.matrix(A.rows, A.columns));
+  }
+
+  /** A row-major copy of A in a new array, which outlives the workspace. */
+  store(A: Block): Block {
+    return this.copy(A, Block.rowMajor(A.rows, A.columns));
+  }
+
+  /** `copyBlock`, but faster where one block or both are in the workspace. */
+  copy(from: Block, to: Block): Block {
+    this.engine.copy(from, to);
+    return to;
   }
 
   /** The vector at `offset` as a block of one column. */
@@ -126,11 +145,6 @@ export class Workspace {
       this.solveTriangular(T.part(0, 0, half, half), top, lower, unit);
     }
   }
-}
-
-/** Where a recursive algorithm halves n > 4: at a multiple of the microkernel's tile. */
-export function splitPoint(n: number): number {
-  return ((n + 7) >> 3) << 2;
 }
 
 /**

@@ -1,8 +1,8 @@
 import { accelerator, getBackend } from '../backend/selection.js';
-import { cellsFor, splitPoint, withWorkspace, type Workspace } from '../backend/workspace.js';
+import { splitPoint } from '../backend/split-point.js';
+import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js';
 import { Block } from '../core/block.js';
 import { scaleBlock } from '../core/cellwise.js';
-import { copyBlock } from '../core/copy.js';
 import { plainGemm } from '../plain/gemm.js';
 
 /** Below this many multiplications, copying to scratch memory and back costs more than SIMD saves. */
@@ -43,15 +43,15 @@ function multiplyInPieces(workspace: Workspace, alpha: number, A: Block, B: Bloc
   if (roomFor(A) + roomFor(B) + roomFor(C) <= PIECE_CELLS) {
     workspace.scoped(() => {
       const product = workspace.matrixLike(C);
-      if (beta !== 0) copyBlock(C, product);
+      if (beta !== 0) workspace.copy(C, product);
       workspace.gemm(
         alpha,
-        copyBlock(A, workspace.matrixLike(A)),
-        copyBlock(B, workspace.matrixLike(B)),
+        workspace.copy(A, workspace.matrixLike(A)),
+        workspace.copy(B, workspace.matrixLike(B)),
         beta,
         product,
       );
-      copyBlock(product, C);
+      workspace.copy(product, C);
     });
   } else if (longest === m) {
     multiplyInPieces(workspace, alpha, A.part(0, 0, half), B, beta, C.part(0, 0, half));

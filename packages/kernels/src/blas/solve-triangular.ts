@@ -1,6 +1,5 @@
 import { cellsFor, withWorkspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
-import { copyBlock } from '../core/copy.js';
 import { plainSolveLower } from '../plain/triangular.js';
 
 /** With so few right-hand sides or so little work, copying the triangle costs more than SIMD saves. */
@@ -19,14 +18,14 @@ export function solveTriangular(T: Block, B: Block, triangle: 'lower' | 'upper',
   }
   const width = Math.min(columns, SOLVE_COLUMNS);
   withWorkspace(cellsFor(n, n + width), 'solve', (workspace) => {
-    const factor = copyBlock(T, workspace.matrixLike(T));
+    const factor = workspace.copy(T, workspace.matrixLike(T));
     const buffer = workspace.matrix(n, width);
     for (let left = 0; left < columns; left += width) {
       const panel = B.part(0, left, n, Math.min(width, columns - left));
-      const X = copyBlock(panel, buffer.part(0, 0, n, panel.columns));
+      const X = workspace.copy(panel, buffer.part(0, 0, n, panel.columns));
       if (triangle === 'lower') workspace.solveLower(factor, X, unit);
       else workspace.solveUpper(factor, X, unit);
-      copyBlock(X, panel);
+      workspace.copy(X, panel);
     }
   });
 }

@@ -1,32 +1,41 @@
 import { cellsFor, withWorkspace } from '../backend/workspace.js';
 import { Block } from '../core/block.js';
-import { clearAboveDiagonal, scaleBlock } from '../core/cellwise.js';
-import { copyBlock, runsDownColumns } from '../core/copy.js';
+import { clearAboveDiagonal, fillBlock, scaleBlock } from '../core/cellwise.js';
+import { runsDownColumns } from '../core/copy.js';
 import { exponentOf, powerOfTwo } from '../core/floating-point.js';
-import { checkFinite, safeScale } from '../core/input-range.js';
+import { checkLoaded, safeScale } from '../core/input-range.js';
+import { privateCells } from '../core/pool.js';
 import { isSymmetric } from '../core/symmetry.js';
-import { choleskyInPlace } from './cholesky-in-place.js';
+import { choleskyInPlace, factorColumns, UNBLOCKED_ORDER } from './cholesky-in-place.js';
+
+/** A small matrix whose first cell is above this is far from underflow, and needs no workspace to be scaled in. */
+const UNSCALED = 1e-100;
 
 export interface CholeskyFactor {
   symmetric: boolean;
   /** The order of the largest leading block that is positive definite; 0 if A is not symmetric. */
   order: number;
-  /** The lower triangular factor of that block, padded with zeros to the shape of A. */
+  /** The row-major, lower triangular factor of that block, padded with zeros to the shape of A. */
   L: Block;
 }
 
 /** Factors the square A as L Lᵀ as far as it is positive definite. NaN and Infinity are refused. */
 export function choleskyFactor(A: Block, operation: string): CholeskyFactor {
   const n = A.rows;
-  const root = powerOfTwo(Math.trunc(exponentOf(Math.max(1, safeScale(checkFinite(A, operation)))) / 2));
-  const L = Block.columnMajor(n, n);
-  if (!isSymmetric(A)) return { symmetric: false, order: 0, L };
+  const L = Block.rowMajor(n, n, privateCells(n * n, operation));
+  if (n <= UNBLOCKED_ORDER && A.get(0, 0) > UNSCALED && factorColumns(A, L) === n && isSymmetric(A)) {
+    return { symmetric: true, order: n, L };
+  }
   return withWorkspace(cellsFor(n, n), operation, (workspace) => {
     // Either triangle will do, so read the one that needs no transposing.
-    const scaled = scaleBlock(workspace.load(runsDownColumns(A) ? A : A.transposed()), root * root);
-    const order = choleskyInPlace(workspace, scaled);
-    const factor = clearAboveDiagonal(scaled.part(0, 0, order, order));
-    copyBlock(scaleBlock(factor, 1 / root), L.part(0, 0, order, order));
-    return { symmetric: true, order, L };
+    const loaded = workspace.load(runsDownColumns(A) ? A : A.transposed());
+    const scale = Math.max(1, safeScale(checkLoaded(workspace, loaded, A, operation)));
+    const root = powerOfTwo(Math.trunc(exponentOf(scale) / 2));
+    const symmetric = isSymmetric(A);
+    const order = symmetric ? choleskyInPlace(workspace, scaleBlock(loaded, root * root)) : 0;
+    const factor = scaleBlock(clearAboveDiagonal(loaded.part(0, 0, order, order)), 1 / root);
+    if (n <= UNBLOCKED_ORDER) fillBlock(L, 0);
+    workspace.copy(factor, L.part(0, 0, order, order));
+    return { symmetric, order, L };
   });
 }

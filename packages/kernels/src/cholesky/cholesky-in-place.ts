@@ -1,9 +1,10 @@
 import { accelerator } from '../backend/selection.js';
-import { splitPoint, type Workspace } from '../backend/workspace.js';
+import { splitPoint } from '../backend/split-point.js';
+import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
 
 /** A triangle this small is factored a column at a time. */
-const UNBLOCKED_ORDER = 12;
+export const UNBLOCKED_ORDER = 12;
 
 /**
  * Overwrites the lower triangle of the column-major A with L, where A = L Lᵀ, and may leave anything above it.
@@ -11,7 +12,7 @@ const UNBLOCKED_ORDER = 12;
  */
 export function choleskyInPlace(workspace: Workspace, A: Block): number {
   const n = A.rows;
-  if (n <= UNBLOCKED_ORDER) return factorColumns(workspace, A);
+  if (n <= UNBLOCKED_ORDER) return factorColumns(A, A);
   const accelerated = accelerator()?.cholesky(A);
   if (accelerated !== undefined) return accelerated;
 
@@ -25,14 +26,18 @@ export function choleskyInPlace(workspace: Workspace, A: Block): number {
   return half + choleskyInPlace(workspace, A.part(half, half));
 }
 
-function factorColumns({ cells }: Workspace, { offset, rows: n, columnStride: lda }: Block): number {
+/** The same in plain loops, from the lower triangle of A to that of L, which may be A. It stops at a pivot that is not finite. */
+export function factorColumns(A: Block, L: Block): number {
+  const { cells, rows: n, columnStride: across } = L;
   for (let j = 0; j < n; j++) {
-    const diagonal = offset + j * (lda + 1);
+    let root = 0;
     for (let i = j; i < n; i++) {
-      let rest = cells[diagonal + i - j];
-      for (let p = offset, k = 0; k < j; k++, p += lda) rest -= cells[p + i] * cells[p + j];
-      if (i === j && !(rest > 0)) return j;
-      cells[diagonal + i - j] = i === j ? Math.sqrt(rest) : rest / cells[diagonal];
+      let rest = A.get(i, j);
+      let p = L.at(i, 0);
+      for (let k = 0, q = L.at(j, 0); k < j; k++, p += across, q += across) rest -= cells[p] * cells[q];
+      if (i > j) cells[p] = rest / root;
+      else if (rest > 0 && rest < Infinity) cells[p] = root = Math.sqrt(rest);
+      else return j;
     }
   }
   return n;

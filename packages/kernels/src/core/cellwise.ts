@@ -3,12 +3,13 @@ import { runsDownColumns } from './copy.js';
 
 export function fillBlock(A: Block, value: number): Block {
   const { cells, rows, columns, offset, rowStride, columnStride } = runsDownColumns(A) ? A : A.transposed();
-  for (let j = 0; j < columns; j++) {
-    let p = offset + j * columnStride;
-    if (rowStride === 1 && rows >= 64) cells.fill(value, p, p + rows);
-    else for (let i = 0; i < rows; i++, p += rowStride) cells[p] = value;
-  }
+  for (let j = 0; j < columns; j++) fillLine(cells, offset + j * columnStride, rows, rowStride, value);
   return A;
+}
+
+function fillLine(cells: Float64Array, start: number, length: number, step: number, value: number): void {
+  if (step === 1 && length >= 64) cells.fill(value, start, start + length);
+  else for (let i = 0, p = start; i < length; i++, p += step) cells[p] = value;
 }
 
 /** A = factor A. A factor of 0 clears A without reading it. */
@@ -37,11 +38,11 @@ export function clearAboveDiagonal(A: Block): Block {
   const { cells, rows, columns, rowStride, columnStride } = A;
   if (runsDownColumns(A)) {
     for (let j = 1; j < columns; j++) {
-      for (let i = Math.min(j, rows), p = A.at(0, j); i > 0; i--, p += rowStride) cells[p] = 0;
+      fillLine(cells, A.at(0, j), Math.min(j, rows), rowStride, 0);
     }
   } else {
     for (let i = 0; i < rows; i++) {
-      for (let j = i + 1, p = A.at(i, j); j < columns; j++, p += columnStride) cells[p] = 0;
+      fillLine(cells, A.at(i, i + 1), columns - i - 1, columnStride, 0);
     }
   }
   return A;

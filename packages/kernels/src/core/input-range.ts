@@ -1,3 +1,4 @@
+import type { Workspace } from '../backend/workspace.js';
 import { IllegalArgumentError } from './errors.js';
 import type { Block } from './block.js';
 import { maxAbs } from './cellwise.js';
@@ -7,6 +8,13 @@ import { powerOfTwo, powerOfTwoScale } from './floating-point.js';
 const LARGEST_SAFE_EXPONENT = 450;
 /** Scaling up loses nothing, so it starts long before underflow is a risk. */
 const SMALLEST_UNSCALED = 1e-20;
+
+/** A size between the largest magnitude in A and its 1-norm, found from `loaded`, its copy. As {@link checkFinite}. */
+export function checkLoaded({ ops }: Workspace, loaded: Block, A: Block, operation: string): number {
+  let norm = 0;
+  for (let j = 0; j < loaded.columns; j++) norm = Math.max(norm, ops.sumAbs(loaded.rows, loaded.at(0, j)));
+  return norm < Infinity ? norm : checkFinite(A, operation);
+}
 
 /** Returns the largest magnitude in A, after refusing NaN and Infinity with their position. */
 export function checkFinite(A: Block, operation: string): number {

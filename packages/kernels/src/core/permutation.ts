@@ -1,6 +1,9 @@
 import type { Block } from './block.js';
 import { copyBlock } from './copy.js';
 
+/** Up to this length, sorting by insertion is faster than calling the engine's sort. */
+const INSERTION_SORT_LENGTH = 24;
+
 export function identityPermutation(n: number): Int32Array {
   const order = new Int32Array(n);
   for (let i = 0; i < n; i++) order[i] = i;
@@ -24,8 +27,13 @@ export function isOddPermutation(order: Int32Array): boolean {
 /** The indexes of `keys` from the least key to the greatest; equal keys keep their order. */
 export function ascendingOrder(keys: ArrayLike<number>): number[] {
   const order: number[] = [];
-  for (let i = 0; i < keys.length; i++) order.push(i);
-  return order.sort((i, j) => (keys[i] < keys[j] ? -1 : keys[i] > keys[j] ? 1 : 0));
+  const isShort = keys.length <= INSERTION_SORT_LENGTH;
+  for (let i = 0; i < keys.length; i++) {
+    let at = order.push(i) - 1;
+    for (; isShort && at > 0 && keys[order[at - 1]] > keys[i]; at--) order[at] = order[at - 1];
+    order[at] = i;
+  }
+  return isShort ? order : order.sort((i, j) => (keys[i] < keys[j] ? -1 : keys[i] > keys[j] ? 1 : 0));
 }
 
 /** Copies row `order[i]` of `from` to row i of `to`, and returns `to`. */
@@ -48,5 +56,12 @@ export function gatherColumns(from: Block, order: ArrayLike<number>, to: Block):
 
 function copyRow(from: Block, source: number, to: Block, target: number): void {
   if (from.columns >= 64) return void copyBlock(from.part(source, 0, 1), to.part(target, 0, 1));
-  for (let j = 0; j < from.columns; j++) to.set(target, j, from.get(source, j));
+  const { cells, columns, columnStride } = from;
+  for (
+    let j = 0, p = from.at(source, 0), q = to.at(target, 0);
+    j < columns;
+    j++, p += columnStride, q += to.columnStride
+  ) {
+    to.cells[q] = cells[p];
+  }
 }

@@ -19,7 +19,7 @@ export function isSymmetric(A: Block): boolean {
       for (let p = A.at(i, j), q = A.at(j, i); i < bottom; i++, p += rowStride, q += columnStride) {
         if (cells[p] === cells[q]) continue;
         slack ??= slackOfRows(A);
-        if (!(Math.abs(cells[p] - cells[q]) <= Math.min(slack[i], slack[j]))) return false;
+        if (!(Math.abs(cells[p] - cells[q]) <= Math.min(slack[i], slack[j], Number.MAX_VALUE))) return false;
       }
     }
   }

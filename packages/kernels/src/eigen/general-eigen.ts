@@ -1,15 +1,14 @@
 import { accelerator } from '../backend/selection.js';
 import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js';
-import { Block } from '../core/block.js';
+import type { Block } from '../core/block.js';
 import { clearBelowDiagonal, maxAbs, scaleBlock, setIdentity } from '../core/cellwise.js';
-import { copyBlock } from '../core/copy.js';
 import { EPSILON, hypot, powerOfTwo, powerOfTwoScale } from '../core/floating-point.js';
 import { checkFinite, safeScale } from '../core/input-range.js';
 import { formQ, norm2, reflectorCells } from '../qr/householder.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { reduceToHessenberg } from '../reductions/hessenberg.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
-import { leadingIndex } from '../spectral/signs.js';
+import { keepBasis, leadingIndex } from '../spectral/results.js';
 import { balance, isolateEigenvalues } from './balance.js';
 import { hessenbergQR } from './hessenberg-qr.js';
 import { quasiTriangularVectors } from './schur-vectors.js';
@@ -24,7 +23,7 @@ export interface GeneralEigen {
   real: Float64Array;
   imaginary: Float64Array;
   /**
-   * Column-major. A pair's two columns are the real and imaginary parts of its first member's vector. Each vector
+   * A pair's two columns are the real and imaginary parts of its first member's vector. Each vector
    * has norm 1, and its largest cell is real and positive.
    */
   V: Block | undefined;
@@ -59,8 +58,8 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
     }
     normalizeVectors(workspace, Z, imaginary);
     // Balancing can sharpen the values at the cost of the vectors (Watkins), and A V = V D is the promise.
-    if (wasScaled && !hasSmallResidual(workspace, copyBlock(A, T), Z, real, imaginary, X)) return undefined;
-    return { real, imaginary, V: copyBlock(Z, Block.columnMajor(n, n)) };
+    if (wasScaled && !hasSmallResidual(workspace, workspace.copy(A, T), Z, real, imaginary, X)) return undefined;
+    return { real, imaginary, V: keepBasis(workspace, Z) };
   });
   return result ?? generalEigen(A, vectors, false, maxIterations);
 }

@@ -1,16 +1,15 @@
 import { accelerator } from '../backend/selection.js';
 import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js';
-import { Block } from '../core/block.js';
+import type { Block } from '../core/block.js';
 import { scaleBlock, setIdentity } from '../core/cellwise.js';
 import { runsDownColumns } from '../core/copy.js';
 import { checkFinite, safeScale } from '../core/input-range.js';
-import { ascendingOrder, gatherColumns } from '../core/permutation.js';
 import { applyQ, reflectorCells } from '../qr/householder.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { tridiagonalize } from '../reductions/tridiagonalize.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
-import { pointsBackward } from '../spectral/signs.js';
+import { keepBasis, pointsBackward, sortWithColumns } from '../spectral/results.js';
 import { divideTridiagonal } from './tridiagonal-divide.js';
 import { tridiagonalQR } from './tridiagonal-qr.js';
 
@@ -19,7 +18,7 @@ const OPERATION = 'EigenvalueDecomposition';
 export interface SymmetricEigen {
   /** Ascending. */
   values: Float64Array;
-  /** Column-major and orthonormal; the largest cell of each column is positive. */
+  /** Orthonormal; the largest cell of each column is positive. */
   V: Block | undefined;
 }
 
@@ -37,13 +36,14 @@ export function symmetricEigen(A: Block, vectors: boolean, maxIterations?: numbe
     const accelerated = maxIterations === undefined && accelerator()?.symmetricEigen(scaled, offset, Z);
     if (!accelerated && n > 0) diagonalize(workspace, scaled, d, Z, budget);
 
-    const order = ascendingOrder(d);
+    if (Z) sortWithColumns(workspace, d, true, Z);
+    else sortWithColumns(workspace, d, true);
     const values = new Float64Array(n);
     for (let j = 0; j < n; j++) {
-      values[j] = d[order[j]] / scale;
+      values[j] = d[j] / scale;
       if (Z && pointsBackward(Z.cells, n, Z.at(0, j))) workspace.ops.scale(n, -1, Z.at(0, j));
     }
-    return { values, V: Z && gatherColumns(Z, order, Block.columnMajor(n, n)) };
+    return { values, V: Z && keepBasis(workspace, Z) };
   });
 }
 

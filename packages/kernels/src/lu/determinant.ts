@@ -16,9 +16,7 @@ export function determinant(A: Block): Determinant {
 
   return withWorkspace(scaledLuCells(A.rows), 'det', (workspace) => {
     const lu = new ScaledLU(workspace, A);
-    let extreme = false;
-    for (let j = 0; j < A.columns && !extreme; j++) extreme = !isOrdinary(lu.columnNorm(j));
-    const scaled = extreme && maxAbs(A) < Infinity;
+    const scaled = !Number.isNaN(lu.norm1()) && !lu.isEven(Infinity) && maxAbs(A) < Infinity;
     if (scaled) lu.scaling.byLargestCells(lu.LU);
     lu.factor();
     const first = lu.determinant();

@@ -3,7 +3,7 @@ import type { Block } from '../core/block.js';
 import { exponentOf, powerOfTwo, powerOfTwoScale, timesPowerOfTwo } from '../core/floating-point.js';
 
 /** Rows whose sizes are within this ratio are scaled alike, which leaves the choice of pivots as it was. */
-const EVEN_ROWS = 16;
+export const EVEN_RATIO = 16;
 /** Magnitudes within this bound and its reciprocal are far enough from overflow and underflow to be left alone. */
 export const ORDINARY = 1e30;
 /** Sweeps of the least-squares fit after its spanning-tree start. */
@@ -117,7 +117,7 @@ export class Equilibration {
       if (cells[sizes + i] < smallest) smallest = cells[sizes + i];
       if (cells[sizes + i] > largest) largest = cells[sizes + i];
     }
-    const even = largest / EVEN_ROWS <= smallest;
+    const even = largest / EVEN_RATIO <= smallest;
     if (even && largest < ORDINARY && largest > 1 / ORDINARY) return false;
     this.rowsDiffer ||= !even;
     for (let i = 0; i < n; i++) {

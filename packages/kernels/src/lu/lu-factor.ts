@@ -2,7 +2,6 @@ import { cellsFor, withWorkspace } from '../backend/workspace.js';
 import { solveTriangular } from '../blas/solve-triangular.js';
 import type { Block } from '../core/block.js';
 import { maxAbs } from '../core/cellwise.js';
-import { copyBlock } from '../core/copy.js';
 import { Determinant } from '../core/determinant.js';
 import { gatherRows, identityPermutation, isOddPermutation } from '../core/permutation.js';
 import { luInPlace } from './lu-in-place.js';
@@ -28,7 +27,7 @@ export function luFactor(A: Block, LU: Block, pivoting: Pivoting = 'partial'): I
     const rowSizes = pivoting === 'scaled' ? workspace.vector(m) : undefined;
     for (let i = 0; rowSizes !== undefined && i < m; i++) cells[rowSizes + i] = maxAbs(A.part(i, 0, 1));
     luInPlace(workspace, factors, swaps, rowSizes);
-    copyBlock(factors, LU);
+    workspace.copy(factors, LU);
 
     const order = identityPermutation(m);
     for (let i = 0; i < m && i < n; i++) {

@@ -1,10 +1,11 @@
 import { accelerator } from '../backend/selection.js';
-import { splitPoint, type Workspace } from '../backend/workspace.js';
+import { splitPoint } from '../backend/split-point.js';
+import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
 import { swapBlockRows } from '../core/cellwise.js';
 
 /** A panel this narrow is eliminated a column at a time. */
-const PANEL_COLUMNS = 8;
+const PANEL_COLUMNS = 16;
 
 /**
  * Overwrites the column-major A with L (unit diagonal omitted) and U, where P A = L U, by Toledo's recursive
@@ -30,15 +31,13 @@ export function luInPlace(workspace: Workspace, A: Block, swaps: number, rowSize
 }
 
 function eliminate({ cells, ops }: Workspace, A: Block, swaps: number, rowSizes: number | undefined): void {
-  const { rows: m, columns: n, columnStride: lda } = A;
+  const { rows: m, columns: n } = A;
   for (let j = 0; j < m && j < n; j++) {
     const pivot = A.at(j, j);
     const distance =
       rowSizes === undefined ? ops.indexOfLargest(m - j, pivot) : takeScaledPivot(cells, m - j, pivot, rowSizes + j);
     cells[swaps + j] = distance;
-    if (distance > 0) swapBlockRows(A, j, j + distance);
-    if (cells[pivot] !== 0) ops.divide(m - j - 1, cells[pivot], pivot + 1);
-    ops.ger(m - j - 1, n - j - 1, -1, pivot + 1, pivot + lda, lda, pivot + lda + 1, lda);
+    ops.eliminateColumn(m, n, j, distance, A.offset, A.columnStride);
   }
 }
 

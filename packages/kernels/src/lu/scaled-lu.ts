@@ -1,14 +1,13 @@
 import { cellsFor, type Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
-import { copyBlock } from '../core/copy.js';
 import { Determinant } from '../core/determinant.js';
 import { estimateNorm1 } from '../core/norm-estimate.js';
-import { Equilibration } from './equilibrate.js';
+import { Equilibration, ORDINARY } from './equilibrate.js';
 import { luInPlace, luSolveInPlace, luSolveTransposedInPlace } from './lu-in-place.js';
 
 /** The scratch cells of a {@link ScaledLU} of order n. */
 export function scaledLuCells(n: number): number {
-  return cellsFor(n, n + 5);
+  return cellsFor(n, n + 7);
 }
 
 /** The LU decomposition of a square matrix, within one job: load it, scale it if wanted, then factor it. */
@@ -18,6 +17,8 @@ export class ScaledLU {
   readonly swaps: number;
   readonly scaling: Equilibration;
   private readonly vector: number;
+  /** The 1-norms of the rows, then those of the columns, as {@link norm1} last found them. */
+  private readonly sums: number;
 
   constructor(
     readonly workspace: Workspace,
@@ -26,22 +27,36 @@ export class ScaledLU {
     this.LU = workspace.load(A);
     this.swaps = workspace.vector(A.rows);
     this.vector = workspace.vector(A.rows);
+    this.sums = workspace.vector(2 * A.rows);
     this.scaling = new Equilibration(workspace, A.rows);
   }
 
   /** The largest 1-norm of a column of `LU`: NaN if a cell is. */
   norm1(): number {
-    let norm = 0;
-    for (let j = 0; j < this.LU.columns; j++) norm = Math.max(norm, this.columnNorm(j));
-    return norm;
+    const { offset, rows: n, columnStride } = this.LU;
+    return this.workspace.ops.sumMagnitudes(n, n, offset, columnStride, this.sums, this.sums + n);
   }
 
-  columnNorm(j: number): number {
-    return this.workspace.ops.sumAbs(this.LU.rows, this.LU.at(0, j));
+  /** Whether the rows and columns that {@link norm1} measured are all ordinary, and within `ratio` of one another. */
+  isEven(ratio: number): boolean {
+    const { cells } = this.workspace;
+    let smallest = Infinity;
+    let largest = 0;
+    for (let at = this.sums, end = at + 2 * this.LU.rows; at < end; at++) {
+      if (cells[at] < smallest) smallest = cells[at];
+      if (cells[at] > largest) largest = cells[at];
+    }
+    return largest <= ratio * smallest && largest < ORDINARY && smallest > 1 / ORDINARY;
   }
 
   factor(): void {
     luInPlace(this.workspace, this.LU, this.swaps);
+  }
+
+  /** How much elimination has enlarged the last column, which takes every update, since {@link norm1} measured it. */
+  growth(): number {
+    const n = this.LU.rows;
+    return this.workspace.ops.sumAbs(n, this.LU.at(0, n - 1)) / this.workspace.cells[this.sums + 2 * n - 1];
   }
 
   /** Loads A again, with the scaling that looks at all its cells. */
@@ -73,24 +88,20 @@ export class ScaledLU {
   }
 
   /**
-   * An upper bound on that norm, from one substitution with the factors' comparison matrices. It is cheaper than the
-   * estimate but loosens exponentially with the order.
+   * A rougher figure for that norm, from one round of inverse iteration on a patternless vector. Two amplifications
+   * miss a direction of near singularity only if the vector is orthogonal to it in nearly all its digits.
    */
-  boundInverseNorm(): number {
-    const { LU, vector: x } = this;
-    const { cells, rows: n } = LU;
-    let bound = 0;
-    for (let j = 0; j < n; j++) {
-      let sum = 1;
-      for (let i = 0, p = LU.at(0, j); i < j; i++, p++) sum += Math.abs(cells[p]) * cells[x + i];
-      cells[x + j] = sum / Math.abs(LU.get(j, j));
+  probeInverseNorm(): number {
+    const { workspace, LU, swaps, vector } = this;
+    const x = workspace.column(vector, LU.rows);
+    for (let i = 0, state = 1; i < x.rows; i++) {
+      state = (Math.imul(state, 1664525) + 1013904223) | 0;
+      workspace.cells[vector + i] = state;
     }
-    for (let j = n - 1; j >= 0; j--) {
-      let sum = cells[x + j];
-      for (let i = j + 1, p = LU.at(i, j); i < n; i++, p++) sum += Math.abs(cells[p]) * cells[x + i];
-      bound = Math.max(bound, (cells[x + j] = sum));
-    }
-    return bound;
+    luSolveTransposedInPlace(workspace, LU, swaps, x);
+    const before = workspace.ops.sumAbs(x.rows, vector);
+    luSolveInPlace(workspace, LU, swaps, x);
+    return workspace.ops.sumAbs(x.rows, vector) / before;
   }
 
   /** X = A⁻¹ X, through `buffer`, a workspace matrix of n rows. */
@@ -98,9 +109,9 @@ export class ScaledLU {
     this.scaling.scaleRowsOf(X, this.scaling.rows);
     for (let left = 0; left < X.columns; left += buffer.columns) {
       const panel = X.part(0, left, X.rows, Math.min(buffer.columns, X.columns - left));
-      const loaded = copyBlock(panel, buffer.part(0, 0, X.rows, panel.columns));
+      const loaded = this.workspace.copy(panel, buffer.part(0, 0, X.rows, panel.columns));
       luSolveInPlace(this.workspace, this.LU, this.swaps, loaded);
-      copyBlock(loaded, panel);
+      this.workspace.copy(loaded, panel);
     }
     this.scaling.scaleRowsOf(X, this.scaling.columns);
   }

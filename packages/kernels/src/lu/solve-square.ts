@@ -1,45 +1,50 @@
+import { splitPoint } from '../backend/split-point.js';
 import { cellsFor, withWorkspace } from '../backend/workspace.js';
 import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
 import { Block } from '../core/block.js';
-import { fillBlock, maxAbs, scaleBlock, setDiagonal } from '../core/cellwise.js';
+import { maxAbs, scaleBlock, setDiagonal } from '../core/cellwise.js';
 import { copyBlock, rowMajorCopy } from '../core/copy.js';
 import { SingularMatrixError } from '../core/errors.js';
 import { EPSILON, powerOfTwoScale } from '../core/floating-point.js';
 import { plainGemm } from '../plain/gemm.js';
+import { EVEN_RATIO } from './equilibrate.js';
 import { ScaledLU, scaledLuCells } from './scaled-lu.js';
 
-/** Up to this order, the cheap bound on the inverse usually shows that a matrix is far from singular. */
-const BOUNDED_ORDER = 32;
+/** A probe that finds the reciprocal condition number above this settles that the matrix is not singular. */
+const CLEARLY_REGULAR = 1e-9;
 /** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
 const SECOND_SCALING_MARGIN = 1024;
-/** Partial pivoting almost never lets a column's norm grow this much; where it does, the solution is refined. */
+/** Partial pivoting almost never lets the last column's norm grow this much; where it does, the solution is refined. */
 const SUSPECT_GROWTH = 1000;
 /** Refining more right-hand sides than this would cost more than solving for them. */
 const REFINED_COLUMNS = 16;
 const REFINEMENT_STEPS = 2;
-/** An inverse is formed in panels no wider than this, each of which skips the zeros above it in L⁻¹. */
-const INVERSE_COLUMNS = 256;
+/** L⁻¹ is formed in panels at least this wide, each of which skips the zeros above it. */
+const MIN_INVERSE_PANEL = 16;
 
-/** Scales and factors, and returns the scaled matrix's reciprocal condition number, or a bound above eps on it. */
+/** Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps. */
 function factorAndJudge(lu: ScaledLU): number {
-  if (!Number.isFinite(lu.norm1()) && !(maxAbs(lu.A) < Infinity)) {
+  let norm = lu.norm1();
+  if (!Number.isFinite(norm) && !(maxAbs(lu.A) < Infinity)) {
     lu.factor();
     return NaN;
   }
-  lu.scaling.byLargestCells(lu.LU);
-  const rcond = factorForCondition(lu);
+  if (!lu.isEven(EVEN_RATIO)) {
+    lu.scaling.byLargestCells(lu.LU);
+    norm = lu.norm1();
+  }
+  const rcond = factorForCondition(lu, norm);
   if (rcond >= EPSILON) return rcond;
   lu.reloadThoroughlyScaled();
-  const second = factorForCondition(lu);
+  const second = factorForCondition(lu, lu.norm1());
   return second >= SECOND_SCALING_MARGIN * EPSILON ? second : rcond;
 }
 
-function factorForCondition(lu: ScaledLU): number {
-  const norm = lu.norm1();
+function factorForCondition(lu: ScaledLU, norm: number): number {
   if (norm === 0) return lu.LU.rows === 0 ? 1 : 0;
   lu.factor();
-  const bound = lu.LU.rows <= BOUNDED_ORDER ? 1 / (norm * lu.boundInverseNorm()) : 0;
-  return bound >= SECOND_SCALING_MARGIN * EPSILON ? bound : 1 / (norm * lu.estimateInverseNorm());
+  const rough = 1 / (norm * lu.probeInverseNorm());
+  return rough >= CLEARLY_REGULAR ? rough : 1 / (norm * lu.estimateInverseNorm());
 }
 
 function factorOrRefuse(lu: ScaledLU, operation: string): void {
@@ -85,7 +90,7 @@ export function solveSquare(A: Block, B: Block, operation: string): Block {
     const buffer = workspace.matrix(A.rows, width);
     lu.solve(X, buffer);
     // Row scaling bounds the residual of the scaled system only, and growth spoils even that.
-    if (B.columns <= REFINED_COLUMNS && (lu.scaling.rowsDiffer || lu.norm1() > SUSPECT_GROWTH + A.rows)) {
+    if (B.columns <= REFINED_COLUMNS && (lu.scaling.rowsDiffer || lu.growth() > SUSPECT_GROWTH)) {
       refine(lu, B, X, buffer);
     }
   });
@@ -106,32 +111,19 @@ function refine(lu: ScaledLU, B: Block, X: Block, buffer: Block): void {
 /** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. */
 export function invertSquare(A: Block, operation: string): Block {
   const n = A.rows;
-  const X = Block.rowMajor(n, n);
-  const width = Math.min(n, INVERSE_COLUMNS);
-  withWorkspace(scaledLuCells(n) + cellsFor(n, width), operation, (workspace) => {
+  return withWorkspace(scaledLuCells(n) + cellsFor(n, n), operation, (workspace) => {
     const lu = new ScaledLU(workspace, A);
     factorOrRefuse(lu, operation);
-    const buffer = workspace.matrix(n, width);
+    const X = workspace.zeroed(n, n);
+    setDiagonal(X, 1);
+    const width = Math.max(MIN_INVERSE_PANEL, splitPoint(n / 8));
     for (let left = 0; left < n; left += width) {
-      const panel = fillBlock(buffer.part(0, 0, n, Math.min(width, n - left)), 0);
-      workspace.solveLower(lu.LU.part(left, left), setDiagonal(panel.part(left, 0), 1), true);
-      workspace.solveUpper(lu.LU, panel);
-      copyBlock(panel, X.part(0, left, n, panel.columns));
+      workspace.solveLower(lu.LU.part(left, left), X.part(left, left, n - left, Math.min(width, n - left)), true);
     }
-    undoSwapsInRows(X, workspace.cells, lu.swaps);
+    workspace.solveUpper(lu.LU, X);
+    for (let j = n - 2; j >= 0; j--)
+      workspace.ops.swap(n, X.at(0, j), X.at(0, j + (workspace.cells[lu.swaps + j] | 0)));
     lu.scaling.unscaleInverse(X);
+    return workspace.store(X);
   });
-  return X;
-}
-
-/** X = X P, a row of the row-major X at a time. */
-function undoSwapsInRows({ cells: x, rows: n }: Block, cells: Float64Array, swaps: number): void {
-  for (let row = 0; row < n * n; row += n) {
-    for (let j = n - 2; j >= 0; j--) {
-      const other = row + j + (cells[swaps + j] | 0);
-      const held = x[row + j];
-      x[row + j] = x[other];
-      x[other] = held;
-    }
-  }
 }

@@ -1,4 +1,5 @@
 import type { Engine, VectorPrimitives } from '../backend/primitives.js';
+import { copyBlock } from '../core/copy.js';
 import { plainGemm } from './gemm.js';
 import { plainSolveLower } from './triangular.js';
 import { PlainVectorPrimitives } from './vector.js';
@@ -7,6 +8,7 @@ import { PlainVectorPrimitives } from './vector.js';
 export class PlainEngine implements Engine {
   readonly firstFree = 0;
   readonly ops: VectorPrimitives;
+  readonly copy = copyBlock;
   readonly gemm = plainGemm;
   readonly solveLower = plainSolveLower;
 

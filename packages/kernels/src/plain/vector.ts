@@ -30,6 +30,15 @@ export class PlainVectorPrimitives implements VectorPrimitives {
     for (let i = 0; i < n; i++) cells[x + i] /= divisor;
   }
 
+  swap(n: number, x: number, y: number): void {
+    const { cells } = this;
+    for (let i = 0; i < n; i++) {
+      const held = cells[x + i];
+      cells[x + i] = cells[y + i];
+      cells[y + i] = held;
+    }
+  }
+
   sumAbs(n: number, x: number): number {
     const { cells } = this;
     let sum = 0;
@@ -72,6 +81,45 @@ export class PlainVectorPrimitives implements VectorPrimitives {
       this.cells[a] += weight;
       this.axpy(m - 1, weight, v + 1, a + 1);
     }
+  }
+
+  reflectRows(m: number, n: number, v: number, tau: number, a: number, lda: number): void {
+    const { cells } = this;
+    for (let row = a; row < a + m; row++) {
+      let weight = cells[row];
+      for (let j = 1; j < n; j++) weight += cells[row + j * lda] * cells[v + j];
+      weight *= tau;
+      cells[row] -= weight;
+      for (let j = 1; j < n; j++) cells[row + j * lda] -= weight * cells[v + j];
+    }
+  }
+
+  eliminateColumn(m: number, n: number, j: number, distance: number, a: number, lda: number): void {
+    const { cells } = this;
+    const pivot = a + j * (lda + 1);
+    for (let k = 0, p = a + j; k < n; k++, p += lda) {
+      const held = cells[p];
+      cells[p] = cells[p + distance];
+      cells[p + distance] = held;
+    }
+    if (cells[pivot] !== 0) this.divide(m - j - 1, cells[pivot], pivot + 1);
+    for (let column = a + (j + 1) * lda; column < a + n * lda; column += lda) {
+      for (let p = 0; p < j; p++) cells[column + j] -= cells[a + j + p * lda] * cells[column + p];
+    }
+    for (let p = 0; p <= j && j + 1 < n; p++) {
+      this.axpy(m - j - 1, -cells[a + (j + 1) * lda + p], a + j + 1 + p * lda, pivot + lda + 1);
+    }
+  }
+
+  sumMagnitudes(m: number, n: number, a: number, lda: number, rowSums: number, columnSums: number): number {
+    const { cells } = this;
+    let largest = 0;
+    cells.fill(0, rowSums, rowSums + m);
+    for (let j = 0; j < n; j++, a += lda) {
+      for (let i = 0; i < m; i++) cells[rowSums + i] += Math.abs(cells[a + i]);
+      largest = Math.max(largest, (cells[columnSums + j] = this.sumAbs(m, a)));
+    }
+    return largest;
   }
 
   ger(m: number, n: number, alpha: number, x: number, y: number, yStep: number, a: number, lda: number): void {

@@ -1,9 +1,8 @@
 import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js';
-import { allocateCells } from '../core/allocate.js';
 import { Block } from '../core/block.js';
 import { scaleBlock } from '../core/cellwise.js';
-import { copyBlock, rowMajorCopy } from '../core/copy.js';
-import { checkFinite, safeScale } from '../core/input-range.js';
+import { checkLoaded, safeScale } from '../core/input-range.js';
+import { privateCells } from '../core/pool.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { applyQ, formQ, reflectorCells } from './householder.js';
 import { qrInPlace } from './qr-in-place.js';
@@ -25,21 +24,22 @@ export interface QRFactors {
 export function qrFactor(A: Block, pivoting: boolean, operation: string): QRFactors {
   const { rows: m, columns: n } = A;
   const k = Math.min(m, n);
-  const largest = checkFinite(A, operation);
-  const scale = largest > NEAR_OVERFLOW ? 2 ** -48 : Math.max(1, safeScale(largest));
-  const stored = allocateCells(m * n + k, operation);
+  const stored = privateCells(m * n + k, operation);
   const QR = Block.columnMajor(m, n, stored);
   const scratch = pivoting ? deferredUpdateCells(m, n) + cellsFor(n, 2) : reflectorCells(m, k, n);
   return withWorkspace(cellsFor(m, n + 1) + scratch, operation, (workspace) => {
-    const factors = scaleBlock(workspace.load(A), scale);
+    const factors = workspace.load(A);
+    const size = checkLoaded(workspace, factors, A, operation);
+    const scale = size > NEAR_OVERFLOW ? 2 ** -48 : Math.max(1, safeScale(size));
+    scaleBlock(factors, scale);
     const tau = workspace.vector(k);
     let order: Int32Array | undefined;
     if (pivoting) order = qrPivotedInPlace(workspace, factors, tau);
     else qrInPlace(workspace, factors, tau);
     reflectAtEveryStep(workspace, factors, tau);
     for (let j = 0; scale !== 1 && j < n; j++) workspace.ops.scale(Math.min(j + 1, m), 1 / scale, factors.at(0, j));
-    copyBlock(factors, QR);
-    return { QR, tau: copyBlock(workspace.column(tau, k), new Block(stored, m * n, k, 1, 1, k)), order };
+    workspace.copy(factors, QR);
+    return { QR, tau: workspace.copy(workspace.column(tau, k), new Block(stored, m * n, k, 1, 1, k)), order };
   });
 }
 
@@ -61,7 +61,7 @@ function withReflectors(
   return withWorkspace(cellsFor(m, columns + 1) + reflectorCells(m, tau.rows, columns), 'QR', (workspace) => {
     const C = workspace.matrix(m, columns);
     job(workspace, QR.part(0, 0, m, tau.rows), workspace.load(tau).offset, C);
-    return rowMajorCopy(C);
+    return workspace.store(C);
   });
 }
 
@@ -72,5 +72,5 @@ export function qrFormQ(factors: QRFactors, columns: number): Block {
 
 /** Q B or Qᵀ B, with the m x m Q, in a new row-major block. */
 export function qrApplyQ(factors: QRFactors, B: Block, transposed: boolean): Block {
-  return withReflectors(factors, B.columns, (space, H, tau, C) => applyQ(space, H, tau, copyBlock(B, C), transposed));
+  return withReflectors(factors, B.columns, (space, H, tau, C) => applyQ(space, H, tau, space.copy(B, C), transposed));
 }

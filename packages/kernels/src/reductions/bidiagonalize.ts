@@ -2,7 +2,7 @@ import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
 import { copyBlock } from '../core/copy.js';
 import { expandReflector, makeReflector } from '../qr/householder.js';
-import { DeferredUpdate } from './deferred-update.js';
+import { DeferredUpdate, UNBLOCKED_ORDER } from './deferred-update.js';
 
 /**
  * Reduces the tall or square A to the upper bidiagonal Qᵀ A P (Golub and Kahan). Its two diagonals replace those of A.
@@ -11,6 +11,7 @@ import { DeferredUpdate } from './deferred-update.js';
 export function bidiagonalize(workspace: Workspace, A: Block, leftTau: number, rightTau: number): void {
   const { cells } = workspace;
   const { rows: m, columns: n } = A;
+  if (m <= UNBLOCKED_ORDER) return reduceUnblocked(workspace, A, leftTau, rightTau);
   const update = new DeferredUpdate(workspace, A);
   for (let j = 0; j < n; j++) {
     if (update.isFull) update.flush(j, j);
@@ -30,5 +31,20 @@ export function bidiagonalize(workspace: Workspace, A: Block, leftTau: number, r
     cells[v.offset] = 1;
     update.multiply(cells[rightTau + j], next, next, v, update.nextLeft(next));
     update.commit();
+  }
+}
+
+function reduceUnblocked(workspace: Workspace, A: Block, leftTau: number, rightTau: number): void {
+  const { cells, ops } = workspace;
+  const { rows: m, columns: n, columnStride: lda } = A;
+  const v = workspace.vector(n);
+  for (let j = 0, next = 1; j < n; j++, next++) {
+    cells[leftTau + j] = makeReflector(workspace, m - j, A.at(j, j));
+    if (next === n) return;
+    ops.reflectColumns(m - j, n - next, A.at(j, j), cells[leftTau + j], A.at(j, next), lda);
+    for (let k = next; k < n; k++) cells[v + k] = A.get(j, k);
+    cells[rightTau + j] = makeReflector(workspace, n - next, v + next);
+    for (let k = next; k < n; k++) A.set(j, k, cells[v + k]);
+    ops.reflectRows(m - next, n - next, v + next, cells[rightTau + j], A.at(next, next), lda);
   }
 }

@@ -3,7 +3,9 @@ import type { Block } from '../core/block.js';
 import { fillBlock } from '../core/cellwise.js';
 
 /** How many columns a reduction handles before it updates the rest of the matrix. */
-export const PANEL_WIDTH = 16;
+const PANEL_WIDTH = 16;
+/** Up to this many rows, applying each reflector at once is faster than deferring it. */
+export const UNBLOCKED_ORDER = 32;
 
 /** The scratch cells of a {@link DeferredUpdate} on an m x n matrix. */
 export function deferredUpdateCells(m: number, n: number): number {

@@ -2,7 +2,7 @@ import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
 import { copyBlock } from '../core/copy.js';
 import { expandReflector, makeReflector } from '../qr/householder.js';
-import { DeferredUpdate } from './deferred-update.js';
+import { DeferredUpdate, UNBLOCKED_ORDER } from './deferred-update.js';
 
 /**
  * Reduces the square A to the upper Hessenberg Qᵀ A Q. The n - 1 reflectors of Q are stored below the subdiagonal,
@@ -10,6 +10,7 @@ import { DeferredUpdate } from './deferred-update.js';
  */
 export function reduceToHessenberg(workspace: Workspace, A: Block, tau: number): void {
   const n = A.rows;
+  if (n <= UNBLOCKED_ORDER) return reduceUnblocked(workspace, A, tau);
   const update = new DeferredUpdate(workspace, A);
   for (let j = 0; j < n; j++) {
     if (update.isFull) update.flush(0, j);
@@ -23,5 +24,16 @@ export function reduceToHessenberg(workspace: Workspace, A: Block, tau: number):
     update.commit(next);
     update.multiply(factor, 0, next, copyBlock(v, update.nextRight(next)), update.nextLeft(0));
     update.commit();
+  }
+}
+
+function reduceUnblocked(workspace: Workspace, A: Block, tau: number): void {
+  const { rows: n, columnStride: lda } = A;
+  for (let next = 1; next < n; next++) {
+    const v = A.at(next, next - 1);
+    const factor = (workspace.cells[tau + next - 1] = makeReflector(workspace, n - next, v));
+    if (factor === 0) continue;
+    workspace.ops.reflectColumns(n - next, n - next, v, factor, v + lda, lda);
+    workspace.ops.reflectRows(n, n - next, v, factor, A.at(0, next), lda);
   }
 }

@@ -3,7 +3,8 @@ import type { Block } from '../core/block.js';
 import { fillBlock } from '../core/cellwise.js';
 import { copyBlock } from '../core/copy.js';
 import { expandReflector, makeReflector } from '../qr/householder.js';
-import { DeferredUpdate } from './deferred-update.js';
+import { DeferredUpdate, UNBLOCKED_ORDER } from './deferred-update.js';
+import { reduceToHessenberg } from './hessenberg.js';
 
 /**
  * Reduces the symmetric A, of which only the lower triangle is read, to the tridiagonal Qᵀ A Q. Its diagonal and
@@ -12,6 +13,11 @@ import { DeferredUpdate } from './deferred-update.js';
 export function tridiagonalize(workspace: Workspace, A: Block, tau: number): void {
   const { cells, ops } = workspace;
   const n = A.rows;
+  if (n <= UNBLOCKED_ORDER) {
+    // The Hessenberg form of a symmetric matrix is tridiagonal.
+    for (let j = 1; j < n; j++) for (let i = 0; i < j; i++) A.set(i, j, A.get(j, i));
+    return reduceToHessenberg(workspace, A, tau);
+  }
   const update = new DeferredUpdate(workspace, A);
   for (let j = 0; j < n; j++) {
     if (update.isFull) update.flush(j, j, true);

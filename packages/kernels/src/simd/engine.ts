@@ -1,7 +1,9 @@
 import type { Engine, VectorPrimitives } from '../backend/primitives.js';
+import { splitPoint } from '../backend/split-point.js';
 import { PACKING_CELLS } from '../backend/tiling.js';
-import type { Block } from '../core/block.js';
+import { Block } from '../core/block.js';
 import { scaleBlock } from '../core/cellwise.js';
+import { copyBlock, runsDownColumns } from '../core/copy.js';
 import { MAX_THREADS, threadsInUse } from '../threads/count.js';
 import { ThreadPool, type SharedKernels } from '../threads/pool.js';
 import { partition, worthSharing } from '../threads/partition.js';
@@ -11,8 +13,15 @@ const CELLS_PER_PAGE = 8192;
 /** What is left of WebAssembly's 4 GiB after the packing areas. */
 export const MAX_SIMD_CELLS = /* @__PURE__ */ (() => 2 ** 29 - MAX_THREADS * PACKING_CELLS)();
 
+/** A block of fewer cells is copied faster by a plain loop, and lines longer than this faster one by one. */
+const SIMD_COPY_CELLS = 32;
+const LONG_LINE = 128;
+/** Cells pass through the packing area in pieces of this size, which stay in the level 2 cache. */
+const STAGED_CELLS = 16_384;
+
 /** The exports of assembly/index.ts, where their parameters are documented. */
 interface SimdKernels extends VectorPrimitives, SharedKernels {
+  copy(m: number, n: number, from: number, fromRow: number, fromColumn: number, to: number, ldTo: number): void;
   gemv(m: number, n: number, alpha: number, a: number, lda: number, x: number, xStep: number, y: number): void;
   gemvTransposed(m: number, n: number, alpha: number, a: number, lda: number, x: number, y: number, step: number): void;
   solveLowerVector(n: number, unit: number, l: number, lRow: number, lColumn: number, x: number, step: number): void;
@@ -45,6 +54,37 @@ export class SimdEngine implements Engine {
 
   stopWorkers(): void {
     this.pool?.stop();
+  }
+
+  /** WebAssembly cannot reach other arrays. So their cells travel in bulk, and are rearranged on its side. */
+  copy(from: Block, to: Block): void {
+    const outside = from.cells === this.cells ? to : from;
+    if (!runsDownColumns(outside) && runsDownColumns(outside.transposed())) {
+      return this.copy(from.transposed(), to.transposed());
+    }
+    const { rows, columns } = from;
+    const isDirect = from.rowStride === 1 && to.rowStride === 1 && (rows >= LONG_LINE || columns === 1);
+    if (rows * columns < SIMD_COPY_CELLS || outside.rowStride !== 1 || isDirect) {
+      copyBlock(from, to);
+    } else if (outside.cells === this.cells) {
+      this.ops.copy(rows, columns, from.offset, from.rowStride, from.columnStride, to.offset, to.columnStride);
+    } else if (rows * columns <= STAGED_CELLS) {
+      const staged = Block.columnMajor(rows, columns, this.cells);
+      if (outside === from) {
+        this.copy(copyBlock(from, staged), to);
+      } else {
+        this.copy(from, staged);
+        copyBlock(staged, to);
+      }
+    } else if (columns > 16) {
+      const half = splitPoint(columns);
+      this.copy(from.part(0, 0, rows, half), to.part(0, 0, rows, half));
+      this.copy(from.part(0, half), to.part(0, half));
+    } else {
+      const half = splitPoint(rows);
+      this.copy(from.part(0, 0, half), to.part(0, 0, half));
+      this.copy(from.part(half, 0), to.part(half, 0));
+    }
   }
 
   gemm(alpha: number, A: Block, B: Block, beta: number, C: Block, lowerOnly: boolean): void {

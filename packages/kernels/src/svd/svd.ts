@@ -1,17 +1,16 @@
 import { accelerator } from '../backend/selection.js';
 import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js';
-import { Block } from '../core/block.js';
+import type { Block } from '../core/block.js';
 import { clearBelowDiagonal, scaleBlock, setIdentity } from '../core/cellwise.js';
 import { EPSILON } from '../core/floating-point.js';
 import { checkFinite, safeScale } from '../core/input-range.js';
-import { ascendingOrder, gatherColumns } from '../core/permutation.js';
 import { applyQ, reflectorCells } from '../qr/householder.js';
 import { qrInPlace } from '../qr/qr-in-place.js';
 import { bidiagonalize } from '../reductions/bidiagonalize.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
-import { pointsBackward } from '../spectral/signs.js';
+import { keepBasis, pointsBackward, sortWithColumns } from '../spectral/results.js';
 import { divideBidiagonal } from './bidiagonal-divide.js';
 import { bidiagonalQR } from './bidiagonal-qr.js';
 
@@ -26,7 +25,7 @@ const QR_FIRST_RATIO = 1.5;
  */
 export type SingularVectors = 'economy' | 'full' | 'none';
 
-/** Column-major and orthonormal. The largest cell of each column of V is positive. */
+/** Orthonormal. The largest cell of each column of V is positive. */
 export interface SingularBases {
   U: Block;
   V: Block;
@@ -71,19 +70,17 @@ export function svd(
       if (n > 0) decomposeTall(workspace, scaled, d, found, budget);
     }
 
-    const order = ascendingOrder(d.map((value) => -value));
+    sortWithColumns(workspace, d, false, ...(found ? [found.U, found.V] : []));
     const values = new Float64Array(n);
-    for (let j = 0; j < n; j++) values[j] = Math.abs(d[order[j]]) / scale;
+    for (let j = 0; j < n; j++) values[j] = Math.abs(d[j]) / scale;
     if (!found) return { values, bases: undefined };
-    for (let j = n; j < width; j++) order.push(j);
     const { U, V } = isWide ? { U: found.V, V: found.U } : found;
     for (let j = 0; j < V.columns; j++) {
       if (!pointsBackward(V.cells, V.rows, V.at(0, j))) continue;
       workspace.ops.scale(V.rows, -1, V.at(0, j));
       if (j < n) workspace.ops.scale(U.rows, -1, U.at(0, j));
     }
-    const sorted = (basis: Block): Block => gatherColumns(basis, order, Block.columnMajor(basis.rows, basis.columns));
-    return { values, bases: { U: sorted(U), V: sorted(V) } };
+    return { values, bases: { U: keepBasis(workspace, U), V: keepBasis(workspace, V) } };
   });
 }
 
