@@ -27,7 +27,13 @@ function colt(args, { stdin = '', terminal = false, write = undefined } = {}) {
   });
   return { status, ...output };
 }
-const json = (args, stdin?) => JSON.parse(colt([...args, '--json'], { stdin }).stdout);
+
+function json(args, stdin?) {
+  const result = colt([...args, '--json'], { stdin });
+  expect(result).toMatchObject({ status: 0, stderr: '' });
+  return JSON.parse(result.stdout);
+}
+
 const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 12));
 const product = (...factors) => factors.map((M) => parseMatrix(JSON.stringify(M))).reduce((A, B) => A.zMult(B));
 

@@ -108,7 +108,7 @@ const DETECTION_LENGTH = 1 << 16;
 function detectTextFormat(start: string, { delimiter, decimal }: CsvOptions): Format {
   const text = start.trim();
   if (BANNER.test(text)) return 'mtx';
-  if (/^(\{\s*["}]|\[\s*["[])/.test(text)) return 'json';
+  if (/^(\{\s*["}]|\[\s*(["[]|[-+.\de]+,\r?\n))/.test(text)) return 'json';
   if (/^\[\s*([-+.\d\]]|NaN|Inf)/.test(text)) return 'literal';
   const isOneLine = !/[\r\n]/.test(text) && delimiter === undefined && decimal === undefined;
   return isOneLine && text.includes(';') ? 'literal' : 'csv';

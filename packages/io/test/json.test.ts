@@ -47,7 +47,7 @@ it('reads members in any order and layout, and skips unknown ones', () => {
 
 it('reads plain nested arrays', () => {
   for (const cells of [[1, 2], [[1], [2]], [[[1, 2]]], [[], []]]) {
-    expect(cellsOf(parseJson(JSON.stringify(cells, null, 1)))).toEqual(cells);
+    expect(cellsOf(parseMatrix(JSON.stringify(cells, null, 1)))).toEqual(cells);
   }
 });
 

@@ -52,6 +52,18 @@ describe('reading', () => {
     );
   });
 
+  it('rounds at and beside the points halfway between doubles', () => {
+    const significand = fc.bigInt({ min: 2n ** 52n, max: 2n ** 53n - 1n });
+    fc.assert(
+      fc.property(significand, fc.integer({ min: -15, max: 40 }), (m, power) => {
+        const halfway = (2n * m + 1n) * (power < 0 ? 5n : 2n) ** BigInt(Math.abs(power));
+        const texts = [-1n, 0n, 1n].map((step) => `${halfway + step}e${Math.min(power, 0)}`);
+        expect(cellsOf(parseMatrixMarket(file('array real general', '1 3', ...texts)))).toEqual([texts.map(Number)]);
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
   it('keeps a vast, nearly empty matrix small', () => {
     const A = parseMatrixMarket(general('2000000000 1000000 1', '2000000000 1000000 7'));
     expect(A).toBeInstanceOf(SparseDoubleMatrix2D);

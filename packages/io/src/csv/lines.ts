@@ -23,11 +23,12 @@ export function* wholeLines(chunks: Iterable<string>, skipped: number): Generato
   let partial = '';
   function* emit(text: string): Generator<Lines> {
     for (; line <= skipped && text !== ''; line++) text = text.slice(text.indexOf('\n') + 1);
-    for (let start = 0, end = 0; start < text.length; start = end) {
-      end = text.indexOf('\n', start + BLOCK_LENGTH) + 1 || text.length;
+    for (let start = 0; start < text.length;) {
+      const end = text.indexOf('\n', start + BLOCK_LENGTH) + 1 || text.length;
       const block = text.slice(start, end);
       if (/\S/.test(block)) yield { text: block, line };
       line += countLineEnds(block);
+      start = end;
     }
   }
   for (const chunk of chunks) {
