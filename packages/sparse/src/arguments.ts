@@ -29,15 +29,18 @@ export function checkTolerance(operation: string, value: number): number {
   throw new IllegalArgumentError(`${operation}: tolerance must be finite and at least 0, but is ${describe(value)}`);
 }
 
+/** A copy of the rows of A, as the columns of its transpose. */
+function readRows(A: DoubleMatrix2D): Compressed {
+  const copy = RCDoubleMatrix2D.from(A);
+  const [starts, indexes, values] = [copy.getRowPointers(), copy.getColumnIndexes(), copy.getValues()];
+  return { rows: copy.columns(), columns: copy.rows(), starts, indexes, values };
+}
+
 /** A copy of the non-zeros of any matrix, with ascending rows. */
 export function readMatrix(operation: string, A: DoubleMatrix2D): Compressed {
   checkMatrix(operation, A);
   // Most storages give their cells in row order, and a transposition is much faster than sorting them by column.
-  const isByColumns = storageOf(A) === 'column-compressed';
-  const copy = RCDoubleMatrix2D.from(isByColumns ? A.viewDice() : A);
-  const [starts, indexes, values] = [copy.getRowPointers(), copy.getColumnIndexes(), copy.getValues()];
-  const lines = { rows: copy.columns(), columns: copy.rows(), starts, indexes, values };
-  return isByColumns ? lines : transpose(lines);
+  return storageOf(A) === 'column-compressed' ? readRows(A.viewDice()) : transpose(readRows(A));
 }
 
 /** The same, refusing NaN and Infinity. */
@@ -50,7 +53,13 @@ export function readFiniteMatrix(operation: string, A: DoubleMatrix2D): Compress
   throw new IllegalArgumentError(`${operation}: every cell must be finite, but ${cell} is ${values[bad]}`);
 }
 
-/** The same, refusing a matrix that is not square too. */
+/** The same for Aᵀ. Only a refusal reads A by columns, to name the cell. */
+export function readFiniteTranspose(operation: string, A: DoubleMatrix2D): Compressed {
+  const transposed = readRows(A);
+  return firstNonFinite(transposed.values) < 0 ? transposed : readFiniteMatrix(operation, A);
+}
+
+/** A copy of a finite square matrix. */
 export function readSquareMatrix(operation: string, A: DoubleMatrix2D): Compressed {
   checkMatrix(operation, A);
   checkSquare(operation, A);

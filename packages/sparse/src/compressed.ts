@@ -20,13 +20,14 @@ export function countsToStarts(counts: Int32Array): Int32Array {
 }
 
 function transposeInto(A: Pattern, from?: Float64Array, to?: Float64Array): Pattern {
+  const { indexes: rowOf } = A;
   const starts = new Int32Array(A.rows + 1);
-  const indexes = new Int32Array(A.indexes.length);
-  for (let p = 0; p < indexes.length; p++) starts[A.indexes[p] + 1]++;
+  const indexes = new Int32Array(rowOf.length);
+  for (let p = 0; p < indexes.length; p++) starts[rowOf[p] + 1]++;
   const next = countsToStarts(starts);
-  for (let j = 0; j < A.columns; j++) {
-    for (let p = A.starts[j]; p < A.starts[j + 1]; p++) {
-      const q = next[A.indexes[p]]++;
+  for (let j = 0, p = 0; j < A.columns; j++) {
+    for (const end = A.starts[j + 1]; p < end; p++) {
+      const q = next[rowOf[p]]++;
       indexes[q] = j;
       if (from && to) to[q] = from[p];
     }
@@ -69,10 +70,10 @@ export function select(A: Compressed, rowPosition: Int32Array, columns: Int32Arr
 }
 
 /** The diagonal of A. */
-export function diagonalOf(A: Compressed): Float64Array {
-  const diagonal = new Float64Array(Math.min(A.rows, A.columns));
+export function diagonalOf({ rows, columns, starts, indexes, values }: Compressed): Float64Array {
+  const diagonal = new Float64Array(Math.min(rows, columns));
   for (let j = 0; j < diagonal.length; j++) {
-    for (let p = A.starts[j]; p < A.starts[j + 1]; p++) if (A.indexes[p] === j) diagonal[j] = A.values[p];
+    for (let p = starts[j], end = starts[j + 1]; p < end; p++) if (indexes[p] === j) diagonal[j] = values[p];
   }
   return diagonal;
 }

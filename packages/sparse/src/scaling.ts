@@ -18,20 +18,25 @@ export function normalizingExponent(x: number): number {
   return x === 0 ? 0 : 0 - exponentOf(x);
 }
 
+/** The small powers of two and their reciprocals are several times faster to make from an integer than from bits. */
+function scaleCell(x: number, exponent: number): number {
+  if (exponent >= 0) return exponent < 31 ? x * (1 << exponent) : timesPowerOfTwo(x, exponent);
+  return exponent > -31 ? x / (1 << -exponent) : timesPowerOfTwo(x, exponent);
+}
+
 /** Overwrites x[i] with x[i] 2^(exponents[i] + shift). */
 export function scaleVector(x: Float64Array, exponents: Int32Array, shift = 0): void {
-  for (let i = 0; i < x.length; i++) x[i] = timesPowerOfTwo(x[i], exponents[i] + shift);
+  for (let i = 0; i < x.length; i++) x[i] = scaleCell(x[i], exponents[i] + shift);
 }
 
 /** A scaled copy of A, which shares its pattern. */
 export function scaleMatrix(A: Compressed, { rows, columns }: Scaling): Compressed {
-  const values = new Float64Array(A.values.length);
-  for (let j = 0; j < A.columns; j++) {
-    for (let p = A.starts[j]; p < A.starts[j + 1]; p++) {
-      values[p] = timesPowerOfTwo(A.values[p], rows[A.indexes[p]] + columns[j]);
-    }
+  const { starts, indexes } = A;
+  const values = A.values.slice();
+  for (let j = 0, p = 0; j < A.columns; j++) {
+    for (const end = starts[j + 1]; p < end; p++) values[p] = scaleCell(values[p], rows[indexes[p]] + columns[j]);
   }
-  return { ...A, values };
+  return { rows: A.rows, columns: A.columns, starts, indexes, values };
 }
 
 /** The scaling that undoes `first` and then applies `second`. */

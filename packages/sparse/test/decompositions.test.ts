@@ -330,7 +330,7 @@ describe.each([SparseLUDecomposition, SparseCholeskyDecomposition, SparseQRDecom
 
   test('refuses factors above the memory limit, with their size', () => {
     expect(() => new Decomposition(laplacian(30), { memoryLimit: 50_000 })).toThrow(
-      /at least \d+ entries and need \d+ bytes .* above the limit of 50000 bytes .*conjugateGradient/,
+      /about \d+ entries and need \d+ bytes .* above the limit of 50000 bytes .*conjugateGradient/,
     );
     expect(() => new Decomposition(laplacian(2), { memoryLimit: -1 })).toThrow(/positive number of bytes/);
   });

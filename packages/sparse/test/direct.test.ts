@@ -220,7 +220,7 @@ describe('dense rows and columns keep the factors small', () => {
   });
 
   test('QR refuses the arrow, whose R is dense', () => {
-    expect(() => new SparseQRDecomposition(arrow(() => 2, 1, 1, n))).toThrow(/at least 5000050000 entries/);
+    expect(() => new SparseQRDecomposition(arrow(() => 2, 1, 1, n))).toThrow(/about 5000050000 entries/);
   });
 
   test('a free grid with a constraint on its mean', () => {

@@ -15,6 +15,8 @@ export interface EliminationTree {
   readonly below: Int32Array;
   /** The entries of the factor, its diagonal included. */
   readonly entries: number;
+  /** About twice the multiplications of a Cholesky factorization. */
+  readonly work: number;
 }
 
 /** Analyses elimination in the given order, in time almost linear in the edges however large the factor is. */
@@ -26,7 +28,13 @@ export function eliminationTree(graph: Pattern, givenOrder: Int32Array): Elimina
   const parent = permuted(givenParent, nodes);
   for (let k = 0; k < parent.length; k++) if (parent[k] !== NO_PARENT) parent[k] = rank[parent[k]];
   const below = countBelowDiagonal(graph, order, parent);
-  return { order, parent, below, entries: below.reduce((sum, count) => sum + count, order.length) };
+  let entries = order.length;
+  let work = 0;
+  for (let k = 0; k < below.length; k++) {
+    entries += below[k];
+    work += below[k] * below[k];
+  }
+  return { order, parent, below, entries, work };
 }
 
 /** The representative of a node's set in a disjoint-set forest, with path halving. */

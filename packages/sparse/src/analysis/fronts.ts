@@ -40,10 +40,10 @@ export function trapezoid(pivots: number, border: number): number {
 export function planFronts(graph: Pattern, tree: EliminationTree): Fronts {
   const n = tree.order.length;
   const top = amalgamate(tree);
-  const tops = identityPermutation(n).filter((k) => top[k] === k);
-  const count = tops.length;
+  const tops: number[] = [];
   const frontOfNode = new Int32Array(n);
-  for (let f = 0; f < count; f++) frontOfNode[tops[f]] = f;
+  for (let k = 0; k < n; k++) if (top[k] === k) frontOfNode[k] = tops.push(k) - 1;
+  const count = tops.length;
 
   const pivotStarts = new Int32Array(count + 1);
   for (let k = 0; k < n; k++) pivotStarts[(frontOfNode[k] = frontOfNode[top[k]]) + 1]++;

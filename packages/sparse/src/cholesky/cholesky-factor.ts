@@ -5,7 +5,7 @@ import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
 import type { Compressed, Pattern } from '../compressed.js';
 import type { Budget } from '../direct/memory-limit.js';
 import { ScaledSystem } from '../direct/scaled-system.js';
-import { symmetricGraph } from '../ordering/graph.js';
+import { withoutDiagonal } from '../ordering/graph.js';
 import { invertPermutation } from '../permutation.js';
 import { diagonalScaling, scaleMatrix } from '../scaling.js';
 import { SupernodalFactor } from './supernodal-factor.js';
@@ -15,8 +15,8 @@ const UNBLOCKED_WORK = 250;
 
 /** Orders a symmetric pattern and plans its fronts, or refuses a factor that is too large. */
 export function analyzeCholesky(A: Pattern, budget: Budget): Fronts {
-  const graph = symmetricGraph(A);
-  const tree = chooseOrder(graph);
+  const graph = withoutDiagonal(A);
+  const tree = chooseOrder(graph, budget.largestFront);
   budget.require(tree.entries, 8 * tree.entries);
   const fronts = planFronts(graph, tree);
   const cells = fronts.entries + fronts.stackEntries + fronts.largest ** 2;

@@ -10,7 +10,7 @@ import { Budget, orRefusal } from './memory-limit.js';
 /** QR with fewer multiplications than this is too cheap to look for another way. */
 const CHEAP_QR = 2e9;
 /** The augmented system must fit in this share of the memory that QR would take. */
-const WORTHWHILE_SHARE = 0.25;
+const WORTHWHILE_SHARE = 0.5;
 /** Columns of a wide matrix whose sizes span more powers of two than this would hide its rank from QR. */
 const BADLY_SCALED = 20;
 /** An augmented system this well conditioned shows that A has full rank, and its refinement converges. */

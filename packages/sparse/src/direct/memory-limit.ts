@@ -48,11 +48,16 @@ export class Budget {
     this.bytes = Math.min(checkLimit(operation, bytes), MAX_BYTES);
   }
 
+  /** A square front of a larger order does not fit beside its own triangle of the factor. */
+  get largestFront(): number {
+    return Math.sqrt(this.bytes / 12);
+  }
+
   /** Refuses factors of the given size if they, with their working space, need too much. */
   require(entries: number, bytes: number): void {
     if (bytes <= this.bytes) return;
     throw new FactorTooLargeError(
-      `${this.operation}: the factors would have at least ${entries} entries and need ${describeBytes(bytes)}, ` +
+      `${this.operation}: the factors would have about ${entries} entries and need ${describeBytes(bytes)}, ` +
         `above the limit of ${describeBytes(this.bytes)}. Use an iterative solver (conjugateGradient, bicgstab, ` +
         'gmres or lsqr), or raise the limit with setSparseMemoryLimit',
     );

@@ -15,6 +15,7 @@ import { combine, dot, fillPseudorandom } from '../vectors.js';
 const SPARE_VECTORS = 20;
 /** Rounding errors grow with the largest eigenvalue of an inverse, so those below this share of it wait for a later run. */
 const TRUSTED_SHARE = 1e-4;
+const CHECKS_PER_RESTART = 4;
 /** The basis is rotated this many rows at a time, which stay in the cache. */
 const STRIP_ROWS = 1024;
 
@@ -83,9 +84,11 @@ export class LanczosSearch {
     const capacity = Math.min(order - first, basisSize(count));
     const T = Block.columnMajor(capacity, capacity);
     this.placeRandomVector(first);
-    for (let kept = 0; ;) {
-      const size = Math.min(capacity, Math.max(count - first, kept + 1, kept + maxSteps - this.steps));
-      const coupling = this.extend(T, kept, size);
+    for (let size = 0; ;) {
+      const from = size;
+      const stride = Math.min(Math.ceil(capacity / CHECKS_PER_RESTART), maxSteps - this.steps);
+      size = Math.min(capacity, Math.max(count - first, from + Math.max(1, stride)));
+      const coupling = this.extend(T, from, size);
       const { pairs, Y } = this.ritzPairs(T.part(0, 0, size, size), coupling);
       const wanted = this.countWanted(pairs);
       const trusted = pairs.slice(0, Math.max(1, wanted)).filter(({ value }) => this.isTrusted(value, pairs[0].value));
@@ -101,14 +104,18 @@ export class LanczosSearch {
         this.accept(pairs.slice(0, wanted));
         return 'capped';
       }
-
-      // Restart from the better Ritz vectors, on which T is diagonal, and from the direction of their residuals.
-      kept = Math.min(size - 1, (wanted + size) >> 1);
-      this.rotate(Y, kept);
-      this.basis.vector(first + kept).set(this.basis.vector(first + size));
-      T.cells.fill(0);
-      for (let i = 0; i < kept; i++) T.set(i, i, pairs[i].value);
+      if (size === capacity) size = this.restart(T, pairs.slice(0, Math.min(size - 1, (wanted + size) >> 1)), Y);
     }
+  }
+
+  /** Keeps the given Ritz vectors, on which T is diagonal, and the direction of their residuals. Returns their number. */
+  private restart(T: Block, kept: RitzPair[], Y: Block): number {
+    const first = this.found.length;
+    this.rotate(Y, kept.length);
+    this.basis.vector(first + kept.length).set(this.basis.vector(first + T.rows));
+    T.cells.fill(0);
+    kept.forEach(({ value }, i) => T.set(i, i, value));
+    return kept.length;
   }
 
   /** Fills the columns `from` up to `to` of T = Vᵀ A V. Returns the length of the last product's part outside V. */

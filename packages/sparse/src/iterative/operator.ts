@@ -1,7 +1,7 @@
 import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
 import { DoubleMatrix2D } from '@colt-ts/matrix';
-import { checkCount, readFiniteMatrix } from '../arguments.js';
-import { multiplyTransposed, multiplyVector, transpose } from '../compressed.js';
+import { checkCount, readFiniteTranspose } from '../arguments.js';
+import { multiplyTransposed, multiplyVector } from '../compressed.js';
 import type { LinearOperator, Preconditioner } from './types.js';
 
 /** Checks a matrix or an operator and returns it as an operator. */
@@ -24,7 +24,7 @@ export function toSquareOperator(operation: string, A: DoubleMatrix2D | LinearOp
 
 function matrixOperator(operation: string, A: DoubleMatrix2D): Required<LinearOperator> {
   const shape = { rows: A.rows(), columns: A.columns() };
-  const transposed = transpose(readFiniteMatrix(operation, A));
+  const transposed = readFiniteTranspose(operation, A);
   return {
     ...shape,
     apply: (x, y) => multiplyTransposed(transposed, x, y),

@@ -37,9 +37,9 @@ export function analyzeLu(A: Compressed, rowOf: Int32Array, budget: Budget): LuA
     order.set(singletons);
     return eliminationTree(graph, order);
   };
-  let tree = chooseOrder(graph, treeFor);
+  let tree = chooseOrder(graph, budget.largestFront, treeFor);
   if (symmetry(core, graph, n - singletons.length) < NEARLY_SYMMETRIC)
-    tree = cheaper(tree, treeFor(orderColumns(core)));
+    tree = cheaper(tree, treeFor(orderColumns(core, budget.largestFront)));
 
   budget.require(2 * tree.entries, 2 * tree.entries * ENTRY_BYTES);
   const fronts = planFronts(graph, tree);

@@ -14,14 +14,17 @@ const RIM_SEARCHES = 2;
  * Nested dissection by level structures (George and Liu, 1978): a level of a breadth-first search separates the levels
  * before it from those after, and is eliminated last. On 3-D meshes it takes a fraction of minimum degree's work.
  */
-export function orderByDissection(graph: Pattern): Int32Array {
+export function orderByDissection(graph: Pattern, largestFront = Infinity): Int32Array {
   const dissection = new Dissection(graph);
   const parts: Int32Array[] = [identityPermutation(graph.columns)];
   for (let part = parts.pop(); part; part = parts.pop()) {
     for (const component of dissection.components(part)) if (dissection.separate(component)) parts.push(component);
   }
   const { inSeparator, separators } = dissection;
-  const order = withFlaggedLast(orderSymmetric(withoutLines(graph, inSeparator, inSeparator)), inSeparator);
+  const order = withFlaggedLast(
+    orderSymmetric(withoutLines(graph, inSeparator, inSeparator), largestFront),
+    inSeparator,
+  );
   order.set(separators.reverse(), order.length - separators.length);
   return order;
 }

@@ -53,3 +53,14 @@ export function withoutLines(A: Pattern, dropRow: Uint8Array, dropColumn: Uint8A
   }
   return { rows: A.rows, columns: A.columns, starts, indexes: indexes.subarray(0, count) };
 }
+
+/** The graph of a symmetric pattern, which is sooner had by leaving out the diagonal. */
+export function withoutDiagonal({ rows, columns, starts, indexes }: Pattern): Pattern {
+  const graph = { rows, columns, starts: new Int32Array(columns + 1), indexes: new Int32Array(indexes.length) };
+  let count = 0;
+  for (let j = 0; j < columns; graph.starts[++j] = count) {
+    for (let p = starts[j], end = starts[j + 1]; p < end; p++)
+      if (indexes[p] !== j) graph.indexes[count++] = indexes[p];
+  }
+  return { ...graph, indexes: graph.indexes.subarray(0, count) };
+}

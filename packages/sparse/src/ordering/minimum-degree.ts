@@ -27,14 +27,14 @@ export function withFlaggedLast(order: Int32Array, flags: Uint8Array): Int32Arra
 }
 
 /** An order of the vertices of an undirected graph that keeps its Cholesky factor sparse. */
-export function orderSymmetric(graph: Pattern): Int32Array {
+export function orderSymmetric(graph: Pattern, largestFront = Infinity): Int32Array {
   const dense = denseColumns(graph);
-  return withFlaggedLast(new QuotientGraph(withoutLines(graph, dense, dense)).eliminateAll(), dense);
+  return withFlaggedLast(new QuotientGraph(withoutLines(graph, dense, dense)).eliminateAll(largestFront), dense);
 }
 
 /** An order of the columns of A that keeps the Cholesky factor of AᵀA sparse. Each row is a clique of AᵀA. */
-export function orderColumns(A: Pattern): Int32Array {
+export function orderColumns(A: Pattern, largestFront = Infinity): Int32Array {
   const dense = denseColumns(A);
   const sparsePart = withoutLines(A, denseColumns(transposePattern(A)), dense);
-  return withFlaggedLast(new QuotientGraph(sparsePart, transposePattern(sparsePart)).eliminateAll(), dense);
+  return withFlaggedLast(new QuotientGraph(sparsePart, transposePattern(sparsePart)).eliminateAll(largestFront), dense);
 }

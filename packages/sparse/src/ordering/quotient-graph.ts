@@ -87,8 +87,11 @@ export class QuotientGraph {
     }
   }
 
-  /** Eliminates every vertex, always the one that promises the least fill, and returns them in that order. */
-  eliminateAll(): Int32Array {
+  /**
+   * Eliminates every vertex, always the one that promises the least fill, and returns them in that order. Once a clique
+   * outgrows `largestFront` the factor will be refused, and the rest follow without the slowest part of the search.
+   */
+  eliminateAll(largestFront: number): Int32Array {
     while (this.eliminated < this.order.length) {
       const pivot = this.queue.pop();
       this.emit(pivot);
@@ -97,7 +100,9 @@ export class QuotientGraph {
       this.updateNeighbours(pivot);
       this.mergeTwins(pivot);
       this.requeueNeighbours(pivot);
+      if (this.cliqueWeight[pivot] > largestFront) break;
     }
+    while (this.eliminated < this.order.length) this.emit(this.queue.pop());
     return this.order;
   }
 

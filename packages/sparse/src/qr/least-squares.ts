@@ -19,7 +19,7 @@ export function tallForm(A: Compressed): Compressed {
 /** Orders the columns of the tall form of A and plans its factorization. */
 export function analyzeLeastSquares(A: Compressed, budget: Budget): QrAnalysis {
   const T = tallForm(A);
-  return analyzeQr(T, orderColumns(T), budget);
+  return analyzeQr(T, orderColumns(T, budget.largestFront), budget);
 }
 
 /** The pseudoinverse of a matrix of any shape and rank, from the QR factors of its tall form T with scaled columns. */
