@@ -11,8 +11,8 @@ const ALLOWED_IMPORTS = {
   matrix: ['@colt-ts/kernels'],
   sparse: ['@colt-ts/(kernels|matrix)'],
   linalg: ['@colt-ts/(kernels|matrix|sparse)'],
-  io: ['@colt-ts/(kernels|matrix|linalg)', 'node:.*', 'papaparse', 'csv-parse/.*'],
-  native: ['@colt-ts/kernels', 'node:.*', 'koffi'],
+  io: ['@colt-ts/(kernels|matrix|linalg)', 'node:.*', 'papaparse'],
+  native: ['@colt-ts/kernels', 'node:.*'],
   cli: ['@colt-ts/(kernels|matrix|sparse|linalg|io|io/node)', 'node:.*'],
   'colt-ts': ['@colt-ts/(kernels|matrix|sparse|linalg|io|io/node|native)'],
 };

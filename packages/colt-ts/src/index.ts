@@ -12,6 +12,7 @@ export {
   IndexOutOfBoundsError,
   NonSquareMatrixError,
   NotConvergedError,
+  ParseError,
   setBackend,
   SingularMatrixError,
   UnsupportedOperationError,

@@ -1,3 +1,4 @@
+export { ParseError } from '@colt-ts/kernels';
 export { type AnyMatrix, asRowsAndColumns, shapeOf } from './any-matrix.js';
 export { type CsvWriteOptions, formatCsv } from './csv/format.js';
 export type { CsvOptions } from './csv/options.js';
@@ -15,7 +16,6 @@ export { parseMatrixMarket } from './matrix-market/parse.js';
 export { formatNpy } from './npy/format.js';
 export { parseNpy } from './npy/parse.js';
 export { encodeChunks, formatNumber } from './output.js';
-export { ParseError } from './parse-error.js';
 export { spy, type SpyOptions } from './spy.js';
 export { type CellRecord, type CellRecordOptions, matrixFromCellRecords, matrixToCellRecords } from './tables/cells.js';
 export { luDecomp, luDecompN, type LURecord } from './tables/lu-decomp.js';

@@ -25,7 +25,7 @@ describe('format version 1', () => {
     const A = parseMatrix(bytes);
     expect(A).toBeInstanceOf(matrices[className]);
     expect(cellsOf(A)).toEqual(cells);
-    if (name !== 'diagonal-offset') expect(JSON.parse(formatJson(A))).toEqual(JSON.parse(bytes.toString()));
+    expect(JSON.parse(formatJson(A))).toEqual(JSON.parse(bytes.toString()));
   });
 });
 

@@ -125,6 +125,9 @@ describeBackends('SingularValueDecomposition', () => {
   test('rank and norm2 of a huge sparse matrix build nothing of its size', () => {
     const A = SparseDoubleMatrix2D.fromTriplets(1e7, 1e7, [5, 5, 9e6], [0, 8e6, 7], [3, 4, 1]);
     expectValues([algebra.rank(A), algebra.norm2(A)], [2, 5]);
+    const scattered = new SparseDoubleMatrix2D(1e7, 1e7);
+    for (let k = 0; k < 5000; k++) scattered.set(k * 1999, (k * 7919) % 1e7, 1e200 * (k % 10));
+    expectValues(algebra.norm2(scattered), 9e200, 1e-12);
   });
 
   test.each([

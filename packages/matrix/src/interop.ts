@@ -1,5 +1,6 @@
 // What the other packages need of a matrix beyond its public methods.
 import type { Block } from '@colt-ts/kernels';
+import { checkSquare } from './checks.js';
 import type { AbstractMatrix } from './hierarchy/abstract-matrix.js';
 import type { DoubleMatrix1D } from './hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from './hierarchy/double-matrix-2d.js';
@@ -59,4 +60,10 @@ export function checkVector(operation: string, value: unknown): asserts value is
 /** Throws `IllegalArgumentError` unless `value` is a 2-D matrix. */
 export function checkMatrix(operation: string, value: unknown): asserts value is DoubleMatrix2D {
   regionOf(operation, value, 2);
+}
+
+/** Throws `IllegalArgumentError` unless `value` is a 2-D matrix, and `NonSquareMatrixError` unless it is square. */
+export function checkSquareMatrix(operation: string, value: unknown): asserts value is DoubleMatrix2D {
+  checkMatrix(operation, value);
+  checkSquare(operation, value);
 }

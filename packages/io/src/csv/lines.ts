@@ -1,4 +1,4 @@
-import { ParseError } from '../parse-error.js';
+import { ParseError } from '@colt-ts/kernels';
 
 /** A longer line could have more cells than an array can hold. */
 const LONGEST_LINE = 2 ** 26;

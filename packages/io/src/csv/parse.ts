@@ -1,9 +1,9 @@
+import { ParseError } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D } from '@colt-ts/matrix';
 import type { Input } from '../input/bytes.js';
 import { textChunks } from '../input/decode.js';
 import { beyondLimit, limitOf } from '../limits.js';
 import { counted, describe, quote } from '../messages.js';
-import { ParseError } from '../parse-error.js';
 import { isName, isNumber } from './cells.js';
 import { detectDelimiter } from './delimiter.js';
 import { detectLayout, type Layout } from './layout.js';

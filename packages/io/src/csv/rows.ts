@@ -1,5 +1,5 @@
+import { ParseError } from '@colt-ts/kernels';
 import Papa from 'papaparse';
-import { ParseError } from '../parse-error.js';
 import { FORMULA_ERROR } from './cells.js';
 import { countLineEnds, type Lines } from './lines.js';
 

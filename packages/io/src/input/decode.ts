@@ -1,6 +1,6 @@
+import { ParseError } from '@colt-ts/kernels';
 import type { LimitOptions } from '../limits.js';
 import { checkOption } from '../messages.js';
-import { ParseError } from '../parse-error.js';
 import { ByteStream, CHUNK_LENGTH, concatBytes, type Input } from './bytes.js';
 
 /**

@@ -1,3 +1,4 @@
+import { ParseError } from '@colt-ts/kernels';
 import {
   DiagonalDoubleMatrix2D,
   type DoubleMatrix2D,
@@ -14,7 +15,6 @@ import { textChunks, type TextOptions } from '../input/decode.js';
 import type { Place } from '../input/scanner.js';
 import { cellCount, limitOf, sizeProblem } from '../limits.js';
 import { counted, quote } from '../messages.js';
-import { ParseError } from '../parse-error.js';
 import { JsonReader, type NumberArray } from './reader.js';
 
 const VERSION = 1;

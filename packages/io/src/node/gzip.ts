@@ -1,9 +1,8 @@
 import * as zlib from 'node:zlib';
-import { describeBytes } from '@colt-ts/kernels';
+import { describeBytes, ParseError } from '@colt-ts/kernels';
 import { concatBytes } from '../input/bytes.js';
 import { GZIP_SIGNATURE } from '../input/decode.js';
 import { beyondLimit } from '../limits.js';
-import { ParseError } from '../parse-error.js';
 
 /** Deflate cannot expand data by more than this factor. */
 const MAX_RATIO = 1032;

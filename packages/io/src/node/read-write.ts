@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { IllegalArgumentError } from '@colt-ts/kernels';
+import { IllegalArgumentError, ParseError } from '@colt-ts/kernels';
 import type { AnyMatrix } from '../any-matrix.js';
 import type { CsvOptions } from '../csv/options.js';
 import type { LabelledMatrix } from '../csv/parse.js';
@@ -17,7 +17,6 @@ import { ByteStream } from '../input/bytes.js';
 import { GZIP_SIGNATURE } from '../input/decode.js';
 import { limitOf } from '../limits.js';
 import { describe } from '../messages.js';
-import { ParseError } from '../parse-error.js';
 import { readChunks, replaceFile, withFile } from './files.js';
 import { gunzip, gzip } from './gzip.js';
 

@@ -1,8 +1,8 @@
+import { ParseError } from '@colt-ts/kernels';
 import type { ByteStream } from '../input/bytes.js';
 import { NPY_SIGNATURE } from '../input/decode.js';
 import { cellCount, sizeProblem } from '../limits.js';
 import { quote } from '../messages.js';
-import { ParseError } from '../parse-error.js';
 
 type CellReader = (data: DataView, offset: number, littleEndian: boolean) => number;
 

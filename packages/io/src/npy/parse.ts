@@ -1,8 +1,8 @@
+import { ParseError } from '@colt-ts/kernels';
 import { type AnyMatrix, denseOf } from '../any-matrix.js';
 import { ByteStream, CHUNK_LENGTH, type Input } from '../input/bytes.js';
 import { NumberList } from '../input/number-list.js';
 import { cellCount, type LimitOptions, limitOf } from '../limits.js';
-import { ParseError } from '../parse-error.js';
 import { type Header, readHeader } from './header.js';
 
 function readCells(bytes: ByteStream, { shape, cellBytes, readCell, littleEndian, length }: Header): Float64Array {

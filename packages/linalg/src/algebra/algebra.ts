@@ -2,6 +2,7 @@ import { expm, type LogDeterminant, rowMajorCopy, UnsupportedOperationError } fr
 import {
   type AbstractMatrix,
   checkMatrix,
+  checkSquareMatrix,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   DoubleMatrix1D,
@@ -18,7 +19,7 @@ import { QRDecomposition, type QROptions } from '../decompositions/qr-decomposit
 import { SingularValueDecomposition, type SVDOptions } from '../decompositions/singular-value-decomposition.js';
 import { Property } from '../property/property.js';
 import { valueOrReason } from '../report.js';
-import { checkSquareMatrix, determinantOf, inverseOf, rcondOf, solveBlock } from '../solve/dispatch.js';
+import { determinantOf, inverseOf, rcondOf, solveBlock } from '../solve/dispatch.js';
 import { type RightHandSide, type Solution, solveFor } from '../solve/right-hand-side.js';
 import { substitute } from '../solve/substitution.js';
 import { euclideanNorm, infinityNorm, oneNorm, traceOf } from './measures.js';
@@ -207,7 +208,7 @@ export class Algebra {
     return oneNorm(A);
   }
 
-  /** A vector's Euclidean length (Colt gives its square), or a matrix's largest singular value. */
+  /** A vector's Euclidean length (Colt gives its square), or a matrix's largest singular value, by Lanczos if it is large and sparse. */
   norm2(A: DoubleMatrix1D | DoubleMatrix2D): number {
     return A instanceof DoubleMatrix1D ? euclideanNorm('norm2', A) : spectralNorm(A);
   }

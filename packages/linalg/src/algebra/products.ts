@@ -1,6 +1,7 @@
 import { Block, IllegalArgumentError } from '@colt-ts/kernels';
 import {
   checkMatrix,
+  checkSquareMatrix,
   checkVector,
   DoubleFactory2D,
   DoubleMatrix1D,
@@ -11,7 +12,7 @@ import {
   storageOf,
   wrapBlock,
 } from '@colt-ts/matrix';
-import { checkSquareMatrix, inverseOf } from '../solve/dispatch.js';
+import { inverseOf } from '../solve/dispatch.js';
 
 type Operand = DoubleMatrix1D | DoubleMatrix2D;
 

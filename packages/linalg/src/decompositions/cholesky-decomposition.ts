@@ -10,8 +10,7 @@ import {
   solveTriangular,
 } from '@colt-ts/kernels';
 import {
-  checkMatrix,
-  checkSquare,
+  checkSquareMatrix,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   type DoubleMatrix1D,
@@ -40,8 +39,7 @@ export class CholeskyDecomposition {
   /** Decomposes A, which is left unchanged. Throws {@link IllegalArgumentError} for NaN or Infinity. */
   constructor(A: DoubleMatrix2D) {
     const operation = 'CholeskyDecomposition';
-    checkMatrix(operation, A);
-    checkSquare(operation, A);
+    checkSquareMatrix(operation, A);
     this.factor = choleskyFactor(readBlock(A), operation);
   }
 

@@ -7,8 +7,7 @@ import {
   UnsupportedOperationError,
 } from '@colt-ts/kernels';
 import {
-  checkMatrix,
-  checkSquare,
+  checkSquareMatrix,
   DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   type DoubleMatrix2D,
@@ -59,8 +58,7 @@ export class EigenvalueDecomposition {
   /** Decomposes A, which is left unchanged. Throws {@link IllegalArgumentError} for NaN or Infinity. */
   constructor(A: DoubleMatrix2D, options: EigenOptions = {}) {
     const operation = 'EigenvalueDecomposition';
-    checkMatrix(operation, A);
-    checkSquare(operation, A);
+    checkSquareMatrix(operation, A);
     checkOptions(operation, options, ['vectors', 'balance', 'maxIterations']);
     const vectors = choiceOf(operation, 'vectors', options.vectors, true, false);
     const balance = choiceOf(operation, 'balance', options.balance, true, false);

@@ -2,13 +2,13 @@ import { IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernel
 import {
   AbstractMatrix,
   checkMatrix,
-  checkSquare,
+  checkSquareMatrix,
   DEFAULT_TOLERANCE,
   type DoubleMatrix2D,
   equalsWithin,
   refuse,
 } from '@colt-ts/matrix';
-import { isSingular } from '../solve/singularity.js';
+import { isSingular } from '../solve/dispatch.js';
 import { describeProperties } from './describe.js';
 import { bandOf, countOnDiagonal, countWhere, isDominantByRow, isSkewWithin } from './structure.js';
 
@@ -21,11 +21,6 @@ function checkedTolerance(operation: string, tolerance: number): number {
 function constant(property: Property): Property {
   Object.freeze(property);
   return property;
-}
-
-function checkSquareMatrix(operation: string, A: DoubleMatrix2D): void {
-  checkMatrix(operation, A);
-  checkSquare(operation, A);
 }
 
 /**

@@ -11,7 +11,7 @@ import {
   SingularMatrixError,
   solveSquare,
 } from '@colt-ts/kernels';
-import { checkMatrix, checkSquare, type DoubleMatrix2D, readBlock, storageOf, wrapBlock } from '@colt-ts/matrix';
+import { checkMatrix, checkSquareMatrix, type DoubleMatrix2D, readBlock, storageOf, wrapBlock } from '@colt-ts/matrix';
 import { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse';
 import { bandOf } from '../property/structure.js';
 import { readRightHandSide } from './right-hand-side.js';
@@ -21,11 +21,6 @@ const SMALL_CELLS = 1024;
 
 export function isLargeSparse(A: DoubleMatrix2D): boolean {
   return storageOf(A) !== 'dense' && A.size() > SMALL_CELLS;
-}
-
-export function checkSquareMatrix(operation: string, A: DoubleMatrix2D): void {
-  checkMatrix(operation, A);
-  checkSquare(operation, A);
 }
 
 export function determinantOf(operation: string, A: DoubleMatrix2D): Determinant {

@@ -28,8 +28,9 @@ function encode(value: number): MatrixJSON['values'][number] {
 
 function fits(kind: StorageKind, indexes: Int32Array[]): boolean {
   if (indexes.length !== 2) return false;
-  const reach = kind === 'diagonal' ? 0 : kind === 'tridiagonal' ? 1 : Infinity;
-  return indexes[0].every((row, k) => Math.abs(row - indexes[1][k]) <= reach);
+  const [rows, columns] = indexes;
+  if (kind === 'diagonal') return rows.every((row, k) => columns[k] - row === columns[0] - rows[0]);
+  return kind !== 'tridiagonal' || rows.every((row, k) => Math.abs(columns[k] - row) <= 1);
 }
 
 export function toJSON({ store, layout }: Operand): MatrixJSON {

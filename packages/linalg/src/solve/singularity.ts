@@ -1,1 +1,0 @@
-export { isSingular } from './dispatch.js';
