@@ -29,7 +29,7 @@ import type { SparseDecompositionOptions } from './options.js';
  * const A = new SparseDoubleMatrix2D([[1, 0], [0, 1], [1, 1]]);
  * const qr = new SparseQRDecomposition(A);
  * qr.rank(); // => 2
- * qr.solve([1, 5, 3]); // => [0, 4]
+ * qr.solve([2, 3, 2]); // => [1, 2]
  * ```
  * @category Sparse solvers
  */

@@ -17,7 +17,7 @@ import type { IterativeOptions, IterativeResult, LinearOperator, Preconditioner 
  * @example
  * ```ts
  * const A = new SparseDoubleMatrix2D([[1, 0], [0, 1], [1, 1]]);
- * lsqr(A, [1, 2, 0]).x; // => [0, 1]
+ * lsqr(A, [2, 3, 2]).x; // => [1, 2]
  * ```
  * @category Iterative solvers
  */
