@@ -20,7 +20,7 @@ for (const suite of chosen) {
     config: false,
     entry: [here(`src/suites/${suite}.ts`)],
     outDir: here('dist'),
-    tsconfig: here('../../tsconfig.json'),
+    tsconfig: here('tsconfig.json'),
     external: ['mathjs', 'ml-matrix', 'numpy-ts', 'koffi'],
     format: 'esm',
     target: 'es2022',

@@ -27,8 +27,9 @@ function memoryFlagsOffset(binary) {
   return at + memoryImport.length;
 }
 
+// Unlike base64, hex keeps what the two modules have in common visible to gzip, and so ends up smaller.
 const embed = (name, binary) =>
-  `export const ${name} = { memoryFlagsOffset: ${memoryFlagsOffset(binary)}, base64: '${binary.toString('base64')}' };\n`;
+  `export const ${name} = { memoryFlagsOffset: ${memoryFlagsOffset(binary)}, hex: '${binary.toString('hex')}' };\n`;
 
 writeFileSync(
   here('src/simd/binaries.generated.ts'),

@@ -1,5 +1,7 @@
 /** A timed batch lasts at least this long, so that the clock's resolution does not matter. */
 const BATCH_SECONDS = 0.02;
+/** Long enough for the engine's optimizing compiler, which works in the background. */
+const WARM_UP_SECONDS = 0.3;
 const MAX_ROUNDS = 15;
 const MIN_ROUNDS = 3;
 /** No round beyond MIN_ROUNDS starts once a comparison has run this long. */
@@ -16,6 +18,7 @@ export function secondsPerCall(job: () => unknown, calls = 1): number {
 }
 
 function callsPerBatch(job: () => unknown): number {
+  for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end; ) lastResult = job();
   let calls = 1;
   while (secondsPerCall(job, calls) * calls < BATCH_SECONDS) calls *= 2;
   return calls;

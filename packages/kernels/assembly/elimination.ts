@@ -1,19 +1,21 @@
-import { bytes } from './lanes';
+import { addProduct, bytes, loadPair, storePair } from './lanes';
 import { gemv } from './matrix-vector';
 import { divide } from './vector';
 
-/** Row j of U, right of the diagonal, less its products with the rows above: two columns at a time. */
+/** Row j of U, right of the diagonal, less its products with the rows above. Lanes past the last column repeat it. */
 function finishRow(j: i32, n: i32, a: usize, ld: usize): void {
-  for (let k = j + 1; k < n; k += 2) {
-    const first = a + <usize>k * ld, second = k + 1 < n ? first + ld : first;
-    let left = load<f64>(first + bytes(j)), right = load<f64>(second + bytes(j));
-    for (let p = 0, l = a + bytes(j); p < j; p++, l += ld) {
-      const multiplier = load<f64>(l);
-      left -= multiplier * load<f64>(first + bytes(p));
-      right -= multiplier * load<f64>(second + bytes(p));
+  const last = a + <usize>(n - 1) * ld, row = bytes(j);
+  for (let k = j + 1; k < n && j > 0; k += 4) {
+    const near = a + <usize>k * ld, far = min(near + 2 * ld, last);
+    const nearStep = min(ld, last - near), farStep = min(ld, last - far);
+    let left = loadPair(near + row, nearStep), right = loadPair(far + row, farStep);
+    for (let p: usize = 0, l = a + row; p < row; p += 8, l += ld) {
+      const multiplier = f64x2.neg(v128.load64_splat(l));
+      left = addProduct(left, multiplier, loadPair(near + p, nearStep));
+      right = addProduct(right, multiplier, loadPair(far + p, farStep));
     }
-    store<f64>(first + bytes(j), left);
-    store<f64>(second + bytes(j), right);
+    storePair(near + row, nearStep, left);
+    storePair(far + row, farStep, right);
   }
 }
 

@@ -1,3 +1,5 @@
+import { storePair } from './lanes';
+
 /**
  * Copies `width` (at most 4) strided lines of `depth` cells into a sliver: 4 cells for each step in depth, padded
  * with zeros. Packing absorbs every stride, so the microkernel reads only contiguous memory.
@@ -31,11 +33,15 @@ export function packSliver(width: i32, depth: i32, from: usize, across: usize, a
 
 /** The inverse of {@link packSliver}. */
 export function unpackSliver(width: i32, depth: i32, to: usize, across: usize, along: usize, from: usize): void {
-  for (const end = from + ((<usize>depth) << 5); from < end; from += 32, to += along) {
+  const end = from + ((<usize>depth) << 5);
+  for (; width === 4 && from < end; from += 32, to += along) {
+    storePair(to, across, v128.load(from));
+    storePair(to + 2 * across, across, v128.load(from, 16));
+  }
+  for (; from < end; from += 32, to += along) {
     store<f64>(to, load<f64>(from));
     if (width > 1) store<f64>(to + across, load<f64>(from, 8));
     if (width > 2) store<f64>(to + 2 * across, load<f64>(from, 16));
-    if (width > 3) store<f64>(to + 3 * across, load<f64>(from, 24));
   }
 }
 

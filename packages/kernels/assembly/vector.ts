@@ -87,30 +87,6 @@ export function rotate(n: i32, x: i32, y: i32, c: f64, s: f64): void {
   }
 }
 
-export function reflectThree(n: i32, x: i32, across: i32, along: i32, v1: f64, v2: f64, tau: f64): void {
-  let p = bytes(x);
-  const gap = bytes(across), step = bytes(along);
-  const w1 = f64x2.splat(v1), w2 = f64x2.splat(v2), minusTau = f64x2.splat(-tau);
-  if (along === 1) {
-    for (; n >= 2; n -= 2, p += 16) {
-      const a = v128.load(p), b = v128.load(p + gap), c = v128.load(p + 2 * gap);
-      const t = f64x2.mul(minusTau, addProduct(addProduct(a, w1, b), w2, c));
-      v128.store(p, f64x2.add(a, t));
-      v128.store(p + gap, addProduct(b, w1, t));
-      v128.store(p + 2 * gap, addProduct(c, w2, t));
-    }
-  }
-  for (; n > 0; n -= 2, p += 2 * step) {
-    // A last single cell fills both lanes.
-    const next = n > 1 ? step : 0;
-    const a = loadPair(p, next), b = loadPair(p + gap, next), c = loadPair(p + 2 * gap, next);
-    const t = f64x2.mul(minusTau, addProduct(addProduct(a, w1, b), w2, c));
-    storePair(p, next, f64x2.add(a, t));
-    storePair(p + gap, next, addProduct(b, w1, t));
-    storePair(p + 2 * gap, next, addProduct(c, w2, t));
-  }
-}
-
 export function swapRows(count: i32, distances: i32, columns: i32, a: i32, lda: i32): void {
   for (let j = 0; j < columns; j += 2) {
     const next = j + 1 < columns ? bytes(lda) : 0;

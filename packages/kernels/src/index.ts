@@ -16,6 +16,7 @@ export * from './core/floating-point.js';
 export * from './core/input-range.js';
 export * from './core/norm-estimate.js';
 export * from './core/permutation.js';
+export * from './core/pool.js';
 export * from './core/symmetry.js';
 export * from './eigen/general-eigen.js';
 export * from './eigen/symmetric-eigen.js';

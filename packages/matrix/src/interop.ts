@@ -7,7 +7,7 @@ import type { DoubleMatrix2D } from './hierarchy/double-matrix-2d.js';
 import { Layout } from './layout/layout.js';
 import { isClose, visitNonZerosOf } from './operations/queries.js';
 import { Region, regionOf } from './region.js';
-import { DENSE, DenseDoubleMatrix2D } from './storages/dense.js';
+import { DENSE, DenseDoubleMatrix1D, DenseDoubleMatrix2D } from './storages/dense.js';
 import { blockToRead, blockToWrite, DenseStore, mayShareCells } from './stores/dense-store.js';
 import type { StorageKind } from './stores/store.js';
 
@@ -32,6 +32,11 @@ export function wrapBlock({ cells, offset, rows, columns, rowStride, columnStrid
   const shape = [rows, columns];
   const layout = isPacked ? Layout.rowMajor(shape) : Layout.strided(offset, shape, [rowStride, columnStride]);
   return new DenseDoubleMatrix2D(new Region(DENSE, new DenseStore(cells), layout));
+}
+
+/** A vector on `cells`, which nothing else may hold. */
+export function wrapVector(cells: Float64Array): DenseDoubleMatrix1D {
+  return new DenseDoubleMatrix1D(new Region(DENSE, new DenseStore(cells), Layout.rowMajor([cells.length])));
 }
 
 /** False only if writing to one matrix cannot change the other. */

@@ -13,11 +13,16 @@ export interface Family {
 
 /** The whole state of a matrix: some cells of a store, and the family that it belongs to. */
 export class Region implements Operand {
-  constructor(
-    readonly family: Family,
-    readonly store: Store,
-    readonly layout: Layout,
-  ) {}
+  // Declared and assigned, because defining fields makes an object that is created this often measurably slower.
+  declare readonly family: Family;
+  declare readonly store: Store;
+  declare readonly layout: Layout;
+
+  constructor(family: Family, store: Store, layout: Layout) {
+    this.family = family;
+    this.store = store;
+    this.layout = layout;
+  }
 
   /** The matrix on these cells. The caller knows its class from the rank. */
   open<Matrix extends AbstractMatrix>(): Matrix {

@@ -25,6 +25,23 @@ const rows = [
   [4, 0, 5],
 ];
 
+describe('small dense matrices, which share buffers inside', () => {
+  it('hand out an array that is alone in its buffer and stays live for every view', () => {
+    const [A, neighbour] = [new DenseDoubleMatrix2D(4, 4).assign(1), new DenseDoubleMatrix2D(4, 4).assign(2)];
+    const row = A.viewRow(1);
+    const cells = A.elements();
+    expect([cells.byteOffset, cells.buffer.byteLength]).toEqual([0, 128]);
+    cells[4] = 7;
+    row.set(1, 8);
+    expect([row.get(0), cells[5], row.elements() === cells, neighbour.zSum()]).toEqual([7, 8, true, 32]);
+  });
+
+  it('keep what a callback writes after it has asked for the array', () => {
+    const A = new DenseDoubleMatrix2D(4, 4);
+    expect(A.assign(() => A.elements().length).zSum()).toBe(256);
+  });
+});
+
 describe('dense storage', () => {
   it('copies in its constructor and shares in wrap', () => {
     const cells = Float64Array.of(1, 2, 3, 4);

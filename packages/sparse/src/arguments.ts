@@ -13,6 +13,7 @@ import {
   SparseCCDoubleMatrix2D,
   storageOf,
   wrapBlock,
+  wrapVector,
 } from '@colt-ts/matrix';
 import { type Compressed, transpose } from './compressed.js';
 
@@ -127,7 +128,7 @@ export function solveFor(
   getSolver: () => Solver,
 ): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
   if (!(B instanceof DoubleMatrix2D)) {
-    return DenseDoubleMatrix1D.wrap(solveColumns(readVector(operation, 'b', B, A.rows), A.columns, getSolver()).cells);
+    return wrapVector(solveColumns(readVector(operation, 'b', B, A.rows), A.columns, getSolver()).cells);
   }
   checkRightSide(operation, A, B.rows(), B.columns());
   return wrapBlock(solveColumns(readBlock(B), A.columns, getSolver()));

@@ -21,8 +21,13 @@ export interface VectorPrimitives {
   indexOfLargest(n: number, x: number): number;
   /** (x, y) = (c x + s y, c y - s x). */
   rotate(n: number, x: number, y: number, c: number, s: number): void;
-  /** Applies I - tau v vᵀ, v = (1, v1, v2), to n triples: `across` apart within one, `along` from one to the next. */
-  reflectThree(n: number, x: number, across: number, along: number, v1: number, v2: number, tau: number): void;
+  /** For i = 0 .. count - 1 in turn, rotates columns i and i + 1 of Z by the i-th pair (c, s) at `rotations`. */
+  rotateChain(count: number, rotations: number, rows: number, z: number, ldz: number): void;
+  /**
+   * For i = 0 .. count - 1 in turn, applies I - tau v vᵀ, v = (1, v1, v2), from the i-th triple (tau, v1, v2) at
+   * `reflectors`, to cells i to i + 2 of each line. Cells are `across` apart, and lines `along`.
+   */
+  reflectChain(count: number, reflectors: number, lines: number, x: number, across: number, along: number): void;
   /** A = (I - tau v vᵀ) A for an m x n matrix. The first cell of v is taken as 1. */
   reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void;
   /** A = A (I - tau v vᵀ), likewise. It reads across the rows, so it suits small matrices. */

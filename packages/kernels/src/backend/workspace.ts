@@ -61,13 +61,6 @@ export class Workspace {
     return new Block(this.cells, this.vector(ld * columns), rows, columns, 1, ld);
   }
 
-  /** A new column-major matrix of zeros. */
-  zeroed(rows: number, columns: number): Block {
-    const A = this.matrix(rows, columns);
-    this.cells.fill(0, A.offset, this.top);
-    return A;
-  }
-
   /** A new matrix that is laid out as A is, so that copies between them are fast. */
   matrixLike(A: Block): Block {
     return runsDownColumns(A) ? this.matrix(A.rows, A.columns) : this.matrix(A.columns, A.rows).transposed();

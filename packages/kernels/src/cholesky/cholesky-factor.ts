@@ -4,7 +4,6 @@ import { clearAboveDiagonal, fillBlock, scaleBlock } from '../core/cellwise.js';
 import { runsDownColumns } from '../core/copy.js';
 import { exponentOf, powerOfTwo } from '../core/floating-point.js';
 import { checkLoaded, safeScale } from '../core/input-range.js';
-import { privateCells } from '../core/pool.js';
 import { isSymmetric } from '../core/symmetry.js';
 import { choleskyInPlace, factorColumns, UNBLOCKED_ORDER } from './cholesky-in-place.js';
 
@@ -22,9 +21,10 @@ export interface CholeskyFactor {
 /** Factors the square A as L Lᵀ as far as it is positive definite. NaN and Infinity are refused. */
 export function choleskyFactor(A: Block, operation: string): CholeskyFactor {
   const n = A.rows;
-  const L = Block.rowMajor(n, n, privateCells(n * n, operation));
-  if (n <= UNBLOCKED_ORDER && A.get(0, 0) > UNSCALED && factorColumns(A, L) === n && isSymmetric(A)) {
-    return { symmetric: true, order: n, L };
+  const L = Block.rowMajor(n, n);
+  if (n <= UNBLOCKED_ORDER) {
+    if (A.get(0, 0) > UNSCALED && isSymmetric(A) && factorColumns(A, L) === n) return { symmetric: true, order: n, L };
+    fillBlock(L, 0);
   }
   return withWorkspace(cellsFor(n, n), operation, (workspace) => {
     // Either triangle will do, so read the one that needs no transposing.
@@ -34,7 +34,6 @@ export function choleskyFactor(A: Block, operation: string): CholeskyFactor {
     const symmetric = isSymmetric(A);
     const order = symmetric ? choleskyInPlace(workspace, scaleBlock(loaded, root * root)) : 0;
     const factor = scaleBlock(clearAboveDiagonal(loaded.part(0, 0, order, order)), 1 / root);
-    if (n <= UNBLOCKED_ORDER) fillBlock(L, 0);
     workspace.copy(factor, L.part(0, 0, order, order));
     return { symmetric, order, L };
   });

@@ -26,17 +26,19 @@ export function choleskyInPlace(workspace: Workspace, A: Block): number {
   return half + choleskyInPlace(workspace, A.part(half, half));
 }
 
-/** The same in plain loops, from the lower triangle of A to that of L, which may be A. It stops at a pivot that is not finite. */
+/** The same in plain loops, from the lower triangle of A to that of L, which may be A. An infinite pivot fails too. */
 export function factorColumns(A: Block, L: Block): number {
-  const { cells, rows: n, columnStride: across } = L;
+  const { cells: a, rowStride: aDown } = A;
+  const { cells, rows: n, rowStride: down, columnStride: across } = L;
   for (let j = 0; j < n; j++) {
+    const pivotRow = L.at(j, 0);
     let root = 0;
-    for (let i = j; i < n; i++) {
-      let rest = A.get(i, j);
-      let p = L.at(i, 0);
-      for (let k = 0, q = L.at(j, 0); k < j; k++, p += across, q += across) rest -= cells[p] * cells[q];
-      if (i > j) cells[p] = rest / root;
-      else if (rest > 0 && rest < Infinity) cells[p] = root = Math.sqrt(rest);
+    for (let i = j, row = pivotRow, source = A.at(j, j); i < n; i++, row += down, source += aDown) {
+      let rest = a[source];
+      let step = 0;
+      for (let k = 0; k < j; k++, step += across) rest -= cells[row + step] * cells[pivotRow + step];
+      if (i > j) cells[row + step] = rest / root;
+      else if (rest > 0 && rest < Infinity) cells[row + step] = root = Math.sqrt(rest);
       else return j;
     }
   }

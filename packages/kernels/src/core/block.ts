@@ -1,23 +1,38 @@
-import { allocateCells } from './allocate.js';
+import { pooledCells } from './pool.js';
 
 /** A strided window on an array: cell (i, j) is `cells[offset + i * rowStride + j * columnStride]`. */
 export class Block {
+  // Declared and assigned, because defining fields makes an object that is created this often measurably slower.
+  declare readonly cells: Float64Array;
+  declare readonly offset: number;
+  declare readonly rows: number;
+  declare readonly columns: number;
+  declare readonly rowStride: number;
+  declare readonly columnStride: number;
+
   constructor(
-    readonly cells: Float64Array,
-    readonly offset: number,
-    readonly rows: number,
-    readonly columns: number,
-    readonly rowStride: number,
-    readonly columnStride: number,
-  ) {}
+    cells: Float64Array,
+    offset: number,
+    rows: number,
+    columns: number,
+    rowStride: number,
+    columnStride: number,
+  ) {
+    this.cells = cells;
+    this.offset = offset;
+    this.rows = rows;
+    this.columns = columns;
+    this.rowStride = rowStride;
+    this.columnStride = columnStride;
+  }
 
   /** A block whose rows are contiguous, zeroed unless `cells` is given. */
-  static rowMajor(rows: number, columns: number, cells = allocateCells(rows * columns, 'matrix')): Block {
+  static rowMajor(rows: number, columns: number, cells = pooledCells(rows * columns, 'matrix')): Block {
     return new Block(cells, 0, rows, columns, columns, 1);
   }
 
   /** A block whose columns are contiguous, zeroed unless `cells` is given. */
-  static columnMajor(rows: number, columns: number, cells = allocateCells(rows * columns, 'matrix')): Block {
+  static columnMajor(rows: number, columns: number, cells = pooledCells(rows * columns, 'matrix')): Block {
     return new Block(cells, 0, rows, columns, 1, rows);
   }
 

@@ -1,6 +1,5 @@
 import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
-import { copyBlock } from '../core/copy.js';
 import { exponentOf, powerOfTwo } from '../core/floating-point.js';
 import { norm2 } from '../qr/householder.js';
 
@@ -20,8 +19,14 @@ export interface Isolation {
 /** Peels off rows and columns with nothing beside their diagonal cell, which is then an exact eigenvalue. */
 export function isolateEigenvalues(A: Block): Isolation {
   const n = A.rows;
-  const inRow = new Array<number>(n).fill(0);
-  const inColumn = new Array<number>(n).fill(0);
+  const inRow: number[] = [];
+  const inColumn: number[] = [];
+  const rest: number[] = [];
+  for (let i = 0; i < n; i++) {
+    inRow.push(0);
+    inColumn.push(0);
+    rest.push(i);
+  }
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < n; j++) {
       if (i === j || A.get(i, j) === 0) continue;
@@ -29,8 +34,8 @@ export function isolateEigenvalues(A: Block): Isolation {
       inColumn[j]++;
     }
   }
-  const [front, back]: number[][] = [[], []];
-  const rest = inRow.map((_, i) => i);
+  const front: number[] = [];
+  const back: number[] = [];
   for (let at; (at = rest.findIndex((i) => inRow[i] === 0 || inColumn[i] === 0)) >= 0;) {
     const [peeled] = rest.splice(at, 1);
     (inColumn[peeled] === 0 ? front : back).push(peeled);
@@ -39,7 +44,11 @@ export function isolateEigenvalues(A: Block): Isolation {
       if (A.get(peeled, i) !== 0) inColumn[i]--;
     }
   }
-  return { order: front.concat(rest, back.reverse()), first: front.length, end: n - back.length };
+  return {
+    order: rest.length === n ? rest : front.concat(rest, back.reverse()),
+    first: front.length,
+    end: n - back.length,
+  };
 }
 
 /**
@@ -47,16 +56,17 @@ export function isolateEigenvalues(A: Block): Isolation {
  * to `end - 1` (Parlett and Reinsch). The norms include the diagonal, which stops the scaling from going further than
  * helps (James, Langou and Lowery). Returns the exponents of D. Needs one vector of scratch.
  */
-export function balance(workspace: Workspace, A: Block, { first, end }: Isolation): number[] {
+export function balance(workspace: Workspace, A: Block, { order, first, end }: Isolation): number[] {
   const n = A.rows;
-  const exponents = new Array<number>(n).fill(0);
+  const exponents = order.map(() => 0);
   const row = workspace.column(workspace.vector(n), end - first);
   for (let sweep = 0, changed = true; changed && sweep < MAX_SWEEPS; sweep++) {
     changed = false;
     for (let i = first; i < end; i++) {
       const columnNorm = norm2(workspace, row.rows, A.at(first, i));
-      const rowNorm = norm2(workspace, row.rows, copyBlock(A.part(i, first, 1, row.rows).transposed(), row).offset);
-      if (columnNorm === 0 || rowNorm === 0) continue;
+      for (let j = first; j < end; j++) row.set(j - first, 0, A.get(i, j));
+      const rowNorm = norm2(workspace, row.rows, row.offset);
+      if (columnNorm === 0 || rowNorm === 0 || (rowNorm < 2 * columnNorm && columnNorm < 2 * rowNorm)) continue;
       const wanted = limited(Math.trunc((exponentOf(rowNorm) - exponentOf(columnNorm)) / 2));
       const step = limited(exponents[i] + wanted) - exponents[i];
       const factor = powerOfTwo(step);

@@ -4,11 +4,12 @@ import type { Block } from '../core/block.js';
 import { clearBelowDiagonal, maxAbs, scaleBlock, setIdentity } from '../core/cellwise.js';
 import { EPSILON, hypot, powerOfTwo, powerOfTwoScale } from '../core/floating-point.js';
 import { checkFinite, safeScale } from '../core/input-range.js';
+import { ascendingOrder } from '../core/permutation.js';
 import { formQ, norm2, reflectorCells } from '../qr/householder.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { reduceToHessenberg } from '../reductions/hessenberg.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
-import { keepBasis, leadingIndex } from '../spectral/results.js';
+import { leadingIndex } from '../spectral/results.js';
 import { balance, isolateEigenvalues } from './balance.js';
 import { hessenbergQR } from './hessenberg-qr.js';
 import { quasiTriangularVectors } from './schur-vectors.js';
@@ -34,11 +35,12 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
   const n = A.rows;
   const largest = checkFinite(A, OPERATION);
   const forVectors = vectors ? cellsFor(n, 2 * n) + reflectorCells(n, n, n) : 0;
-  const result = withWorkspace(cellsFor(n, n + 2) + deferredUpdateCells(n, n) + forVectors, OPERATION, (workspace) => {
+  const result = withWorkspace(cellsFor(n, n + 5) + deferredUpdateCells(n, n) + forVectors, OPERATION, (workspace) => {
     const isolation = isolateEigenvalues(A);
     const { order } = isolation;
     const T = workspace.matrix(n, n);
-    for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) T.set(i, j, A.get(order[i], order[j]));
+    if (isolation.end - isolation.first === n) workspace.copy(A, T);
+    else for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) T.set(i, j, A.get(order[i], order[j]));
     const exponents = balanced ? balance(workspace, T, isolation) : [];
     const wasScaled = exponents.some((exponent) => exponent !== 0);
     const balancedLargest = wasScaled ? maxAbs(T) : largest;
@@ -53,13 +55,13 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
     const X = quasiTriangularVectors(workspace, T, workspace.matrix(n, n));
     workspace.gemm(1, Z, X, 0, T);
     for (let i = 0; i < n; i++) {
-      const factor = powerOfTwo(exponents[i] ?? 0);
+      const factor = wasScaled ? powerOfTwo(exponents[i]) : 1;
       for (let j = 0; j < n; j++) Z.set(order[i], j, T.get(i, columns[j]) * factor);
     }
     normalizeVectors(workspace, Z, imaginary);
     // Balancing can sharpen the values at the cost of the vectors (Watkins), and A V = V D is the promise.
     if (wasScaled && !hasSmallResidual(workspace, workspace.copy(A, T), Z, real, imaginary, X)) return undefined;
-    return { real, imaginary, V: keepBasis(workspace, Z) };
+    return { real, imaginary, V: workspace.store(Z) };
   });
   return result ?? generalEigen(A, vectors, false, maxIterations);
 }
@@ -78,20 +80,23 @@ function reduceToSchur(workspace: Workspace, A: Block, Z: Block | undefined, max
 
 /** The sorted eigenvalues of the quasi-triangular T over `scale`, with the column of T that each came from. */
 function readEigenvalues(T: Block, scale: number): { real: Float64Array; imaginary: Float64Array; columns: number[] } {
-  const blocks: { column: number; re: number; im: number; isPair: boolean }[] = [];
-  for (let i = 0; i < T.rows; i++) {
+  const [starts, re, im]: number[][] = [[], [], []];
+  for (let i = 0; i < T.rows; i += startsPair(T, i) ? 2 : 1) {
     const pair = startsPair(T, i) ? eigenvaluesAt(T, i) : undefined;
-    blocks.push({ column: i, re: pair?.first ?? T.get(i, i), im: pair?.imaginary ?? 0, isPair: !!pair });
-    if (pair) i++;
+    starts.push(i);
+    re.push(pair ? pair.first : T.get(i, i));
+    im.push(pair ? pair.imaginary : 0);
   }
   const real = new Float64Array(T.rows);
   const imaginary = new Float64Array(T.rows);
   const columns: number[] = [];
-  for (const { column, re, im, isPair } of blocks.sort((a, b) => a.re - b.re || a.im - b.im)) {
-    for (let member = 0; member < (isPair ? 2 : 1); member++) {
-      real[columns.length] = re / scale;
-      imaginary[columns.length] = (member === 0 ? im : -im) / scale;
-      columns.push(column + member);
+  const byImaginary = ascendingOrder(im);
+  for (const place of ascendingOrder(byImaginary.map((k) => re[k]))) {
+    const k = byImaginary[place];
+    for (let member = 0; member < (startsPair(T, starts[k]) ? 2 : 1); member++) {
+      real[columns.length] = re[k] / scale;
+      imaginary[columns.length] = (member === 0 ? im[k] : -im[k]) / scale;
+      columns.push(starts[k] + member);
     }
   }
   return { real, imaginary, columns };

@@ -1,6 +1,12 @@
 import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
-import { EPSILON, powerOfTwoScale, withSign } from '../core/floating-point.js';
+import {
+  EPSILON,
+  LARGEST_SAFE_SQUARE,
+  powerOfTwoScale,
+  SMALLEST_SAFE_SQUARE,
+  withSign,
+} from '../core/floating-point.js';
 import type { IterationBudget } from '../spectral/iteration-budget.js';
 import { Rotation } from '../spectral/rotation.js';
 import { eigenvaluesAt, eigenvaluesOfPair, type PairOfValues } from './two-by-two.js';
@@ -9,12 +15,15 @@ import { eigenvaluesAt, eigenvaluesOfPair, type PairOfValues } from './two-by-tw
 const EXCEPTIONAL_PERIOD = 10;
 /** After this many, a subdiagonal cell is judged against the whole block rather than its neighbours. */
 const PATIENT_SWEEPS = 60;
+/** How many reflectors reach the rest of the matrix together. */
+const WINDOW = 32;
 /** The matrix has been scaled to at least 1e-20, so a cell this small is beyond the reach of the arithmetic. */
 const VANISHING = 1e-290;
 
 /**
  * Overwrites the upper Hessenberg H with its real Schur form by Francis's double-shift QR iteration, and transforms
  * the columns of Z along. Without Z, only the diagonal blocks are completed. A 2 x 2 block remains for each complex pair.
+ * Needs three vectors of scratch.
  */
 export function hessenbergQR(workspace: Workspace, H: Block, Z: Block | undefined, budget: IterationBudget): void {
   new FrancisIteration(workspace, H, Z).run(budget);
@@ -27,9 +36,10 @@ class FrancisIteration {
   private low = 0;
   private high: number;
   /** The column that the next reflector is to reduce. */
-  private x = 0.5;
-  private y = 0.5;
-  private z = 0.5;
+  private x = NaN;
+  private y = NaN;
+  private z = NaN;
+  private readonly reflectors: number;
 
   constructor(
     private readonly workspace: Workspace,
@@ -37,6 +47,7 @@ class FrancisIteration {
     private readonly Z: Block | undefined,
   ) {
     this.high = H.rows - 1;
+    this.reflectors = workspace.vector(3 * Math.min(WINDOW, H.rows));
   }
 
   run(budget: IterationBudget): void {
@@ -126,45 +137,57 @@ class FrancisIteration {
   private sweep(shifts: PairOfValues): void {
     const { H, high } = this;
     const start = this.findStart(shifts);
-    for (let i = start; i + 2 <= high; i++) {
-      if (i > start) {
-        this.x = H.get(i, i - 1);
-        this.y = H.get(i + 1, i - 1);
-        this.z = H.get(i + 2, i - 1);
-      }
-      const tau = this.reflect(i);
-      if (i > start) {
-        H.set(i, i - 1, this.x);
-        H.set(i + 1, i - 1, 0);
-        H.set(i + 2, i - 1, 0);
-      } else if (i > this.low) {
-        H.set(i, i - 1, (1 - tau) * H.get(i, i - 1));
-      }
-    }
+    for (let first = start; first < high - 1; first += WINDOW)
+      this.chase(start, first, Math.min(first + WINDOW, high - 1));
     H.set(high - 1, high - 2, rotation.annihilate(H.get(high - 1, high - 2), H.get(high, high - 2)));
     H.set(high, high - 2, 0);
     this.rotateLastRows();
   }
 
-  /** Applies at rows and columns i to i + 2 the reflector that maps (x, y, z) to a new (x, 0, 0). Returns its factor. */
-  private reflect(i: number): number {
-    const { H, Z, x, y, z } = this;
-    if (y === 0 && z === 0) return 0;
-    const size = Math.abs(x) + Math.abs(y) + Math.abs(z);
-    const head = x / size;
-    const length = withSign(Math.sqrt(head * head + (y / size) ** 2 + (z / size) ** 2), head);
-    const v1 = y / size / (head + length);
-    const v2 = z / size / (head + length);
-    const tau = 2 / (1 + v1 * v1 + v2 * v2);
-    this.x = -length * size;
-
-    const { ops } = this.workspace;
+  /** Moves the bulge from row `first` to row `stop`, at once within that window, and afterwards beside and above it. */
+  private chase(start: number, first: number, stop: number): void {
+    const { H, Z, reflectors } = this;
+    const { cells, ops } = this.workspace;
+    const ld = H.columnStride;
+    const edge = stop + 2;
+    for (let i = first, reflector = reflectors; i < stop; i++, reflector += 3) {
+      if (i > start) this.takeBulge(i);
+      this.makeReflector(reflector);
+      if (i > start) H.set(i, i - 1, this.x);
+      else if (i > this.low) H.set(i, i - 1, (1 - cells[reflector]) * H.get(i, i - 1));
+      ops.reflectChain(1, reflector, edge - i, H.at(i, i), 1, ld);
+      ops.reflectChain(1, reflector, Math.min(i + 3, this.high) + 1 - first, H.at(first, i), ld, 1);
+    }
     const top = Z ? 0 : this.low;
     const end = Z ? H.columns : this.high + 1;
-    ops.reflectThree(end - i, H.at(i, i), 1, H.columnStride, v1, v2, tau);
-    ops.reflectThree(Math.min(i + 3, this.high) + 1 - top, H.at(top, i), H.columnStride, 1, v1, v2, tau);
-    if (Z) ops.reflectThree(Z.rows, Z.at(0, i), Z.columnStride, 1, v1, v2, tau);
-    return tau;
+    if (end > edge) ops.reflectChain(stop - first, reflectors, end - edge, H.at(first, edge), 1, ld);
+    if (first > top) ops.reflectChain(stop - first, reflectors, first - top, H.at(top, first), ld, 1);
+    if (Z) ops.reflectChain(stop - first, reflectors, Z.rows, Z.at(0, first), Z.columnStride, 1);
+  }
+
+  /** Moves the bulge below row i - 1 out of H, to (x, y, z). */
+  private takeBulge(i: number): void {
+    const { cells } = this.H;
+    const at = this.H.at(i, i - 1);
+    this.x = cells[at];
+    this.y = cells[at + 1];
+    this.z = cells[at + 2];
+    cells[at + 1] = cells[at + 2] = 0;
+  }
+
+  /** Writes the triple (tau, v1, v2) of the reflector that maps (x, y, z) to a new (x, 0, 0). */
+  private makeReflector(at: number): void {
+    const { x, y, z } = this;
+    const { cells } = this.workspace;
+    if (y === 0 && z === 0) return void cells.fill(0, at, at + 3);
+    const squares = x * x + y * y + z * z;
+    const isSafe = squares > SMALLEST_SAFE_SQUARE && squares < LARGEST_SAFE_SQUARE;
+    const scale = isSafe ? 1 : powerOfTwoScale(Math.abs(x) + Math.abs(y) + Math.abs(z));
+    const length = withSign(Math.sqrt(isSafe ? squares : (x * scale) ** 2 + (y * scale) ** 2 + (z * scale) ** 2), x);
+    const v1 = (cells[at + 1] = (y * scale) / (x * scale + length));
+    const v2 = (cells[at + 2] = (z * scale) / (x * scale + length));
+    cells[at] = 2 / (1 + v1 * v1 + v2 * v2);
+    this.x = -length / scale;
   }
 
   /** Applies `rotation` to the last two rows and columns of the block. */

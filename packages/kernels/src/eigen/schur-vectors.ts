@@ -1,7 +1,7 @@
 import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
 import { fillBlock, maxAbs } from '../core/cellwise.js';
-import { EPSILON, hypot, powerOfTwoScale } from '../core/floating-point.js';
+import { EPSILON, powerOfTwoScale } from '../core/floating-point.js';
 import { eigenvaluesAt, startsPair } from './two-by-two.js';
 
 /** A vector is scaled back when a cell passes this, and no pivot is below SMALLEST_PIVOT ‖T‖, so none overflows. */
@@ -21,12 +21,13 @@ function subtractProduct(a: Complex, b: Complex, c: Complex): Complex {
   return complex(a.re - b.re * c.re + b.im * c.im, a.im - b.re * c.im - b.im * c.re);
 }
 
+/** a / b by Smith's method, which squares nothing. */
 function divide(a: Complex, b: Complex): Complex {
-  if (b.im === 0) return complex(a.re / b.re, a.im / b.re);
-  const length = hypot(b.re, b.im);
-  const re = b.re / length;
-  const im = b.im / length;
-  return complex((a.re * re + a.im * im) / length, (a.im * re - a.re * im) / length);
+  const mostlyReal = Math.abs(b.re) >= Math.abs(b.im);
+  const re = mostlyReal ? 1 : b.re / b.im;
+  const im = mostlyReal ? b.im / b.re : 1;
+  const denominator = b.re * re + b.im * im;
+  return complex((a.re * re + a.im * im) / denominator, (a.im * re - a.re * im) / denominator);
 }
 
 /**
@@ -95,22 +96,18 @@ class BackSubstitution {
 
   /** Solves for cells i and i + 1 by elimination with complete pivoting. */
   private solvePair(i: number): void {
-    let row = i;
-    let column = i;
-    for (let corner = 1; corner < 4; corner++) {
-      if (size(this.shifted(i + (corner >> 1), i + (corner & 1))) <= size(this.shifted(row, column))) continue;
-      row = i + (corner >> 1);
-      column = i + (corner & 1);
-    }
-    const otherRow = 2 * i + 1 - row;
-    const otherColumn = 2 * i + 1 - column;
-    const pivot = this.safe(this.shifted(row, column));
-    const beside = this.shifted(row, otherColumn);
-    const multiplier = divide(this.shifted(otherRow, column), pivot);
-    const secondPivot = this.safe(subtractProduct(this.shifted(otherRow, otherColumn), multiplier, beside));
-    const second = divide(subtractProduct(this.cell(otherRow), multiplier, this.cell(row)), secondPivot);
-    const first = divide(subtractProduct(this.cell(row), beside, second), pivot);
-    if (column === i) this.settle(i, first, second);
+    const corners = [this.shifted(i, i), this.shifted(i, i + 1), this.shifted(i + 1, i), this.shifted(i + 1, i + 1)];
+    let best = 0;
+    for (let corner = 1; corner < 4; corner++) if (size(corners[corner]) > size(corners[best])) best = corner;
+    // Flipping bit 0 of a corner's index changes its column, and bit 1 its row.
+    const pivot = this.safe(corners[best]);
+    const beside = corners[best ^ 1];
+    const multiplier = divide(corners[best ^ 2], pivot);
+    const secondPivot = this.safe(subtractProduct(corners[best ^ 3], multiplier, beside));
+    const given = this.cell(i + (best >> 1));
+    const second = divide(subtractProduct(this.cell(i + 1 - (best >> 1)), multiplier, given), secondPivot);
+    const first = divide(subtractProduct(given, beside, second), pivot);
+    if (best % 2 === 0) this.settle(i, first, second);
     else this.settle(i, second, first);
   }
 

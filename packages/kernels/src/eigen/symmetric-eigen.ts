@@ -9,7 +9,7 @@ import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { tridiagonalize } from '../reductions/tridiagonalize.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
-import { keepBasis, pointsBackward, sortWithColumns } from '../spectral/results.js';
+import { pointsBackward, sortWithColumns } from '../spectral/results.js';
 import { divideTridiagonal } from './tridiagonal-divide.js';
 import { tridiagonalQR } from './tridiagonal-qr.js';
 
@@ -27,7 +27,7 @@ export function symmetricEigen(A: Block, vectors: boolean, maxIterations?: numbe
   const n = A.rows;
   const scale = safeScale(checkFinite(A, OPERATION));
   const budget = new IterationBudget(OPERATION, n, maxIterations);
-  const forVectors = vectors ? cellsFor(n, n) + mergeCells(n) + reflectorCells(n, n, n) : 0;
+  const forVectors = vectors ? cellsFor(n, n + 2) + mergeCells(n) + reflectorCells(n, n, n) : 0;
   return withWorkspace(cellsFor(n, n + 3) + deferredUpdateCells(n, n) + forVectors, OPERATION, (workspace) => {
     const scaled = scaleBlock(workspace.load(runsDownColumns(A) ? A : A.transposed()), scale);
     const offset = workspace.vector(n);
@@ -43,7 +43,7 @@ export function symmetricEigen(A: Block, vectors: boolean, maxIterations?: numbe
       values[j] = d[j] / scale;
       if (Z && pointsBackward(Z.cells, n, Z.at(0, j))) workspace.ops.scale(n, -1, Z.at(0, j));
     }
-    return { values, V: Z && keepBasis(workspace, Z) };
+    return { values, V: Z && workspace.store(Z) };
   });
 }
 

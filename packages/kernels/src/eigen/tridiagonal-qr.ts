@@ -3,6 +3,7 @@ import type { Block } from '../core/block.js';
 import { hypot, UNIT_ROUNDOFF, withSign } from '../core/floating-point.js';
 import { forEachUnreduced, normalizeBand, putLargeEndFirst, scaleRange } from '../spectral/band.js';
 import type { IterationBudget } from '../spectral/iteration-budget.js';
+import { RotationChain } from '../spectral/rotation-chain.js';
 import { Rotation } from '../spectral/rotation.js';
 
 /** In a band scaled to 1, products of off-diagonal cells below this would underflow. */
@@ -17,7 +18,7 @@ export function splitsTridiagonal(d: Float64Array, e: Float64Array, i: number): 
 
 /**
  * Overwrites d with the eigenvalues of the symmetric tridiagonal (d, e), in no order, by implicit QR iteration with
- * Wilkinson's shift. The columns of Z, if given, are rotated along.
+ * Wilkinson's shift. The columns of Z, if given, are rotated along, which takes 2 n cells of the workspace.
  */
 export function tridiagonalQR(
   workspace: Workspace,
@@ -26,6 +27,7 @@ export function tridiagonalQR(
   Z: Block | undefined,
   budget: IterationBudget,
 ): void {
+  const chain = Z && new RotationChain(workspace, Z);
   forEachUnreduced(
     d.length,
     (i) => splitsTridiagonal(d, e, i),
@@ -44,8 +46,9 @@ export function tridiagonalQR(
         }
         budget.spend();
         sweeps++;
-        if (low + 1 === high) diagonalizePair(workspace, d, e, Z, low);
-        else sweep(workspace, d, e, Z, low, high);
+        if (low + 1 === high) diagonalizePair(d, e, chain, low);
+        else sweep(d, e, chain, low, high);
+        chain?.applyFrom(low);
       }
       scaleRange(d, first, last, 1 / scale);
     },
@@ -65,29 +68,16 @@ function jacobiTangent(d: Float64Array, e: Float64Array, i: number): number {
   return e[i] / (half + withSign(hypot(half, e[i]), half));
 }
 
-function diagonalizePair(
-  workspace: Workspace,
-  d: Float64Array,
-  e: Float64Array,
-  Z: Block | undefined,
-  i: number,
-): void {
+function diagonalizePair(d: Float64Array, e: Float64Array, chain: RotationChain | undefined, i: number): void {
   const tangent = jacobiTangent(d, e, i);
   d[i] -= tangent * e[i];
   d[i + 1] += tangent * e[i];
   e[i] = 0;
-  rotation.annihilate(1, -tangent);
-  rotation.applyToColumns(workspace, Z, i, i + 1);
+  const cosine = 1 / Math.sqrt(1 + tangent * tangent);
+  chain?.add(cosine, -tangent * cosine);
 }
 
-function sweep(
-  workspace: Workspace,
-  d: Float64Array,
-  e: Float64Array,
-  Z: Block | undefined,
-  low: number,
-  high: number,
-): void {
+function sweep(d: Float64Array, e: Float64Array, chain: RotationChain | undefined, low: number, high: number): void {
   const shift = d[high] + jacobiTangent(d, e, high - 1) * e[high - 1];
   let lead = d[low] - shift;
   let bulge = e[low];
@@ -103,6 +93,6 @@ function sweep(
       bulge = s * e[i + 1];
       e[i + 1] *= c;
     }
-    rotation.applyToColumns(workspace, Z, i, i + 1);
+    chain?.add(c, s);
   }
 }

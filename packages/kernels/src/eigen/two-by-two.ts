@@ -1,5 +1,5 @@
 import type { Block } from '../core/block.js';
-import { powerOfTwoScale, withSign } from '../core/floating-point.js';
+import { LARGEST_SAFE_SQUARE, powerOfTwoScale, SMALLEST_SAFE_SQUARE, withSign } from '../core/floating-point.js';
 
 /** The eigenvalues of a real 2 x 2 matrix: `first` and `second`, or if `imaginary` is positive, first ± i imaginary. */
 export interface PairOfValues {
@@ -13,7 +13,9 @@ export interface PairOfValues {
 /** The eigenvalues of [[a, b], [c, d]], without overflow or cancellation in the discriminant's terms. */
 export function eigenvaluesOfPair(a: number, b: number, c: number, d: number): PairOfValues {
   const half = (a - d) / 2;
-  const scale = powerOfTwoScale(Math.max(Math.abs(half), Math.sqrt(Math.abs(b)) * Math.sqrt(Math.abs(c))));
+  const squares = half * half + Math.abs(b * c);
+  const isSafe = squares > SMALLEST_SAFE_SQUARE && squares < LARGEST_SAFE_SQUARE;
+  const scale = isSafe ? 1 : powerOfTwoScale(Math.max(Math.abs(half), Math.sqrt(Math.abs(b)) * Math.sqrt(Math.abs(c))));
   const product = Math.abs(b) > Math.abs(c) ? c * scale * b * scale : b * scale * c * scale;
   const discriminant = (half * scale) ** 2 + product;
   if (discriminant < 0) {

@@ -17,7 +17,7 @@ export function determinant(A: Block): Determinant {
   return withWorkspace(scaledLuCells(A.rows), 'det', (workspace) => {
     const lu = new ScaledLU(workspace, A);
     const scaled = !Number.isNaN(lu.norm1()) && !lu.isEven(Infinity) && maxAbs(A) < Infinity;
-    if (scaled) lu.scaling.byLargestCells(lu.LU);
+    if (scaled) lu.equilibrate();
     lu.factor();
     const first = lu.determinant();
     if (!scaled || first.log().sign !== 0) return first;

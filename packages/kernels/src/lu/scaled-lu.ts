@@ -1,9 +1,14 @@
+import { splitPoint } from '../backend/split-point.js';
 import { cellsFor, type Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
+import { setDiagonal } from '../core/cellwise.js';
 import { Determinant } from '../core/determinant.js';
 import { estimateNorm1 } from '../core/norm-estimate.js';
 import { Equilibration, ORDINARY } from './equilibrate.js';
 import { luInPlace, luSolveInPlace, luSolveTransposedInPlace } from './lu-in-place.js';
+
+/** L⁻¹ is formed in panels at least this wide, each of which skips the zeros above it. */
+const MIN_INVERSE_PANEL = 8;
 
 /** The scratch cells of a {@link ScaledLU} of order n. */
 export function scaledLuCells(n: number): number {
@@ -15,7 +20,8 @@ export class ScaledLU {
   /** The matrix, and after {@link factor} its factors. */
   readonly LU: Block;
   readonly swaps: number;
-  readonly scaling: Equilibration;
+  /** How the matrix has been scaled, if at all. */
+  scaling: Equilibration | undefined;
   private readonly vector: number;
   /** The 1-norms of the rows, then those of the columns, as {@link norm1} last found them. */
   private readonly sums: number;
@@ -28,7 +34,6 @@ export class ScaledLU {
     this.swaps = workspace.vector(A.rows);
     this.vector = workspace.vector(A.rows);
     this.sums = workspace.vector(2 * A.rows);
-    this.scaling = new Equilibration(workspace, A.rows);
   }
 
   /** The largest 1-norm of a column of `LU`: NaN if a cell is. */
@@ -59,15 +64,20 @@ export class ScaledLU {
     return this.workspace.ops.sumAbs(n, this.LU.at(0, n - 1)) / this.workspace.cells[this.sums + 2 * n - 1];
   }
 
+  /** Scales the loaded matrix by its largest cells. */
+  equilibrate(): void {
+    (this.scaling ??= new Equilibration(this.workspace, this.A.rows)).byLargestCells(this.LU);
+  }
+
   /** Loads A again, with the scaling that looks at all its cells. */
   reloadThoroughlyScaled(): void {
-    this.scaling.byAllCells(this.A, this.LU);
-    if (Number.isFinite(this.norm1())) this.scaling.byLargestCells(this.LU);
+    (this.scaling ??= new Equilibration(this.workspace, this.A.rows)).byAllCells(this.A, this.LU);
+    if (Number.isFinite(this.norm1())) this.equilibrate();
   }
 
   /** The determinant of A. */
   determinant(): Determinant {
-    const product = new Determinant().multiplyByPowerOfTwo(-this.scaling.totalExponent());
+    const product = new Determinant().multiplyByPowerOfTwo(-(this.scaling?.totalExponent() ?? 0));
     for (let i = 0; i < this.LU.rows; i++) {
       product.multiply(this.LU.get(i, i));
       if (this.workspace.cells[this.swaps + i] !== 0) product.negate();
@@ -87,32 +97,43 @@ export class ScaledLU {
     );
   }
 
-  /**
-   * A rougher figure for that norm, from one round of inverse iteration on a patternless vector. Two amplifications
-   * miss a direction of near singularity only if the vector is orthogonal to it in nearly all its digits.
-   */
+  /** A rougher figure for that norm: how much the inverse enlarges one patternless vector. */
   probeInverseNorm(): number {
-    const { workspace, LU, swaps, vector } = this;
+    const { workspace, LU, vector } = this;
     const x = workspace.column(vector, LU.rows);
+    let before = 0;
     for (let i = 0, state = 1; i < x.rows; i++) {
       state = (Math.imul(state, 1664525) + 1013904223) | 0;
-      workspace.cells[vector + i] = state;
+      before += Math.abs((workspace.cells[vector + i] = state));
     }
-    luSolveTransposedInPlace(workspace, LU, swaps, x);
-    const before = workspace.ops.sumAbs(x.rows, vector);
-    luSolveInPlace(workspace, LU, swaps, x);
+    workspace.solveLower(LU, x, true);
+    workspace.solveUpper(LU, x);
     return workspace.ops.sumAbs(x.rows, vector) / before;
+  }
+
+  /** Fills the workspace matrix X with U⁻¹ L⁻¹, which has the 1-norm of the inverse, and returns that norm. */
+  invertFactors(X: Block): number {
+    const { workspace, LU } = this;
+    const n = LU.rows;
+    workspace.cells.fill(0, X.offset, X.at(0, n));
+    setDiagonal(X, 1);
+    const width = Math.max(MIN_INVERSE_PANEL, splitPoint(n / 8));
+    for (let left = 0; left < n; left += width) {
+      workspace.solveLower(LU.part(left, left), X.part(left, left, n - left, Math.min(width, n - left)), true);
+    }
+    workspace.solveUpper(LU, X);
+    return workspace.ops.sumMagnitudes(n, n, X.offset, X.columnStride, this.sums, this.sums + n);
   }
 
   /** X = A⁻¹ X, through `buffer`, a workspace matrix of n rows. */
   solve(X: Block, buffer: Block): void {
-    this.scaling.scaleRowsOf(X, this.scaling.rows);
+    this.scaling?.scaleRowsOf(X, this.scaling.rows);
     for (let left = 0; left < X.columns; left += buffer.columns) {
       const panel = X.part(0, left, X.rows, Math.min(buffer.columns, X.columns - left));
       const loaded = this.workspace.copy(panel, buffer.part(0, 0, X.rows, panel.columns));
       luSolveInPlace(this.workspace, this.LU, this.swaps, loaded);
       this.workspace.copy(loaded, panel);
     }
-    this.scaling.scaleRowsOf(X, this.scaling.columns);
+    this.scaling?.scaleRowsOf(X, this.scaling.columns);
   }
 }

@@ -1,8 +1,7 @@
-import { splitPoint } from '../backend/split-point.js';
 import { cellsFor, withWorkspace } from '../backend/workspace.js';
 import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
 import { Block } from '../core/block.js';
-import { maxAbs, scaleBlock, setDiagonal } from '../core/cellwise.js';
+import { maxAbs, scaleBlock } from '../core/cellwise.js';
 import { copyBlock, rowMajorCopy } from '../core/copy.js';
 import { SingularMatrixError } from '../core/errors.js';
 import { EPSILON, powerOfTwoScale } from '../core/floating-point.js';
@@ -10,8 +9,11 @@ import { plainGemm } from '../plain/gemm.js';
 import { EVEN_RATIO } from './equilibrate.js';
 import { ScaledLU, scaledLuCells } from './scaled-lu.js';
 
-/** A probe that finds the reciprocal condition number above this settles that the matrix is not singular. */
-const CLEARLY_REGULAR = 1e-9;
+/**
+ * A probe that finds the reciprocal condition number above this settles that the matrix is not singular: to miss that,
+ * its vector would have to be orthogonal to the direction in question in ten digits.
+ */
+const CLEARLY_REGULAR = 1e-6;
 /** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
 const SECOND_SCALING_MARGIN = 1024;
 /** Partial pivoting almost never lets the last column's norm grow this much; where it does, the solution is refined. */
@@ -19,36 +21,39 @@ const SUSPECT_GROWTH = 1000;
 /** Refining more right-hand sides than this would cost more than solving for them. */
 const REFINED_COLUMNS = 16;
 const REFINEMENT_STEPS = 2;
-/** L⁻¹ is formed in panels at least this wide, each of which skips the zeros above it. */
-const MIN_INVERSE_PANEL = 16;
 
-/** Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps. */
-function factorAndJudge(lu: ScaledLU): number {
+/**
+ * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
+ * If `inverse` is given it is filled with U⁻¹ L⁻¹, which makes the figure exact.
+ */
+function factorAndJudge(lu: ScaledLU, inverse?: Block): number {
   let norm = lu.norm1();
   if (!Number.isFinite(norm) && !(maxAbs(lu.A) < Infinity)) {
     lu.factor();
+    if (inverse) lu.invertFactors(inverse);
     return NaN;
   }
   if (!lu.isEven(EVEN_RATIO)) {
-    lu.scaling.byLargestCells(lu.LU);
+    lu.equilibrate();
     norm = lu.norm1();
   }
-  const rcond = factorForCondition(lu, norm);
+  const rcond = factorForCondition(lu, norm, inverse);
   if (rcond >= EPSILON) return rcond;
   lu.reloadThoroughlyScaled();
-  const second = factorForCondition(lu, lu.norm1());
+  const second = factorForCondition(lu, lu.norm1(), inverse);
   return second >= SECOND_SCALING_MARGIN * EPSILON ? second : rcond;
 }
 
-function factorForCondition(lu: ScaledLU, norm: number): number {
+function factorForCondition(lu: ScaledLU, norm: number, inverse: Block | undefined): number {
   if (norm === 0) return lu.LU.rows === 0 ? 1 : 0;
   lu.factor();
+  if (inverse) return 1 / (norm * lu.invertFactors(inverse)) || 0;
   const rough = 1 / (norm * lu.probeInverseNorm());
   return rough >= CLEARLY_REGULAR ? rough : 1 / (norm * lu.estimateInverseNorm());
 }
 
-function factorOrRefuse(lu: ScaledLU, operation: string): void {
-  const rcond = factorAndJudge(lu);
+function factorOrRefuse(lu: ScaledLU, operation: string, inverse?: Block): void {
+  const rcond = factorAndJudge(lu, inverse);
   if (!(rcond < EPSILON)) return;
   throw new SingularMatrixError(
     `${operation}: the ${lu.A.rows} x ${lu.A.rows} matrix is singular to working precision ` +
@@ -90,7 +95,7 @@ export function solveSquare(A: Block, B: Block, operation: string): Block {
     const buffer = workspace.matrix(A.rows, width);
     lu.solve(X, buffer);
     // Row scaling bounds the residual of the scaled system only, and growth spoils even that.
-    if (B.columns <= REFINED_COLUMNS && (lu.scaling.rowsDiffer || lu.growth() > SUSPECT_GROWTH)) {
+    if (B.columns <= REFINED_COLUMNS && (lu.scaling?.rowsDiffer || lu.growth() > SUSPECT_GROWTH)) {
       refine(lu, B, X, buffer);
     }
   });
@@ -113,17 +118,11 @@ export function invertSquare(A: Block, operation: string): Block {
   const n = A.rows;
   return withWorkspace(scaledLuCells(n) + cellsFor(n, n), operation, (workspace) => {
     const lu = new ScaledLU(workspace, A);
-    factorOrRefuse(lu, operation);
-    const X = workspace.zeroed(n, n);
-    setDiagonal(X, 1);
-    const width = Math.max(MIN_INVERSE_PANEL, splitPoint(n / 8));
-    for (let left = 0; left < n; left += width) {
-      workspace.solveLower(lu.LU.part(left, left), X.part(left, left, n - left, Math.min(width, n - left)), true);
-    }
-    workspace.solveUpper(lu.LU, X);
+    const X = workspace.matrix(n, n);
+    factorOrRefuse(lu, operation, X);
     for (let j = n - 2; j >= 0; j--)
       workspace.ops.swap(n, X.at(0, j), X.at(0, j + (workspace.cells[lu.swaps + j] | 0)));
-    lu.scaling.unscaleInverse(X);
+    lu.scaling?.unscaleInverse(X);
     return workspace.store(X);
   });
 }

@@ -65,13 +65,24 @@ export class PlainVectorPrimitives implements VectorPrimitives {
     }
   }
 
-  reflectThree(n: number, x: number, across: number, along: number, v1: number, v2: number, tau: number): void {
+  rotateChain(count: number, rotations: number, rows: number, z: number, ldz: number): void {
+    for (; count > 0; count--, rotations += 2, z += ldz) {
+      this.rotate(rows, z, z + ldz, this.cells[rotations], this.cells[rotations + 1]);
+    }
+  }
+
+  reflectChain(count: number, reflectors: number, lines: number, x: number, across: number, along: number): void {
     const { cells } = this;
-    for (; n > 0; n--, x += along) {
-      const weight = tau * (cells[x] + v1 * cells[x + across] + v2 * cells[x + 2 * across]);
-      cells[x] -= weight;
-      cells[x + across] -= weight * v1;
-      cells[x + 2 * across] -= weight * v2;
+    for (; count > 0; count--, reflectors += 3, x += across) {
+      const tau = cells[reflectors];
+      const v1 = cells[reflectors + 1];
+      const v2 = cells[reflectors + 2];
+      for (let line = 0, p = x; line < lines; line++, p += along) {
+        const weight = tau * (cells[p] + v1 * cells[p + across] + v2 * cells[p + 2 * across]);
+        cells[p] -= weight;
+        cells[p + across] -= weight * v1;
+        cells[p + 2 * across] -= weight * v2;
+      }
     }
   }
 

@@ -2,7 +2,7 @@ import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js
 import { Block } from '../core/block.js';
 import { scaleBlock } from '../core/cellwise.js';
 import { checkLoaded, safeScale } from '../core/input-range.js';
-import { privateCells } from '../core/pool.js';
+import { pooledCells } from '../core/pool.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { applyQ, formQ, reflectorCells } from './householder.js';
 import { qrInPlace } from './qr-in-place.js';
@@ -24,7 +24,7 @@ export interface QRFactors {
 export function qrFactor(A: Block, pivoting: boolean, operation: string): QRFactors {
   const { rows: m, columns: n } = A;
   const k = Math.min(m, n);
-  const stored = privateCells(m * n + k, operation);
+  const stored = pooledCells(m * n + k, operation);
   const QR = Block.columnMajor(m, n, stored);
   const scratch = pivoting ? deferredUpdateCells(m, n) + cellsFor(n, 2) : reflectorCells(m, k, n);
   return withWorkspace(cellsFor(m, n + 1) + scratch, operation, (workspace) => {

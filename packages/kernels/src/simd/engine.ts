@@ -63,7 +63,8 @@ export class SimdEngine implements Engine {
       return this.copy(from.transposed(), to.transposed());
     }
     const { rows, columns } = from;
-    const isDirect = from.rowStride === 1 && to.rowStride === 1 && (rows >= LONG_LINE || columns === 1);
+    const isOneLine = columns === 1 || (from.columnStride === rows && to.columnStride === rows);
+    const isDirect = from.rowStride === 1 && to.rowStride === 1 && (isOneLine || rows >= LONG_LINE);
     if (rows * columns < SIMD_COPY_CELLS || outside.rowStride !== 1 || isDirect) {
       copyBlock(from, to);
     } else if (outside.cells === this.cells) {

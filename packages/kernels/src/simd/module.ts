@@ -6,10 +6,9 @@ const SHARED_WITH_MAXIMUM = 3;
 const modules = /* @__PURE__ */ new Map<boolean, WebAssembly.Module>();
 let available: boolean | undefined;
 
-function decode({ base64, memoryFlagsOffset }: typeof SIMD, shared: boolean): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const binary = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+function decode({ hex, memoryFlagsOffset }: typeof SIMD, shared: boolean): Uint8Array<ArrayBuffer> {
+  const binary = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < binary.length; i++) binary[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
   if (shared) binary[memoryFlagsOffset] = SHARED_WITH_MAXIMUM;
   return binary;
 }

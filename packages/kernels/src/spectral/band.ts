@@ -44,9 +44,15 @@ export function putLargeEndFirst(
 ): boolean {
   if (Math.abs(d[first]) >= Math.abs(d[last])) return false;
   for (let i = first, j = last; i < j; i++, j--) {
-    [d[i], d[j]] = [d[j], d[i]];
-    [e[i], e[j - 1]] = [e[j - 1], e[i]];
+    exchange(d, i, j);
+    exchange(e, i, j - 1);
     for (const basis of bases) if (basis) swapBlockRows(basis.transposed(), i, j);
   }
   return true;
+}
+
+export function exchange(x: Float64Array, i: number, j: number): void {
+  const held = x[i];
+  x[i] = x[j];
+  x[j] = held;
 }

@@ -1,7 +1,7 @@
-// The order, signs and storage of computed vectors, which are the same on every backend.
+// The order and signs of computed vectors, which are the same on every backend.
 import type { Workspace } from '../backend/workspace.js';
-import { Block } from '../core/block.js';
-import { privateCells } from '../core/pool.js';
+import type { Block } from '../core/block.js';
+import { exchange } from './band.js';
 
 /** Magnitudes this close count as tied, so that rounding does not decide a sign differently on each backend. */
 const TIE = 1 - 1e-8;
@@ -24,12 +24,6 @@ export function pointsBackward(cells: Float64Array, n: number, x: number): boole
   return cells[x + leadingIndex(cells, n, x)] < 0;
 }
 
-/** A row-major copy of a basis that outlives the workspace, for a decomposition's own use. */
-export function keepBasis(workspace: Workspace, basis: Block): Block {
-  const { rows, columns } = basis;
-  return workspace.copy(basis, Block.rowMajor(rows, columns, privateCells(rows * columns, 'matrix')));
-}
-
 /** Sorts the values, which ascend or else descend, and the leading columns of each basis along with them. */
 export function sortWithColumns({ ops }: Workspace, d: Float64Array, ascending: boolean, ...bases: Block[]): void {
   if (bases.length === 0) {
@@ -42,9 +36,7 @@ export function sortWithColumns({ ops }: Workspace, d: Float64Array, ascending: 
     let best = j;
     for (let k = j + 1; k < d.length; k++) if (ascending ? d[k] < d[best] : d[k] > d[best]) best = k;
     if (best === j) continue;
-    const held = d[j];
-    d[j] = d[best];
-    d[best] = held;
+    exchange(d, j, best);
     for (const basis of bases) ops.swap(basis.rows, basis.at(0, j), basis.at(0, best));
   }
 }

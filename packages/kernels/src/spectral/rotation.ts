@@ -2,6 +2,16 @@ import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
 import { LARGEST_SAFE_SQUARE, powerOfTwoScale, SMALLEST_SAFE_SQUARE } from '../core/floating-point.js';
 
+/**
+ * How far the length of (c, s) exceeds 1. Rounding is biased when the rotated pair has a length near a power of two,
+ * and a basis would add those errors up.
+ */
+export function excessOf(c: number, s: number): number {
+  const larger = Math.abs(c) > Math.abs(s) ? c : s;
+  const smaller = larger === c ? s : c;
+  return ((larger - 1) * (larger + 1) + smaller * smaller) / 2;
+}
+
 /** The plane rotation (x, y) → (c x + s y, c y - s x). One object is reused along a whole sweep. */
 export class Rotation {
   c = 1;
@@ -20,9 +30,8 @@ export class Rotation {
   /** Rotates columns `first` and `second` of the column-major Z, if there is one. */
   applyToColumns({ ops }: Workspace, Z: Block | undefined, first: number, second: number): void {
     if (!Z) return;
-    // Rounding leaves c² + s² off 1 with a bias when r is near a power of two, and a basis would add those errors up.
     const { c, s } = this;
-    const excess = (Math.abs(c) > Math.abs(s) ? (c - 1) * (c + 1) + s * s : (s - 1) * (s + 1) + c * c) / 2;
+    const excess = excessOf(c, s);
     ops.rotate(Z.rows, Z.at(0, first), Z.at(0, second), c - c * excess, s - s * excess);
   }
 

@@ -3,6 +3,7 @@ import type { Block } from '../core/block.js';
 import { EPSILON, hypot } from '../core/floating-point.js';
 import { forEachUnreduced, normalizeBand, putLargeEndFirst, scaleRange } from '../spectral/band.js';
 import type { IterationBudget } from '../spectral/iteration-budget.js';
+import { RotationChain } from '../spectral/rotation-chain.js';
 import { Rotation } from '../spectral/rotation.js';
 
 /** The relative change in a singular value that dropping a cell of e may cause. */
@@ -19,7 +20,8 @@ export function splitsBidiagonal(d: Float64Array, e: Float64Array, i: number): b
 
 /**
  * Overwrites d with the singular values of the upper bidiagonal (d, e), in no order, by the QR iteration of Demmel and
- * Kahan, which finds even the smallest to high relative accuracy. The columns of U and V, if given, are rotated along.
+ * Kahan, which finds even the smallest to high relative accuracy. The columns of U and V, if given, are rotated along,
+ * which takes 2 n cells of the workspace each.
  */
 export function bidiagonalQR(
   workspace: Workspace,
@@ -29,6 +31,8 @@ export function bidiagonalQR(
   V: Block | undefined,
   budget: IterationBudget,
 ): void {
+  const leftChain = U && new RotationChain(workspace, U);
+  const rightChain = V && new RotationChain(workspace, V);
   forEachUnreduced(
     d.length,
     (i) => splitsBidiagonal(d, e, i),
@@ -36,7 +40,8 @@ export function bidiagonalQR(
       const scale = normalizeBand(d, e, first, last);
       // Reversing an upper bidiagonal matrix makes it lower bidiagonal, so the two bases change places.
       const reversed = putLargeEndFirst(d, e, first, last, U, V);
-      new Sweeper(workspace, d, e, reversed ? V : U, reversed ? U : V).diagonalize(first, last, budget);
+      const sweeper = reversed ? new Sweeper(d, e, rightChain, leftChain) : new Sweeper(d, e, leftChain, rightChain);
+      sweeper.diagonalize(first, last, budget);
       scaleRange(d, first, last, 1 / scale);
     },
   );
@@ -51,11 +56,10 @@ const right = /* @__PURE__ */ new Rotation();
 
 class Sweeper {
   constructor(
-    private readonly workspace: Workspace,
     private readonly d: Float64Array,
     private readonly e: Float64Array,
-    private readonly U: Block | undefined,
-    private readonly V: Block | undefined,
+    private readonly leftChain: RotationChain | undefined,
+    private readonly rightChain: RotationChain | undefined,
   ) {}
 
   diagonalize(first: number, last: number, budget: IterationBudget): void {
@@ -79,6 +83,8 @@ class Sweeper {
         shifted++;
         this.sweep(low, high, smallerSingularValue(d[high - 1], e[high - 1], d[high]));
       }
+      this.leftChain?.applyFrom(low);
+      this.rightChain?.applyFrom(low);
     }
   }
 
@@ -118,7 +124,7 @@ class Sweeper {
         bulge = left.s * e[i + 1];
         e[i + 1] *= left.c;
       }
-      this.rotateBases(i);
+      this.recordRotations();
     }
   }
 
@@ -130,15 +136,15 @@ class Sweeper {
       const length = right.annihilate(right.c * d[i], e[i]);
       if (i > low) e[i - 1] = left.s * length;
       d[i] = left.annihilate(left.c * length, right.s * d[i + 1]);
-      this.rotateBases(i);
+      this.recordRotations();
     }
     e[high - 1] = left.s * right.c * d[high];
     d[high] *= left.c * right.c;
   }
 
-  private rotateBases(i: number): void {
-    left.applyToColumns(this.workspace, this.U, i, i + 1);
-    right.applyToColumns(this.workspace, this.V, i, i + 1);
+  private recordRotations(): void {
+    this.leftChain?.add(left.c, left.s);
+    this.rightChain?.add(right.c, right.s);
   }
 }
 

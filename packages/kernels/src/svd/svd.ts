@@ -10,7 +10,7 @@ import { bidiagonalize } from '../reductions/bidiagonalize.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
-import { keepBasis, pointsBackward, sortWithColumns } from '../spectral/results.js';
+import { pointsBackward, sortWithColumns } from '../spectral/results.js';
 import { divideBidiagonal } from './bidiagonal-divide.js';
 import { bidiagonalQR } from './bidiagonal-qr.js';
 
@@ -58,8 +58,8 @@ export function svd(
   const budget = new IterationBudget(operation, n, maxIterations);
   const width = vectors === 'full' ? m : n;
   const forReduction = takesQRFirst(tall) ? cellsFor(n, n) + deferredUpdateCells(n, n) : deferredUpdateCells(m, n);
-  const forVectors = vectors === 'none' ? 0 : cellsFor(m, width) + cellsFor(n, n) + mergeCells(n);
-  const size = cellsFor(m, n) + cellsFor(n, 5) + reflectorCells(m, n, width) + forReduction + forVectors;
+  const forVectors = vectors === 'none' ? 0 : cellsFor(m, width) + cellsFor(n, n + 5) + mergeCells(n);
+  const size = cellsFor(m, n) + cellsFor(n, 6) + reflectorCells(m, n, width) + forReduction + forVectors;
   return withWorkspace(size, operation, (workspace) => {
     const scaled = scaleBlock(workspace.load(tall), scale);
     const offset = workspace.vector(n);
@@ -80,7 +80,7 @@ export function svd(
       workspace.ops.scale(V.rows, -1, V.at(0, j));
       if (j < n) workspace.ops.scale(U.rows, -1, U.at(0, j));
     }
-    return { values, bases: { U: keepBasis(workspace, U), V: keepBasis(workspace, V) } };
+    return { values, bases: { U: workspace.store(U), V: workspace.store(V) } };
   });
 }
 

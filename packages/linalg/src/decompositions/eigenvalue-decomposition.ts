@@ -8,11 +8,12 @@ import {
 } from '@colt-ts/kernels';
 import {
   checkSquareMatrix,
-  DenseDoubleMatrix1D,
+  type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   type DoubleMatrix2D,
   readBlock,
   wrapBlock,
+  wrapVector,
 } from '@colt-ts/matrix';
 import { report } from '../report.js';
 import { checkOptions, choiceOf } from './options.js';
@@ -84,12 +85,12 @@ export class EigenvalueDecomposition {
 
   /** The real parts of the eigenvalues. */
   getRealEigenvalues(): DenseDoubleMatrix1D {
-    return DenseDoubleMatrix1D.wrap(this.real.slice());
+    return wrapVector(this.real.slice());
   }
 
   /** The imaginary parts of the eigenvalues. */
   getImagEigenvalues(): DenseDoubleMatrix1D {
-    return DenseDoubleMatrix1D.wrap(this.imaginary?.slice() ?? new Float64Array(this.real.length));
+    return wrapVector(this.imaginary?.slice() ?? new Float64Array(this.real.length));
   }
 
   /** A copy of V. Throws {@link UnsupportedOperationError} if the option `vectors` was false. */

@@ -1,7 +1,9 @@
 import {
   ArithmeticError,
   Block,
+  type Determinant,
   identityPermutation,
+  type LogDeterminant,
   luDeterminant,
   type Pivoting,
   setIdentity,
@@ -72,9 +74,12 @@ export class LUDecompositionQuick {
 
   /** The determinant of the square A. The tolerance does not round it. */
   det(): number {
-    const { LU, order } = this.factors('det');
-    checkSquare('det', LU);
-    return luDeterminant((i) => LU.getQuick(i, i), order).value();
+    return this.determinant('det').value();
+  }
+
+  /** The determinant as a sign and a logarithm, for matrices whose determinant is out of range. */
+  logDet(): LogDeterminant {
+    return this.determinant('logDet').log();
   }
 
   /** A copy of L. */
@@ -150,6 +155,12 @@ export class LUDecompositionQuick {
   factors(operation: string): LUFactors {
     if (this.held) return this.held;
     throw new ArithmeticError(`${operation}: no LU decomposition has been performed; call decompose(A) first`);
+  }
+
+  private determinant(operation: string): Determinant {
+    const { LU, order } = this.factors(operation);
+    checkSquare(operation, LU);
+    return luDeterminant((i) => LU.getQuick(i, i), order);
   }
 
   private solveBlock(B: Block): Block {

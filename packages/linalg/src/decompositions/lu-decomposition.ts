@@ -1,4 +1,4 @@
-import type { Pivoting } from '@colt-ts/kernels';
+import type { LogDeterminant, Pivoting } from '@colt-ts/kernels';
 import type { DenseDoubleMatrix1D, DenseDoubleMatrix2D, DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
 import type { RightHandSide, Solution } from '../solve/right-hand-side.js';
 import { LUDecompositionQuick } from './lu-decomposition-quick.js';
@@ -85,6 +85,11 @@ export class LUDecomposition {
   /** The determinant of the square A. The threshold does not round it. */
   det(): number {
     return this.quick.det();
+  }
+
+  /** The determinant as a sign and a logarithm, for matrices whose determinant is out of range. */
+  logDet(): LogDeterminant {
+    return this.quick.logDet();
   }
 
   /** The same as `det()`. */

@@ -9,6 +9,7 @@ import {
   readBlock,
   refuse,
   wrapBlock,
+  wrapVector,
 } from '@colt-ts/matrix';
 
 export type RightHandSide = DoubleMatrix1D | DoubleMatrix2D | ArrayLike<number>;
@@ -32,7 +33,5 @@ export function readRightHandSide(operation: string, rows: number, B: RightHandS
 /** Applies `solve`, which returns a new row-major block, to B, and gives the solution B's rank. */
 export function solveFor(operation: string, rows: number, B: RightHandSide, solve: (B: Block) => Block): Solution {
   const X = solve(readRightHandSide(operation, rows, B));
-  return B instanceof AbstractMatrix && !(B instanceof DoubleMatrix1D)
-    ? wrapBlock(X)
-    : DenseDoubleMatrix1D.wrap(X.cells);
+  return B instanceof AbstractMatrix && !(B instanceof DoubleMatrix1D) ? wrapBlock(X) : wrapVector(X.cells);
 }

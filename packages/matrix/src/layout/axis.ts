@@ -6,17 +6,34 @@ export class Axis {
   /** For a selection, the indexes that stand for each coordinate, in ascending order. Built when first needed. */
   private inverse: Map<number, number[]> | null = null;
 
+  // Declared and assigned, because defining fields makes an object that is created this often measurably slower.
+  /** Which dimension of the store this axis runs along. */
+  declare readonly dimension: number;
+  /** The length of that dimension. */
+  declare readonly extent: number;
+  declare readonly pitch: number;
+  declare readonly size: number;
+  declare readonly start: number;
+  declare readonly step: number;
+  declare readonly table: Int32Array | null;
+
   constructor(
-    /** Which dimension of the store this axis runs along. */
-    readonly dimension: number,
-    /** The length of that dimension. */
-    readonly extent: number,
-    readonly pitch: number,
-    readonly size: number,
-    readonly start: number,
-    readonly step: number,
-    readonly table: Int32Array | null,
-  ) {}
+    dimension: number,
+    extent: number,
+    pitch: number,
+    size: number,
+    start: number,
+    step: number,
+    table: Int32Array | null,
+  ) {
+    this.dimension = dimension;
+    this.extent = extent;
+    this.pitch = pitch;
+    this.size = size;
+    this.start = start;
+    this.step = step;
+    this.table = table;
+  }
 
   /** The distance between the keys of neighbouring indexes; NaN in a selection. */
   get stride(): number {

@@ -7,14 +7,20 @@ const NO_AXES: readonly Axis[] = [];
  * *position*, its place when the matrix is read in row-major order. Every view is just another layout.
  */
 export class Layout {
-  constructor(
-    readonly axes: readonly Axis[],
-    /** The axes that a row, column or slice view has fixed; each has size 1. */
-    readonly pinned: readonly Axis[],
-    /** The part of every key that no axis of `axes` adds. */
-    readonly base: number,
-    readonly isView: boolean,
-  ) {}
+  // Declared and assigned, because defining fields makes an object that is created this often measurably slower.
+  declare readonly axes: readonly Axis[];
+  /** The axes that a row, column or slice view has fixed; each has size 1. */
+  declare readonly pinned: readonly Axis[];
+  /** The part of every key that no axis of `axes` adds. */
+  declare readonly base: number;
+  declare readonly isView: boolean;
+
+  constructor(axes: readonly Axis[], pinned: readonly Axis[], base: number, isView: boolean) {
+    this.axes = axes;
+    this.pinned = pinned;
+    this.base = base;
+    this.isView = isView;
+  }
 
   /** The layout of a matrix that owns its cells: keys and positions agree. */
   static rowMajor(shape: readonly number[]): Layout {

@@ -2,6 +2,7 @@ import { IllegalArgumentError } from '@colt-ts/kernels';
 import { describe, isArrayLike, refuse } from '../checks.js';
 import type { Layout } from '../layout/layout.js';
 import { allocateFor } from '../stores/dense-store.js';
+import type { DenseStore } from '../stores/dense-store.js';
 import type { Operand } from '../stores/store.js';
 
 /** The shape that the first element at each depth of nested arrays gives. */
@@ -54,7 +55,7 @@ export function readValues(operation: string, layout: Layout, values: ArrayLike<
 
 /** The cells as plain arrays, nested as deep as the rank. */
 export function toNested({ store, layout }: Operand): unknown[] {
-  const cells = store.isSparse || layout.isView ? store.gather(layout) : (store.elements() as Float64Array);
+  const cells = store.isSparse || layout.isView ? store.gather(layout) : (store as DenseStore).cells;
   const { shape } = layout;
   let position = 0;
   const build = (depth: number): unknown[] => {

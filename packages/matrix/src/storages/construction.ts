@@ -2,7 +2,7 @@ import { allocateCells, IllegalArgumentError } from '@colt-ts/kernels';
 import { checkCount, checkDimensions, checkIndexes, describe, isArrayLike, isCount, refuse } from '../checks.js';
 import { readNested, shapeOfNested } from '../operations/arrays.js';
 import { type Family, Region, regionOf } from '../region.js';
-import { allocateFor } from '../stores/dense-store.js';
+import { allocateFor, type DenseStore } from '../stores/dense-store.js';
 import { sumDuplicates } from '../stores/entries.js';
 import { DEFAULT_MAX_LOAD, DEFAULT_MIN_LOAD, HashStore } from '../stores/hash-store.js';
 import { sortEntries } from '../stores/sort-entries.js';
@@ -19,7 +19,7 @@ export function construct(operation: string, family: Family, rank: number, args:
   const region = blank(operation, family, shape);
   const { store, layout } = region;
   if (store.isSparse) store.scatter(layout, readNested(operation, first, shape, allocateFor(layout)));
-  else readNested(operation, first, shape, store.elements() as Float64Array);
+  else readNested(operation, first, shape, (store as DenseStore).cells);
   return region;
 }
 

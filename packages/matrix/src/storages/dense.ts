@@ -1,3 +1,4 @@
+import { pooledCells } from '@colt-ts/kernels';
 // The three ranks share a file because each makes the others: a row of a matrix, a matrix like a vector.
 import { checkDimensions, refuse } from '../checks.js';
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
@@ -18,7 +19,7 @@ export const DENSE: Family = {
   },
   create(shape) {
     const layout = Layout.rowMajor(shape);
-    return new Region(DENSE, new DenseStore(allocateFor(layout)), layout);
+    return new Region(DENSE, new DenseStore(allocateFor(layout, pooledCells)), layout);
   },
 };
 
@@ -37,7 +38,7 @@ function borrow(cells: Float64Array, shape: number[]): Region {
  */
 export class DenseDoubleMatrix1D extends DoubleMatrix1D {
   // The layout again, as plain 32-bit fields for getQuick and setQuick.
-  declare private readonly cells: Float64Array;
+  declare private readonly store: DenseStore;
   declare private readonly origin: number;
   declare private readonly step: number;
 
@@ -50,7 +51,7 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
   constructor(...args: unknown[]) {
     super(construct('new DenseDoubleMatrix1D', DENSE, 1, args));
     const { store, layout } = this.region;
-    this.cells = (store as DenseStore).cells;
+    this.store = store as DenseStore;
     this.origin = layout.origin | 0;
     this.step = layout.axes[0].stride | 0;
   }
@@ -66,16 +67,16 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
   }
 
   override getQuick(index: number): number {
-    return this.cells[this.origin + index * this.step];
+    return this.store.cells[this.origin + index * this.step];
   }
 
   override setQuick(index: number, value: number): void {
-    this.cells[this.origin + index * this.step] = value;
+    this.store.cells[this.origin + index * this.step] = value;
   }
 
   /** The array under this vector and all its views. `index` tells where a cell lies in it. */
   override elements(): Float64Array {
-    return this.cells;
+    return this.store.elements();
   }
 
   override like2D(rows: number, columns: number): DenseDoubleMatrix2D {
@@ -95,7 +96,7 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
  * @category Dense storage
  */
 export class DenseDoubleMatrix2D extends DoubleMatrix2D {
-  declare private readonly cells: Float64Array;
+  declare private readonly store: DenseStore;
   declare private readonly origin: number;
   declare private readonly rowStep: number;
   declare private readonly columnStep: number;
@@ -109,7 +110,7 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
   constructor(...args: unknown[]) {
     super(construct('new DenseDoubleMatrix2D', DENSE, 2, args));
     const { store, layout } = this.region;
-    this.cells = (store as DenseStore).cells;
+    this.store = store as DenseStore;
     this.origin = layout.origin | 0;
     this.rowStep = layout.axes[0].stride | 0;
     this.columnStep = layout.axes[1].stride | 0;
@@ -126,16 +127,16 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   override getQuick(row: number, column: number): number {
-    return this.cells[this.origin + row * this.rowStep + column * this.columnStep];
+    return this.store.cells[this.origin + row * this.rowStep + column * this.columnStep];
   }
 
   override setQuick(row: number, column: number, value: number): void {
-    this.cells[this.origin + row * this.rowStep + column * this.columnStep] = value;
+    this.store.cells[this.origin + row * this.rowStep + column * this.columnStep] = value;
   }
 
   /** The array under this matrix and all its views. `index` tells where a cell lies in it. */
   override elements(): Float64Array {
-    return this.cells;
+    return this.store.elements();
   }
 
   override like1D(size: number): DenseDoubleMatrix1D {
@@ -157,7 +158,7 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
  * @category Dense storage
  */
 export class DenseDoubleMatrix3D extends DoubleMatrix3D {
-  declare private readonly cells: Float64Array;
+  declare private readonly store: DenseStore;
   declare private readonly origin: number;
   declare private readonly steps: readonly number[];
 
@@ -170,7 +171,7 @@ export class DenseDoubleMatrix3D extends DoubleMatrix3D {
   constructor(...args: unknown[]) {
     super(construct('new DenseDoubleMatrix3D', DENSE, 3, args));
     const { store, layout } = this.region;
-    this.cells = (store as DenseStore).cells;
+    this.store = store as DenseStore;
     this.origin = layout.origin | 0;
     this.steps = layout.axes.map((axis) => axis.stride | 0);
   }
@@ -190,16 +191,16 @@ export class DenseDoubleMatrix3D extends DoubleMatrix3D {
   }
 
   override getQuick(slice: number, row: number, column: number): number {
-    return this.cells[this.index(slice, row, column)];
+    return this.store.cells[this.index(slice, row, column)];
   }
 
   override setQuick(slice: number, row: number, column: number, value: number): void {
-    this.cells[this.index(slice, row, column)] = value;
+    this.store.cells[this.index(slice, row, column)] = value;
   }
 
   /** The array under this matrix and all its views. `index` tells where a cell lies in it. */
   override elements(): Float64Array {
-    return this.cells;
+    return this.store.elements();
   }
 
   override like2D(rows: number, columns: number): DenseDoubleMatrix2D {

@@ -1,4 +1,4 @@
-import { allocateCells, Block, multiply } from '@colt-ts/kernels';
+import { allocateCells, Block, multiply, unpooled } from '@colt-ts/kernels';
 import { sum } from '../functions/arithmetic.js';
 import { MIN_CELLS_TO_SPECIALIZE, specialize } from '../functions/specialize.js';
 import { isPure, pure, traitsOf } from '../functions/traits.js';
@@ -28,15 +28,16 @@ const indicator = /* @__PURE__ */ pure((a: number): number => (a === 0 ? 0 : 1))
 const ALWAYS_ALLOCATED = 2 ** 16;
 
 /** Zeroed cells for every position of `layout`. */
-export function allocateFor(layout: Layout): Float64Array {
+export function allocateFor(layout: Layout, allocate = allocateCells): Float64Array {
   const { size } = layout;
-  return allocateCells(size, size > ALWAYS_ALLOCATED ? `dense ${layout.shape.join(' x ')} matrix` : 'dense matrix');
+  return allocate(size, size > ALWAYS_ALLOCATED ? `dense ${layout.shape.join(' x ')} matrix` : 'dense matrix');
 }
 
 /** Every cell in one array, where a key is an index. Selections are gathered, worked on and scattered back. */
 export class DenseStore implements Store {
   constructor(
-    readonly cells: Float64Array,
+    /** A small array may share its buffer with others, until {@link elements} replaces it. */
+    public cells: Float64Array,
     /** Whether the array came from the user, so that another array may look at the same memory. */
     readonly isBorrowed = false,
   ) {}
@@ -98,14 +99,14 @@ export class DenseStore implements Store {
     // A constant is read faster from an array than from a closure, so it becomes an operand whose strides are all 0.
     const fixed = layout.size >= MIN_CELLS_TO_SPECIALIZE && traitsOf(f)?.fixed;
     if (fixed) return this.combine(layout, everywhere(fixed.b, layout.shape), fixed.f);
-    this.update(layout, ({ store: { cells }, layout: target }) => {
+    this.update(layout, f, ({ store: { cells }, layout: target }) => {
       const [loop, g] = specialize(layout.size, mapLoop, (copy) => copy(EMPTY_PLANE, cells, f), f);
       for (const plane of planesOf(target, target, isPure(f))) loop(plane, cells, g);
     });
   }
 
   combine(layout: Layout, other: Operand, f: DoubleDoubleFunction): void {
-    this.update(layout, (target) => {
+    this.update(layout, f, (target) => {
       const source = readableBeside(target, other);
       const [x, y] = [target.store.cells, source.store.cells];
       const [loop, g] = specialize(layout.size, combineLoop, (copy) => copy(EMPTY_PLANE, x, y, f), f);
@@ -148,7 +149,7 @@ export class DenseStore implements Store {
   }
 
   elements(): Float64Array {
-    return this.cells;
+    return this.isBorrowed ? this.cells : (this.cells = unpooled(this.cells));
   }
 
   checkWrite(): void {}
@@ -158,7 +159,9 @@ export class DenseStore implements Store {
   trimToSize(): void {}
 
   /** Lets `change` work on strided cells: the store's own, or a copy of a selection that is then written back. */
-  private update(layout: Layout, change: (target: Strided) => void): void {
+  private update(layout: Layout, f: DoubleFunction | DoubleDoubleFunction, change: (target: Strided) => void): void {
+    // A user's callback could ask for the array, which must not then be replaced under the loop.
+    if (!isPure(f)) this.elements();
     const target = strided({ store: this, layout });
     change(target);
     if (target.store !== this) this.scatter(layout, target.store.cells);

@@ -84,6 +84,10 @@ export abstract class SparseStore implements Store {
 
   replace(layout: Layout, entries: Entries): void {
     if (layout.isIdentity) return this.load(entries);
+    if (layout.coversStore) {
+      const keys = entries.positions.map((position) => layout.keyAt(position));
+      return this.load(sortEntries({ positions: keys, values: entries.values }));
+    }
     const isLast = (position: number): boolean => layout.lastPositionOf(layout.keyAt(position)) === position;
     const wanted = layout.repeats ? mapEntries(entries, (value, position) => (isLast(position) ? value : 0)) : entries;
     wanted.values.forEach((value, k) => this.checkWrite(layout.keyAt(wanted.positions[k]), value));
