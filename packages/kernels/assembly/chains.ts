@@ -25,6 +25,7 @@ export function rotateChain(count: i32, rotations: i32, rows: i32, z: i32, ldz: 
 
 export function reflectChain(count: i32, reflectors: i32, lines: i32, x: i32, across: i32, along: i32): void {
   const gap = bytes(across), step = bytes(along), first = bytes(reflectors), end = first + bytes(3 * count);
+  if (count === 1) return reflectOnce(first, lines, bytes(x), gap, step);
   for (let line = bytes(x); lines > 0; lines -= 4, line += 4 * step) {
     // Lanes past the last line repeat it.
     const nearStep = lines > 1 ? step : 0, far = <usize>min(2, lines - 1) * step, farStep = lines > 3 ? step : 0;
@@ -47,5 +48,17 @@ export function reflectChain(count: i32, reflectors: i32, lines: i32, x: i32, ac
     storePair(p + far, farStep, a1);
     storePair(p + gap, nearStep, b0);
     storePair(p + gap + far, farStep, b1);
+  }
+}
+
+/** A chain of one has nothing to carry, and its lines are few. */
+function reflectOnce(reflector: usize, lines: i32, p: usize, gap: usize, step: usize): void {
+  const tau = load<f64>(reflector), v1 = load<f64>(reflector, 8), v2 = load<f64>(reflector, 16);
+  for (; lines > 0; lines--, p += step) {
+    const a = load<f64>(p), b = load<f64>(p + gap), c = load<f64>(p + 2 * gap);
+    const weight = tau * (a + v2 * c + v1 * b);
+    store<f64>(p, a - weight);
+    store<f64>(p + gap, b - v1 * weight);
+    store<f64>(p + 2 * gap, c - v2 * weight);
   }
 }

@@ -56,7 +56,11 @@ export function ger(m: i32, n: i32, alpha: f64, x: i32, y: i32, yStep: i32, a: i
   for (; n > 0; n--, a += lda, y += yStep) axpy(m, alpha * load<f64>(bytes(y)), x, a);
 }
 
+/** Up to this length, a column is better paired with its neighbour than taken along its length. */
+const SHORT_COLUMN = 12;
+
 export function reflectColumns(m: i32, n: i32, v: i32, tau: f64, a: i32, lda: i32): void {
+  if (m <= SHORT_COLUMN) return reflectLines(n, m, v, tau, a, 8, bytes(lda));
   for (; n > 0; n--, a += lda) {
     const weight = -tau * (load<f64>(bytes(a)) + dot(m - 1, v + 1, a + 1));
     addTo(bytes(a), weight);
@@ -65,16 +69,21 @@ export function reflectColumns(m: i32, n: i32, v: i32, tau: f64, a: i32, lda: i3
 }
 
 export function reflectRows(m: i32, n: i32, v: i32, tau: f64, a: i32, lda: i32): void {
-  const ld = bytes(lda), start = bytes(v + 1), end = bytes(v + n);
-  for (let row = bytes(a); m > 0; m -= 2, row += 16) {
-    const next: usize = m > 1 ? 8 : 0;
-    let weight = loadPair(row, next);
-    for (let p = row + ld, q = start; q < end; p += ld, q += 8) {
+  reflectLines(m, n, v, tau, a, bytes(lda), 8);
+}
+
+/** Reflects strided lines, one in each lane. */
+function reflectLines(lines: i32, length: i32, v: i32, tau: f64, a: i32, across: usize, along: usize): void {
+  const start = bytes(v + 1), end = bytes(v + length);
+  for (let line = bytes(a); lines > 0; lines -= 2, line += 2 * along) {
+    const next = lines > 1 ? along : 0;
+    let weight = loadPair(line, next);
+    for (let p = line + across, q = start; q < end; p += across, q += 8) {
       weight = addProduct(weight, loadPair(p, next), v128.load64_splat(q));
     }
     weight = f64x2.mul(weight, f64x2.splat(-tau));
-    storePair(row, next, f64x2.add(loadPair(row, next), weight));
-    for (let p = row + ld, q = start; q < end; p += ld, q += 8) {
+    storePair(line, next, f64x2.add(loadPair(line, next), weight));
+    for (let p = line + across, q = start; q < end; p += across, q += 8) {
       storePair(p, next, addProduct(loadPair(p, next), weight, v128.load64_splat(q)));
     }
   }

@@ -3,7 +3,8 @@ import { runsDownColumns } from './copy.js';
 
 export function fillBlock(A: Block, value: number): Block {
   const { cells, rows, columns, offset, rowStride, columnStride } = runsDownColumns(A) ? A : A.transposed();
-  for (let j = 0; j < columns; j++) fillLine(cells, offset + j * columnStride, rows, rowStride, value);
+  if (columnStride === rows * rowStride) fillLine(cells, offset, rows * columns, rowStride, value);
+  else for (let j = 0; j < columns; j++) fillLine(cells, offset + j * columnStride, rows, rowStride, value);
   return A;
 }
 

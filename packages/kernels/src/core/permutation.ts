@@ -1,9 +1,6 @@
 import type { Block } from './block.js';
 import { copyBlock } from './copy.js';
 
-/** Up to this length, sorting by insertion is faster than calling the engine's sort. */
-const INSERTION_SORT_LENGTH = 24;
-
 export function identityPermutation(n: number): Int32Array {
   const order = new Int32Array(n);
   for (let i = 0; i < n; i++) order[i] = i;
@@ -27,13 +24,8 @@ export function isOddPermutation(order: Int32Array): boolean {
 /** The indexes of `keys` from the least key to the greatest; equal keys keep their order. */
 export function ascendingOrder(keys: ArrayLike<number>): number[] {
   const order: number[] = [];
-  const isShort = keys.length <= INSERTION_SORT_LENGTH;
-  for (let i = 0; i < keys.length; i++) {
-    let at = order.push(i) - 1;
-    for (; isShort && at > 0 && keys[order[at - 1]] > keys[i]; at--) order[at] = order[at - 1];
-    order[at] = i;
-  }
-  return isShort ? order : order.sort((i, j) => (keys[i] < keys[j] ? -1 : keys[i] > keys[j] ? 1 : 0));
+  for (let i = 0; i < keys.length; i++) order.push(i);
+  return order.sort((i, j) => (keys[i] < keys[j] ? -1 : keys[i] > keys[j] ? 1 : 0));
 }
 
 /** Copies row `order[i]` of `from` to row i of `to`, and returns `to`. */

@@ -4,7 +4,7 @@ import { allocateCells } from './allocate.js';
 const QUICK_CELLS = 8;
 const POOLED_CELLS = 256;
 /** A slab holds arrays of one length, and few of them, which bounds the memory that one survivor can hold on to. */
-const ARRAYS_PER_SLAB = 8;
+const ARRAYS_PER_SLAB = 16;
 
 /** By length, the slab in use and how many arrays it has left. */
 const slabs: { buffer: ArrayBuffer; left: number }[] = [];

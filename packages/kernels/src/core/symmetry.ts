@@ -11,23 +11,22 @@ const TILE = 16;
  */
 export function isSymmetric(A: Block): boolean {
   const { cells, rows: n, rowStride, columnStride } = A;
-  let slack: number[] | undefined;
+  const slack: number[] = [];
   for (let top = 0; top < n; top += TILE) {
     for (let j = 0; j < Math.min(n, top + TILE); j++) {
       const bottom = Math.min(n, top + TILE);
       let i = Math.max(top, j + 1);
       for (let p = A.at(i, j), q = A.at(j, i); i < bottom; i++, p += rowStride, q += columnStride) {
         if (cells[p] === cells[q]) continue;
-        slack ??= slackOfRows(A);
-        if (!(Math.abs(cells[p] - cells[q]) <= Math.min(slack[i], slack[j], Number.MAX_VALUE))) return false;
+        slack[j] ??= slackOfRow(A, j);
+        const difference = Math.abs(cells[p] - cells[q]);
+        if (!(difference <= slack[j] && difference <= (slack[i] ??= slackOfRow(A, i)))) return false;
       }
     }
   }
   return true;
 }
 
-function slackOfRows(A: Block): number[] {
-  const slack: number[] = [];
-  for (let i = 0; i < A.rows; i++) slack.push(Math.max(A.rows, 8) * EPSILON * maxAbs(A.part(i, 0, 1)));
-  return slack;
+function slackOfRow(A: Block, i: number): number {
+  return Math.max(A.rows, 8) * EPSILON * Math.min(maxAbs(A.part(i, 0, 1)), Number.MAX_VALUE);
 }

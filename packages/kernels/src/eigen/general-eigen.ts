@@ -4,7 +4,6 @@ import type { Block } from '../core/block.js';
 import { clearBelowDiagonal, maxAbs, scaleBlock, setIdentity } from '../core/cellwise.js';
 import { EPSILON, hypot, powerOfTwo, powerOfTwoScale } from '../core/floating-point.js';
 import { checkFinite, safeScale } from '../core/input-range.js';
-import { ascendingOrder } from '../core/permutation.js';
 import { formQ, norm2, reflectorCells } from '../qr/householder.js';
 import { deferredUpdateCells } from '../reductions/deferred-update.js';
 import { reduceToHessenberg } from '../reductions/hessenberg.js';
@@ -80,23 +79,23 @@ function reduceToSchur(workspace: Workspace, A: Block, Z: Block | undefined, max
 
 /** The sorted eigenvalues of the quasi-triangular T over `scale`, with the column of T that each came from. */
 function readEigenvalues(T: Block, scale: number): { real: Float64Array; imaginary: Float64Array; columns: number[] } {
-  const [starts, re, im]: number[][] = [[], [], []];
-  for (let i = 0; i < T.rows; i += startsPair(T, i) ? 2 : 1) {
-    const pair = startsPair(T, i) ? eigenvaluesAt(T, i) : undefined;
-    starts.push(i);
-    re.push(pair ? pair.first : T.get(i, i));
-    im.push(pair ? pair.imaginary : 0);
+  const blocks: { start: number; re: number; im: number }[] = [];
+  for (let start = 0; start < T.rows; start += startsPair(T, start) ? 2 : 1) {
+    const pair = startsPair(T, start) ? eigenvaluesAt(T, start) : undefined;
+    const block = { start, re: pair ? pair.first : T.get(start, start), im: pair ? pair.imaginary : 0 };
+    let at = blocks.length;
+    for (; at > 0 && (blocks[at - 1].re - block.re || blocks[at - 1].im - block.im) > 0; at--)
+      blocks[at] = blocks[at - 1];
+    blocks[at] = block;
   }
   const real = new Float64Array(T.rows);
   const imaginary = new Float64Array(T.rows);
   const columns: number[] = [];
-  const byImaginary = ascendingOrder(im);
-  for (const place of ascendingOrder(byImaginary.map((k) => re[k]))) {
-    const k = byImaginary[place];
-    for (let member = 0; member < (startsPair(T, starts[k]) ? 2 : 1); member++) {
-      real[columns.length] = re[k] / scale;
-      imaginary[columns.length] = (member === 0 ? im[k] : -im[k]) / scale;
-      columns.push(starts[k] + member);
+  for (const { start, re, im } of blocks) {
+    for (let member = 0; member < (startsPair(T, start) ? 2 : 1); member++) {
+      real[columns.length] = re / scale;
+      imaginary[columns.length] = (member === 0 ? im : -im) / scale;
+      columns.push(start + member);
     }
   }
   return { real, imaginary, columns };

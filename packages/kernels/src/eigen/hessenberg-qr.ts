@@ -15,6 +15,8 @@ import { eigenvaluesAt, eigenvaluesOfPair, type PairOfValues } from './two-by-tw
 const EXCEPTIONAL_PERIOD = 10;
 /** After this many, a subdiagonal cell is judged against the whole block rather than its neighbours. */
 const PATIENT_SWEEPS = 60;
+/** Two subdiagonal cells whose relative product is above this are not worth trying as the start of a sweep. */
+const PROMISING_PRODUCT = 1e-10;
 /** How many reflectors reach the rest of the matrix together. */
 const WINDOW = 32;
 /** The matrix has been scaled to at least 1e-20, so a cell this small is beyond the reach of the arithmetic. */
@@ -125,13 +127,15 @@ class FrancisIteration {
   /** The lowest row at which a sweep can start with negligible fill, as it can after two small subdiagonal cells. */
   private findStart(shifts: PairOfValues): number {
     const { H } = this;
-    for (let i = this.high - 2; ; i--) {
-      this.startBulge(i, shifts);
-      if (i === this.low) return i;
+    for (let i = this.high - 2; i > this.low; i--) {
+      const coupling = Math.abs(H.get(i, i - 1));
       const nearby = Math.abs(H.get(i - 1, i - 1)) + Math.abs(H.get(i, i)) + Math.abs(H.get(i + 1, i + 1));
-      const spill = (Math.abs(this.y) + Math.abs(this.z)) / Math.abs(this.x);
-      if (Math.abs(H.get(i, i - 1)) * spill <= EPSILON * nearby) return i;
+      if (coupling * Math.abs(H.get(i + 1, i)) > PROMISING_PRODUCT * nearby * nearby) continue;
+      this.startBulge(i, shifts);
+      if (coupling * ((Math.abs(this.y) + Math.abs(this.z)) / Math.abs(this.x)) <= EPSILON * nearby) return i;
     }
+    this.startBulge(this.low, shifts);
+    return this.low;
   }
 
   private sweep(shifts: PairOfValues): void {

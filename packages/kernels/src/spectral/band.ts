@@ -20,7 +20,10 @@ export function forEachUnreduced(
 /** Scales rows first..last to a largest magnitude near 1, and returns the factor. */
 export function normalizeBand(d: Float64Array, e: Float64Array, first: number, last: number): number {
   let largest = Math.abs(d[last]);
-  for (let i = first; i < last; i++) largest = Math.max(largest, Math.abs(d[i]), Math.abs(e[i]));
+  for (let i = first; i < last; i++) {
+    if (Math.abs(d[i]) > largest) largest = Math.abs(d[i]);
+    if (Math.abs(e[i]) > largest) largest = Math.abs(e[i]);
+  }
   const factor = powerOfTwoScale(largest);
   scaleRange(d, first, last, factor);
   scaleRange(e, first, last - 1, factor);
