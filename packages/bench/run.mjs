@@ -1,5 +1,6 @@
 // Usage: node packages/bench/run.mjs [suite...]
 // Bundles each suite with the library's source and runs it in a process of its own.
+// 'plot' rewrites a picture in the manual, so it runs only when named.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -7,7 +8,7 @@ import { build } from 'tsup';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const known = readdirSync(here('src/suites')).map((file) => file.replace(/\.ts$/, ''));
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : known.filter((suite) => suite !== 'plot');
 
 const unknown = chosen.filter((suite) => !known.includes(suite));
 if (unknown.length > 0) {

@@ -72,6 +72,9 @@ export function disposing(run: () => { dispose(): void; toArray(): unknown }): T
   };
 }
 
+/** Beyond these orders a peer takes many seconds, and is far behind another. */
+export const LARGEST_ORDER: Record<string, number> = { 'numpy-ts': 2048, 'ml-matrix': 256, mathjs: 128 };
+
 export const PEERS: Record<string, (problem: Problem) => Record<Job, Timed>> = {
   'numpy-ts': (problem) => {
     const [A, B, b] = [toNumpy(problem.A), toNumpy(problem.B), np.array(problem.b.toArray())];

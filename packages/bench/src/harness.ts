@@ -1,11 +1,11 @@
 /** A timed batch lasts at least this long, so that the clock's resolution does not matter. */
-const BATCH_SECONDS = 0.02;
+const BATCH_SECONDS = 0.01;
 /** Long enough for the engine's optimizing compiler, which works in the background. */
 const WARM_UP_SECONDS = 0.3;
-const MAX_ROUNDS = 15;
-const MIN_ROUNDS = 3;
+const MAX_ROUNDS = 31;
+const MIN_ROUNDS = 5;
 /** No round beyond MIN_ROUNDS starts once a comparison has run this long. */
-const BUDGET_SECONDS = 2;
+const BUDGET_SECONDS = 4;
 
 /** Holds each result, so that the engine cannot drop the call that made it. */
 export let lastResult: unknown;
@@ -18,21 +18,27 @@ export function secondsPerCall(job: () => unknown, calls = 1): number {
 }
 
 function callsPerBatch(job: () => unknown): number {
-  for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end; ) lastResult = job();
+  for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end;) lastResult = job();
   let calls = 1;
   while (secondsPerCall(job, calls) * calls < BATCH_SECONDS) calls *= 2;
   return calls;
 }
 
-/** The best seconds per call of each job. Jobs are warmed up, then take turns, so that noise falls on all alike. */
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * The seconds per call of each job. After a warm-up the jobs take turns, in rounds. The first gets its median time, and
+ * each other that time multiplied by its median ratio to the first, which cancels the drift of a shared machine.
+ */
 export function race(...jobs: (() => unknown)[]): number[] {
   const calls = jobs.map(callsPerBatch);
-  const best = jobs.map(() => Infinity);
+  const rounds: number[][] = [];
   const deadline = performance.now() + 1000 * BUDGET_SECONDS;
-  for (let round = 0; round < MAX_ROUNDS && (round < MIN_ROUNDS || performance.now() < deadline); round++) {
-    jobs.forEach((job, i) => (best[i] = Math.min(best[i], secondsPerCall(job, calls[i]))));
+  while (rounds.length < MAX_ROUNDS && (rounds.length < MIN_ROUNDS || performance.now() < deadline)) {
+    rounds.push(jobs.map((job, i) => secondsPerCall(job, calls[i])));
   }
-  return best;
+  const first = median(rounds.map((times) => times[0]));
+  return jobs.map((_, i) => first * median(rounds.map((times) => times[i] / times[0])));
 }
 
 /** Stops the benchmark unless the results agree to `tolerance` times the largest expected magnitude. */

@@ -31,7 +31,7 @@ import json, sys, timeit
 import numpy as np
 A = np.frombuffer(sys.stdin.buffer.read()).reshape(${A.rows()}, ${A.columns()})
 job = lambda: ${expression}
-print(json.dumps([min(timeit.repeat(job, number=1, repeat=5)), job().tolist()]))`;
+print(json.dumps([sorted(timeit.repeat(job, number=1, repeat=5))[2], job().tolist()]))`;
   const [seconds] = race(job);
   const peer = runPython<[number, number[]]>(name, seconds, program, [], new Uint8Array(A.copy().elements().buffer));
   if (!peer) return;

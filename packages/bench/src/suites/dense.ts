@@ -1,11 +1,9 @@
 // mult, det, solve and inverse on one thread, beside the fastest JavaScript peer at each size.
 import { ConcurrencyUtils } from 'colt-ts';
-import { coltJobs, denseProblem, JOBS, PEERS, type Timed } from '../dense-jobs.js';
+import { coltJobs, denseProblem, JOBS, LARGEST_ORDER, PEERS, type Timed } from '../dense-jobs.js';
 import { checkClose, heading, race, report } from '../harness.js';
 
 const ORDERS = [2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048];
-/** Beyond these orders a peer takes many seconds, and is far behind another. */
-const LARGEST_ORDER: Record<string, number> = { 'numpy-ts': 2048, 'ml-matrix': 256, mathjs: 128 };
 const GOALS: Record<string, number> = { 'mult 256': 1.3, 'mult 1024': 1.6, 'det 256': 1.3, 'det 1024': 1.8 };
 
 ConcurrencyUtils.setNumberOfThreads(1);
@@ -18,7 +16,7 @@ const [oursSeconds, theirSeconds] = race(ours.run, theirs.run);
 report('det, n = 4', oursSeconds, "ml-matrix's LU", theirSeconds, 3);
 
 heading('Dense jobs on one thread, beside the fastest peer');
-for (const n of process.env.ORDERS?.split(',').map(Number) ?? ORDERS) {
+for (const n of ORDERS) {
   const problem = denseProblem(n);
   const names = Object.keys(PEERS).filter((name) => n <= LARGEST_ORDER[name]);
   const libraries = [coltJobs(problem), ...names.map((name) => PEERS[name](problem))];

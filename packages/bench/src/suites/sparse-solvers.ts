@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import {
   Algebra,
   ConcurrencyUtils,
@@ -10,7 +9,8 @@ import {
   symmetricEigenpairs,
 } from 'colt-ts';
 import { lusolve, type Matrix, reviver, slu } from 'mathjs';
-import { checkClose, formatSeconds, heading, race, randomCells, report, secondsPerCall } from '../harness.js';
+import { checkClose, heading, race, randomCells, report, secondsPerCall } from '../harness.js';
+import { runPython } from '../python.js';
 
 const MEMORY_GOAL_GIB = 2.5;
 
@@ -63,15 +63,13 @@ function besideScipy(
   { name, side, dimensions }: Grid,
   goal?: number,
 ): void {
-  const run = spawnSync('python3', ['-c', SCIPY_PROGRAM, job, `${side}`, `${dimensions}`], {
-    encoding: 'utf8',
-    env: { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1' },
-  });
-  if (run.status !== 0) {
-    const reason = run.error?.message ?? run.stderr.trim().split('\n').at(-1);
-    return console.log(`| ${title}, ${name} | ${formatSeconds(seconds)} | SciPy ${job} | SKIPPED: ${reason} | | |`);
-  }
-  const [peerSeconds, error] = JSON.parse(run.stdout) as [number, number];
+  const peer = runPython<[number, number]>(`${title}, ${name}`, seconds, SCIPY_PROGRAM, [
+    job,
+    `${side}`,
+    `${dimensions}`,
+  ]);
+  if (!peer) return;
+  const [peerSeconds, error] = peer;
   if (!(error < 1e-6)) throw new Error(`SciPy ${job}: the result is off by ${error}`);
   report(`${title}, ${name}`, seconds, `SciPy ${job}`, peerSeconds, goal);
 }

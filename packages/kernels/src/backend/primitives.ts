@@ -57,6 +57,8 @@ export interface Engine {
   copy(from: Block, to: Block): void;
   /** C = alpha A B + beta C, not reading C if beta is 0. With `lowerOnly`, cells above the diagonal may hold anything. */
   gemm(alpha: number, A: Block, B: Block, beta: number, C: Block, lowerOnly: boolean): void;
+  /** `ops.swapRows` on the column-major A, which threads may share. */
+  swapRows(count: number, distances: number, A: Block): void;
   /** B = L⁻¹ B, reading only the lower triangle of L, and not its diagonal if `unit`. */
   solveLower(L: Block, B: Block, unit: boolean): void;
 }

@@ -108,6 +108,11 @@ export class Workspace {
     if (!accelerator()?.gemm(alpha, A, B, 1, C)) this.engine.gemm(alpha, A, B, 1, C, true);
   }
 
+  /** For i = 0 .. count - 1 in turn, swaps row i of the column-major A with the row `cells[distances + i]` below it. */
+  swapRows(count: number, distances: number, A: Block): void {
+    this.engine.swapRows(count, distances, A);
+  }
+
   /** B = L⁻¹ B, reading only the lower triangle of L, and not its diagonal if `unit`. For B L⁻ᵀ, pass Bᵀ. */
   solveLower(L: Block, B: Block, unit = false): void {
     this.solveTriangular(L, B, true, unit);

@@ -7,11 +7,19 @@ import { plainGemm } from '../plain/gemm.js';
 
 /** Below this many multiplications, copying to scratch memory and back costs more than SIMD saves. */
 const PLAIN_MULTIPLICATIONS = 400;
+/** A product with a vector reads each cell once, so a copy pays only while it stays in the cache. */
+const CACHED_CELLS = 2 ** 16;
 /** A larger product is taken in pieces whose operands fill at most 32 MiB, so it has no size limit of its own. */
 const PIECE_CELLS = 2 ** 22;
 
 /** Room for a matrix in either layout. */
 const roomFor = ({ rows, columns }: Block): number => Math.max(cellsFor(rows, columns), cellsFor(columns, rows));
+
+function paysForCopying(m: number, n: number, k: number): boolean {
+  const work = m * n * k;
+  if (m > 1 && n > 1) return k > 1 && work >= PLAIN_MULTIPLICATIONS;
+  return Math.max(m, n) > 1 && k > 1 && work >= 4 * PLAIN_MULTIPLICATIONS && work <= CACHED_CELLS;
+}
 
 /** C = alpha A B + beta C. C must not overlap A or B. With beta 0, C is not read. */
 export function multiply(alpha: number, A: Block, B: Block, beta: number, C: Block): void {
@@ -20,10 +28,7 @@ export function multiply(alpha: number, A: Block, B: Block, beta: number, C: Blo
   if (m === 0 || n === 0) return;
   if (k === 0) return void scaleBlock(C, beta);
   if (accelerator()?.gemm(alpha, A, B, beta, C)) return;
-  // A product with a vector reads each cell once, which is what a copy alone would cost.
-  if (m === 1 || n === 1 || k === 1 || m * n * k < PLAIN_MULTIPLICATIONS || getBackend() === 'js') {
-    return plainGemm(alpha, A, B, beta, C);
-  }
+  if (!paysForCopying(m, n, k) || getBackend() === 'js') return plainGemm(alpha, A, B, beta, C);
   const size = Math.min(PIECE_CELLS, roomFor(A) + roomFor(B) + roomFor(C));
   withWorkspace(size, 'mult', (workspace) => multiplyInPieces(workspace, alpha, A, B, beta, C));
 }

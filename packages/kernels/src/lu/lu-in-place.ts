@@ -14,7 +14,7 @@ const PANEL_COLUMNS = 16;
  */
 export function luInPlace(workspace: Workspace, A: Block, swaps: number, rowSizes?: number): void {
   if (rowSizes === undefined && accelerator()?.lu(A, swaps)) return;
-  const { rows: m, columns: n, columnStride: lda } = A;
+  const { rows: m, columns: n } = A;
   const steps = Math.min(m, n);
   if (n <= PANEL_COLUMNS || steps === 0) return eliminate(workspace, A, swaps, rowSizes);
 
@@ -23,11 +23,11 @@ export function luInPlace(workspace: Workspace, A: Block, swaps: number, rowSize
   const A21 = A.part(half, 0, m - half, half);
   const A22 = A.part(half, half);
   luInPlace(workspace, A.part(0, 0, m, half), swaps, rowSizes);
-  workspace.ops.swapRows(half, swaps, n - half, A12.offset, lda);
+  workspace.swapRows(half, swaps, A.part(0, half));
   workspace.solveLower(A.part(0, 0, half, half), A12, true);
   workspace.gemm(-1, A21, A12, 1, A22);
   luInPlace(workspace, A22, swaps + half, rowSizes === undefined ? undefined : rowSizes + half);
-  workspace.ops.swapRows(steps - half, swaps + half, half, A21.offset, lda);
+  workspace.swapRows(steps - half, swaps + half, A21);
 }
 
 function eliminate({ cells, ops }: Workspace, A: Block, swaps: number, rowSizes: number | undefined): void {
@@ -55,7 +55,7 @@ function takeScaledPivot(cells: Float64Array, count: number, column: number, siz
 
 /** B = A⁻¹ B for a column-major B, from the result of {@link luInPlace}. */
 export function luSolveInPlace(workspace: Workspace, LU: Block, swaps: number, B: Block): void {
-  workspace.ops.swapRows(LU.rows, swaps, B.columns, B.offset, B.columnStride);
+  workspace.swapRows(LU.rows, swaps, B);
   workspace.solveLower(LU, B, true);
   workspace.solveUpper(LU, B);
 }

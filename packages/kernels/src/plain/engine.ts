@@ -1,4 +1,5 @@
 import type { Engine, VectorPrimitives } from '../backend/primitives.js';
+import type { Block } from '../core/block.js';
 import { copyBlock } from '../core/copy.js';
 import { plainGemm } from './gemm.js';
 import { plainSolveLower } from './triangular.js';
@@ -14,5 +15,9 @@ export class PlainEngine implements Engine {
 
   constructor(readonly cells: Float64Array) {
     this.ops = new PlainVectorPrimitives(cells);
+  }
+
+  swapRows(count: number, distances: number, A: Block): void {
+    this.ops.swapRows(count, distances, A.columns, A.offset, A.columnStride);
   }
 }

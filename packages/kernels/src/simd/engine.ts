@@ -19,8 +19,11 @@ const LONG_LINE = 128;
 /** Cells pass through the packing area in pieces of this size, which stay in the level 2 cache. */
 const STAGED_CELLS = 16_384;
 
+/** A swap waits for memory about as long as this many operations take. */
+const FLOPS_PER_SWAP = 40;
+
 /** The exports of assembly/index.ts, where their parameters are documented. */
-interface SimdKernels extends VectorPrimitives, SharedKernels {
+interface SimdKernels extends VectorPrimitives, Omit<SharedKernels, 'swapRows'> {
   copy(m: number, n: number, from: number, fromRow: number, fromColumn: number, to: number, ldTo: number): void;
   gemv(m: number, n: number, alpha: number, a: number, lda: number, x: number, xStep: number, y: number): void;
   gemvTransposed(m: number, n: number, alpha: number, a: number, lda: number, x: number, y: number, step: number): void;
@@ -132,6 +135,18 @@ export class SimdEngine implements Engine {
         n, columns, +unit, L.offset, L.rowStride, L.columnStride, B.at(0, left), step, B.columnStride,
       ]));
     }
+  }
+
+  swapRows(count: number, distances: number, A: Block): void {
+    const flops = FLOPS_PER_SWAP * count * A.columns;
+    const pool = this.poolFor(flops);
+    if (!pool) return this.ops.swapRows(count, distances, A.columns, A.offset, A.columnStride);
+    const tiles = partition(1, A.columns, flops, this.threads, false);
+    pool.run(
+      'swapRows',
+      flops,
+      tiles.map(({ left, columns }) => [count, distances, columns, A.at(0, left), A.columnStride]),
+    );
   }
 
   private poolFor(flops: number): ThreadPool | undefined {

@@ -8,7 +8,12 @@ let available: boolean | undefined;
 
 function decode({ hex, memoryFlagsOffset }: typeof SIMD, shared: boolean): Uint8Array<ArrayBuffer> {
   const binary = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < binary.length; i++) binary[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
+  for (let i = 0; i < binary.length; i++) {
+    // A letter's code has bit 6 set, and its low bits count from 1.
+    const high = hex.charCodeAt(2 * i);
+    const low = hex.charCodeAt(2 * i + 1);
+    binary[i] = 16 * ((high & 15) + 9 * (high >> 6)) + (low & 15) + 9 * (low >> 6);
+  }
   if (shared) binary[memoryFlagsOffset] = SHARED_WITH_MAXIMUM;
   return binary;
 }

@@ -1,5 +1,5 @@
-/** About 50 µs of work: below it, handing a part to another thread costs more than it saves. */
-const MIN_TASK_FLOPS = 1e6;
+/** About 15 µs of work: below it, handing a part to another thread costs more than it saves. */
+const MIN_TASK_FLOPS = 3e5;
 /** Above this much work a thread, finer tasks let a fast thread make up for a slow or late one. */
 const BALANCED_FLOPS = 2e7;
 /** Each task packs its own operands, which a narrower tile would not repay. */

@@ -3,7 +3,7 @@ import { ArithmeticError } from '../core/errors.js';
 import { nodeProcess } from './host.js';
 import { FAILED, KERNELS, POLL_MILLISECONDS, TASK_CELLS, UNCLAIMED, UNFINISHED, workerSource } from './protocol.js';
 
-/** The kernels that a task can name. The last argument of each is the offset of the thread's packing area. */
+/** The kernels that a task can name. Each also gets the offset of the thread's packing area, as a last argument. */
 export type SharedKernels = Record<(typeof KERNELS)[number], (...parameters: number[]) => void>;
 
 /** Starting a worker takes some 40 ms of another core, so the first must be earned by about 5 ms of work. */

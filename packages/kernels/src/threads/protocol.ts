@@ -9,7 +9,7 @@ export const FAILED = 2;
 
 /** A task takes this many cells: the kernel's index in KERNELS, the number of arguments, and the arguments. */
 export const TASK_CELLS = 18;
-export const KERNELS = ['gemm', 'solveLower'] as const;
+export const KERNELS = ['gemm', 'solveLower', 'swapRows'] as const;
 
 /** Waking a sleeping thread takes longer than the pauses within a factorization, so a thread polls this long first. */
 export const POLL_MILLISECONDS = 1;
