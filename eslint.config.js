@@ -33,7 +33,7 @@ const layers = Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist', 'site', '**/*.generated.ts'] },
+  { ignores: ['**/dist', '.types', 'site', '**/*.generated.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,16 +1,14 @@
 import { defineConfig } from 'tsup';
 
-const entryPoints = {
-  index: 'packages/colt-ts/src/index.ts',
-  io: 'packages/colt-ts/src/io.ts',
-  node: 'packages/colt-ts/src/node.ts',
-  native: 'packages/colt-ts/src/native.ts',
-};
+const ENTRY_POINTS = ['index', 'io', 'node', 'native'];
+const entriesIn = (folder: string, extension: string): Record<string, string> =>
+  Object.fromEntries(ENTRY_POINTS.map((name) => [name, `${folder}/colt-ts/src/${name}${extension}`]));
 
 // One split ES build serves `import` and `require` alike, so every entry point shares the same classes.
 export default defineConfig({
-  entry: { ...entryPoints, colt: 'packages/cli/src/main.ts' },
-  dts: { entry: entryPoints },
+  entry: { ...entriesIn('packages', '.ts'), colt: 'packages/cli/src/main.ts' },
+  // Bundling the declarations that tsc has just written is several times faster than deriving them here.
+  dts: { entry: entriesIn('.types/packages', '.d.ts'), compilerOptions: { baseUrl: '.types' } },
   format: 'esm',
   target: 'es2022',
   splitting: true,

@@ -25,7 +25,6 @@ export function rotateChain(count: i32, rotations: i32, rows: i32, z: i32, ldz: 
 
 export function reflectChain(count: i32, reflectors: i32, lines: i32, x: i32, across: i32, along: i32): void {
   const gap = bytes(across), step = bytes(along), first = bytes(reflectors), end = first + bytes(3 * count);
-  if (count === 1) return reflectOnce(first, lines, bytes(x), gap, step);
   for (let line = bytes(x); lines > 0; lines -= 4, line += 4 * step) {
     // Lanes past the last line repeat it.
     const nearStep = lines > 1 ? step : 0, far = <usize>min(2, lines - 1) * step, farStep = lines > 3 ? step : 0;
@@ -51,14 +50,20 @@ export function reflectChain(count: i32, reflectors: i32, lines: i32, x: i32, ac
   }
 }
 
-/** A chain of one has nothing to carry, and its lines are few. */
-function reflectOnce(reflector: usize, lines: i32, p: usize, gap: usize, step: usize): void {
-  const tau = load<f64>(reflector), v1 = load<f64>(reflector, 8), v2 = load<f64>(reflector, 16);
-  for (; lines > 0; lines--, p += step) {
-    const a = load<f64>(p), b = load<f64>(p + gap), c = load<f64>(p + 2 * gap);
-    const weight = tau * (a + v2 * c + v1 * b);
-    store<f64>(p, a - weight);
-    store<f64>(p + gap, b - v1 * weight);
-    store<f64>(p + 2 * gap, c - v2 * weight);
+export function reflectAround(reflector: i32, columns: i32, above: i32, rows: i32, h: i32, ldh: i32): void {
+  const ld = bytes(ldh), minusTau = f64x2.neg(v128.load64_splat(bytes(reflector)));
+  const v1 = v128.load64_splat(bytes(reflector), 8), v2 = v128.load64_splat(bytes(reflector), 16);
+  inline.always(reflectOnce(minusTau, v1, v2, columns, bytes(h), 8, ld));
+  inline.always(reflectOnce(minusTau, v1, v2, rows, bytes(h - above), ld, 8));
+}
+
+function reflectOnce(minusTau: v128, v1: v128, v2: v128, lines: i32, p: usize, gap: usize, step: usize): void {
+  for (; lines > 0; lines -= 2, p += 2 * step) {
+    const next = lines > 1 ? step : 0;
+    const a = loadPair(p, next), b = loadPair(p + gap, next), c = loadPair(p + 2 * gap, next);
+    const weight = f64x2.mul(minusTau, addProduct(addProduct(a, v2, c), v1, b));
+    storePair(p, next, f64x2.add(a, weight));
+    storePair(p + gap, next, addProduct(b, v1, weight));
+    storePair(p + 2 * gap, next, addProduct(c, v2, weight));
   }
 }

@@ -1,6 +1,6 @@
 import { addProduct, bytes, loadPair, storePair } from './lanes';
 import { gemv } from './matrix-vector';
-import { divide } from './vector';
+import { divide, indexOfLargest } from './vector';
 
 /** Row j of U, right of the diagonal, less its products with the rows above. Lanes past the last column repeat it. */
 function finishRow(j: i32, n: i32, a: usize, ld: usize): void {
@@ -29,4 +29,12 @@ export function eliminateColumn(m: i32, n: i32, j: i32, distance: i32, a: i32, l
   if (load<f64>(bytes(pivot)) !== 0) divide(m - j - 1, load<f64>(bytes(pivot)), pivot + 1);
   finishRow(j, n, bytes(a), ld);
   if (j + 1 < n) gemv(m - j - 1, j + 1, -1, a + j + 1, lda, a + (j + 1) * lda, 1, pivot + lda + 1);
+}
+
+export function eliminate(m: i32, n: i32, a: i32, lda: i32, distances: i32): void {
+  for (let j = 0; j < m && j < n; j++) {
+    const distance = indexOfLargest(m - j, a + j * (lda + 1));
+    store<f64>(bytes(distances + j), distance);
+    eliminateColumn(m, n, j, distance, a, lda);
+  }
 }

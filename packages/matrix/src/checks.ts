@@ -60,7 +60,7 @@ export function checkDimensions(operation: string, shape: readonly unknown[]): n
   return size;
 }
 
-export function isIndex(index: unknown, size: number): boolean {
+function isIndex(index: unknown, size: number): boolean {
   return isCount(index) && index < size;
 }
 
@@ -90,4 +90,10 @@ export function checkSameShape(operation: string, a: readonly number[], b: reado
 
 export function checkSquare(operation: string, A: { rows(): number; columns(): number }): void {
   if (A.rows() !== A.columns()) throw new NonSquareMatrixError(operation, A.rows(), A.columns());
+}
+
+/** Refuses anything but an object, and any name in it that is not `known`, since a misspelt option would be ignored. */
+export function checkOptions(operation: string, options: unknown, known: string[]): void {
+  if (typeof options !== 'object' || options === null) refuse(operation, 'an object of options', options);
+  for (const name in options) if (!known.includes(name)) refuse(operation, `options among ${known.join(', ')}`, name);
 }

@@ -4,6 +4,7 @@ export {
   checkIndex,
   checkIndexes,
   checkNumber,
+  checkOptions,
   checkSameShape,
   checkSquare,
   describe,
@@ -31,6 +32,7 @@ export * from './interop.js';
 export { AbstractList, DoubleArrayList, type IndexList, IntArrayList } from './lists.js';
 export type { MatrixJSON } from './operations/json.js';
 export { DEFAULT_TOLERANCE } from './operations/queries.js';
+export * from './right-hand-side.js';
 export { DiagonalDoubleMatrix2D, TridiagonalDoubleMatrix2D } from './storages/banded.js';
 export { DenseDoubleMatrix1D, DenseDoubleMatrix2D, DenseDoubleMatrix3D } from './storages/dense.js';
 export {

@@ -1,19 +1,18 @@
 import { Block, copyBlock, IllegalArgumentError } from '@colt-ts/kernels';
 import {
   checkMatrix,
-  checkSquare,
-  DenseDoubleMatrix1D,
-  type DenseDoubleMatrix2D,
+  checkSquareMatrix,
   describe,
-  DoubleMatrix1D,
+  type DoubleMatrix1D,
   DoubleMatrix2D,
   RCDoubleMatrix2D,
-  readBlock,
+  readRightHandSide,
   refuse,
+  type RightHandSide,
+  type Solution,
+  solveFor,
   SparseCCDoubleMatrix2D,
   storageOf,
-  wrapBlock,
-  wrapVector,
 } from '@colt-ts/matrix';
 import { type Compressed, transpose } from './compressed.js';
 
@@ -40,7 +39,7 @@ function readRows(A: DoubleMatrix2D): Compressed {
 /** A copy of the non-zeros of any matrix, with ascending rows. */
 export function readMatrix(operation: string, A: DoubleMatrix2D): Compressed {
   checkMatrix(operation, A);
-  // Most storages give their cells in row order, and a transposition is much faster than sorting them by column.
+  // Most storages give their cells in row order, and a transposition is faster than sorting them by column.
   return storageOf(A) === 'column-compressed' ? readRows(A.viewDice()) : transpose(readRows(A));
 }
 
@@ -62,8 +61,7 @@ export function readFiniteTranspose(operation: string, A: DoubleMatrix2D): Compr
 
 /** A copy of a finite square matrix. */
 export function readSquareMatrix(operation: string, A: DoubleMatrix2D): Compressed {
-  checkMatrix(operation, A);
-  checkSquare(operation, A);
+  checkSquareMatrix(operation, A);
   return readFiniteMatrix(operation, A);
 }
 
@@ -73,21 +71,6 @@ export function firstNonFinite(values: Float64Array): number {
   return -1;
 }
 
-function readVector(operation: string, name: string, x: DoubleMatrix1D | ArrayLike<number>, length: number): Block {
-  const cells = x instanceof DoubleMatrix1D ? readBlock(x) : readArray(operation, name, x);
-  if (cells.rows === length) return cells;
-  throw new IllegalArgumentError(`${operation}: ${name} has ${cells.rows} cells, but the matrix needs ${length}`);
-}
-
-function readArray(operation: string, name: string, x: ArrayLike<number>): Block {
-  if (typeof x !== 'object' || typeof x?.length !== 'number') refuse(operation, `a vector or an array as ${name}`, x);
-  const cells = Block.columnMajor(x.length, 1);
-  for (let i = 0; i < x.length; i++) {
-    cells.cells[i] = typeof x[i] === 'number' ? x[i] : refuse(operation, `a number as ${name}[${i}]`, x[i]);
-  }
-  return cells;
-}
-
 /** A copy of a vector of the given length, refusing NaN and Infinity. */
 export function readFiniteVector(
   operation: string,
@@ -95,7 +78,8 @@ export function readFiniteVector(
   x: DoubleMatrix1D | ArrayLike<number>,
   length: number,
 ): Float64Array {
-  const { cells } = copyBlock(readVector(operation, name, x, length), Block.columnMajor(length, 1));
+  if (x instanceof DoubleMatrix2D) refuse(operation, `a vector or an array as ${name}`, x);
+  const { cells } = copyBlock(readRightHandSide(operation, length, x, name), Block.columnMajor(length, 1));
   const bad = firstNonFinite(cells);
   if (bad < 0) return cells;
   throw new IllegalArgumentError(`${operation}: every cell must be finite, but ${name}[${bad}] is ${cells[bad]}`);
@@ -121,22 +105,8 @@ export function solveColumns(B: Block, length: number, solver: Solver): Block {
 }
 
 /** Checks the right-hand side of a system with the matrix A, then gets a solver and returns a result of B's rank. */
-export function solveFor(
-  operation: string,
-  A: Compressed,
-  B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>,
-  getSolver: () => Solver,
-): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
-  if (!(B instanceof DoubleMatrix2D)) {
-    return wrapVector(solveColumns(readVector(operation, 'b', B, A.rows), A.columns, getSolver()).cells);
-  }
-  checkRightSide(operation, A, B.rows(), B.columns());
-  return wrapBlock(solveColumns(readBlock(B), A.columns, getSolver()));
-}
-
-export function checkRightSide(operation: string, A: Compressed, rows: number, columns: number): void {
-  if (rows === A.rows) return;
-  throw new IllegalArgumentError(`${operation}: A is ${A.rows} x ${A.columns}, so B cannot be ${rows} x ${columns}`);
+export function solveWith(operation: string, A: Compressed, B: RightHandSide, getSolver: () => Solver): Solution {
+  return solveFor(operation, A.rows, B, (given) => solveColumns(given, A.columns, getSolver()));
 }
 
 /** The matrix with these entries. */

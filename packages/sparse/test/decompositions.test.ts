@@ -321,9 +321,9 @@ describe.each([SparseLUDecomposition, SparseCholeskyDecomposition, SparseQRDecom
         ]),
       ),
     ).toThrow('(1, 1) is NaN');
-    expect(() => decomposition.solve([1, 2, 3])).toThrow('b has 3 cells, but the matrix needs 2');
+    expect(() => decomposition.solve([1, 2, 3])).toThrow('must have 2 rows, but has 3');
     expect(() => decomposition.solve([1, '2'] as never)).toThrow(IllegalArgumentError);
-    expect(() => decomposition.solve(laplacian(2))).toThrow('A is 2 x 2, so B cannot be 4 x 4');
+    expect(() => decomposition.solve(laplacian(2))).toThrow('must have 2 rows, but has 4');
     expect(() => new Decomposition([[1]] as never)).toThrow(IllegalArgumentError);
     expectClose(decomposition.solve([2, 8]), [1, 2], 1e-15);
   });

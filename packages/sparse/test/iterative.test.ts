@@ -111,7 +111,8 @@ describe.each([conjugateGradient, bicgstab, gmres, lsqr])('%o', (solver) => {
   });
 
   test('refuses bad input', () => {
-    expect(() => solver(A, [1])).toThrow('b has 1 cells, but the matrix needs 144');
+    expect(() => solver(A, new Float64Array(144), { tol: 1e-3 })).toThrow(/options among tolerance/);
+    expect(() => solver(A, [1])).toThrow('b must have 144 rows, but has 1');
     expect(() => solver(laplacian(1), [Infinity])).toThrow('b[0] is Infinity');
     expect(() => solver(new SparseDoubleMatrix2D([[NaN]]), [1])).toThrow('(0, 0) is NaN');
     expect(() => solver(A, b, { preconditioner: incompleteLU(laplacian(2)) })).toThrow('has order 4');

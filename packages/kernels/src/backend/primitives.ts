@@ -28,6 +28,8 @@ export interface VectorPrimitives {
    * `reflectors`, to cells i to i + 2 of each line. Cells are `across` apart, and lines `along`.
    */
   reflectChain(count: number, reflectors: number, lines: number, x: number, across: number, along: number): void;
+  /** Applies one such reflector at the diagonal cell `h`: to `columns` columns from there, then to `rows` rows from `above` rows up. */
+  reflectAround(reflector: number, columns: number, above: number, rows: number, h: number, ldh: number): void;
   /** A = (I - tau v vᵀ) A for an m x n matrix. The first cell of v is taken as 1. */
   reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void;
   /** A = A (I - tau v vᵀ), likewise. It reads across the rows, so it suits small matrices. */
@@ -37,6 +39,8 @@ export interface VectorPrimitives {
    * and row j of U, and brings column j + 1 up to date. A zero pivot divides nothing.
    */
   eliminateColumn(m: number, n: number, j: number, distance: number, a: number, lda: number): void;
+  /** Every such step with partial pivoting, writing the distances. */
+  eliminate(m: number, n: number, a: number, lda: number, distances: number): void;
   /** Writes the 1-norm of each row and each column, and returns the largest of the latter: NaN if a cell is. */
   sumMagnitudes(m: number, n: number, a: number, lda: number, rowSums: number, columnSums: number): number;
   /** A += alpha x yᵀ for an m x n matrix. The cells of y are `yStep` apart. */

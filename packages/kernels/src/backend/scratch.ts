@@ -13,7 +13,7 @@ import { getBackend } from './selection.js';
 
 /** An engine of up to 4 MiB is kept for good. */
 const PERMANENT_CELLS = 2 ** 19;
-/** One of up to 64 MiB is kept while jobs keep coming, since fresh pages are slow. A larger one serves one job. */
+/** One of up to 64 MiB is kept while large jobs keep coming, since fresh pages are slow. A larger one serves one job. */
 const REUSED_CELLS = 2 ** 23;
 const IDLE_MILLISECONDS = 1000;
 /** Smaller jobs have nothing to share between threads, so they need no shared memory. */
@@ -21,6 +21,7 @@ const THREADED_CELLS = 2 ** 17;
 
 let kept: Engine | undefined;
 let idleTimerIsSet = false;
+/** Whether a job since then was large enough to want more than a permanent engine gives. */
 let usedSinceTimer = false;
 
 const capacity = (engine: Engine): number => engine.cells.length - engine.firstFree;
@@ -30,6 +31,7 @@ export function takeEngine(cells: number, operation: string): Engine {
   const backend = getBackend();
   const simd = backend === 'wasm' || (backend === 'native' && simdIsAvailable() && cells <= MAX_SIMD_CELLS);
   const threads = cells >= THREADED_CELLS && backend === 'wasm' && canStartWorkers() ? threadsInUse() : 1;
+  usedSinceTimer ||= cells >= THREADED_CELLS;
   const engine = kept;
   kept = undefined;
   if (engine) {
@@ -59,7 +61,6 @@ export function giveBackEngine(engine: Engine): void {
   const lostWorker = engine instanceof SimdEngine && engine.hasLostWorker;
   if (kept || lostWorker || capacity(engine) > REUSED_CELLS) return discard(engine);
   kept = engine;
-  usedSinceTimer = true;
   if (!idleTimerIsSet && capacity(engine) > PERMANENT_CELLS) releaseWhenIdle();
 }
 

@@ -23,7 +23,8 @@ export function choleskyFactor(A: Block, operation: string): CholeskyFactor {
   const n = A.rows;
   const L = Block.rowMajor(n, n);
   if (n <= UNBLOCKED_ORDER) {
-    if (A.get(0, 0) > UNSCALED && isSymmetric(A) && factorColumns(A, L) === n) return { symmetric: true, order: n, L };
+    if (A.get(0, 0) > UNSCALED && copyIfSymmetric(A, L) && factorColumns(L) === n)
+      return { symmetric: true, order: n, L };
     fillBlock(L, 0);
   }
   return withWorkspace(cellsFor(n, n), operation, (workspace) => {
@@ -31,10 +32,25 @@ export function choleskyFactor(A: Block, operation: string): CholeskyFactor {
     const loaded = workspace.load(runsDownColumns(A) ? A : A.transposed());
     const scale = Math.max(1, safeScale(checkLoaded(workspace, loaded, A, operation)));
     const root = powerOfTwo(Math.trunc(exponentOf(scale) / 2));
-    const symmetric = isSymmetric(A);
+    const symmetric = isSymmetric(loaded);
     const order = symmetric ? choleskyInPlace(workspace, scaleBlock(loaded, root * root)) : 0;
     const factor = scaleBlock(clearAboveDiagonal(loaded.part(0, 0, order, order)), 1 / root);
     workspace.copy(factor, L.part(0, 0, order, order));
     return { symmetric, order, L };
   });
+}
+
+/** Copies the lower triangle of A to the row-major L, and returns whether the upper one is exactly its mirror. */
+function copyIfSymmetric(
+  { cells, offset, rows: n, rowStride, columnStride }: Block,
+  { cells: target }: Block,
+): boolean {
+  for (let i = 0; i < n; i++) {
+    let p = offset + i * rowStride;
+    let q = offset + i * columnStride;
+    for (let at = i * n, end = at + i; at <= end; at++, p += columnStride, q += rowStride) {
+      if ((target[at] = cells[p]) !== cells[q]) return false;
+    }
+  }
+  return true;
 }

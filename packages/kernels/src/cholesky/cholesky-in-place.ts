@@ -12,7 +12,7 @@ export const UNBLOCKED_ORDER = 12;
  */
 export function choleskyInPlace(workspace: Workspace, A: Block): number {
   const n = A.rows;
-  if (n <= UNBLOCKED_ORDER) return factorColumns(A, A);
+  if (n <= UNBLOCKED_ORDER) return factorColumns(A);
   const accelerated = accelerator()?.cholesky(A);
   if (accelerated !== undefined) return accelerated;
 
@@ -26,20 +26,18 @@ export function choleskyInPlace(workspace: Workspace, A: Block): number {
   return half + choleskyInPlace(workspace, A.part(half, half));
 }
 
-/** The same in plain loops, from the lower triangle of A to that of L, which may be A. An infinite pivot fails too. */
-export function factorColumns(A: Block, L: Block): number {
-  const { cells: a, rowStride: aDown } = A;
-  const { cells, rows: n, rowStride: down, columnStride: across } = L;
-  for (let j = 0; j < n; j++) {
-    const pivotRow = L.at(j, 0);
-    let root = 0;
-    for (let i = j, row = pivotRow, source = A.at(j, j); i < n; i++, row += down, source += aDown) {
-      let rest = a[source];
-      let step = 0;
-      for (let k = 0; k < j; k++, step += across) rest -= cells[row + step] * cells[pivotRow + step];
-      if (i > j) cells[row + step] = rest / root;
-      else if (rest > 0 && rest < Infinity) cells[row + step] = root = Math.sqrt(rest);
-      else return j;
+/** The same in plain loops, for a triangle with any strides. An infinite pivot fails too. */
+export function factorColumns({ cells, offset, rows: n, rowStride: down, columnStride: across }: Block): number {
+  for (let j = 0, pivotRow = offset; j < n; j++, pivotRow += down) {
+    const at = pivotRow + j * across;
+    let square = cells[at];
+    for (let q = pivotRow; q !== at; q = (q + across) | 0) square -= cells[q] * cells[q];
+    if (!(square > 0 && square < Infinity)) return j;
+    const root = (cells[at] = Math.sqrt(square));
+    for (let i = j + 1, below = down; i < n; i++, below += down) {
+      let rest = cells[at + below];
+      for (let q = pivotRow; q !== at; q = (q + across) | 0) rest -= cells[(q + below) | 0] * cells[q];
+      cells[at + below] = rest / root;
     }
   }
   return n;

@@ -38,7 +38,8 @@ export class Block {
 
   /** The position of cell (row, column) in `cells`. */
   at(row: number, column: number): number {
-    return this.offset + row * this.rowStride + column * this.columnStride;
+    // Every position fits in 32 bits, and saying so spares the checks for overflow.
+    return (this.offset + Math.imul(row, this.rowStride) + Math.imul(column, this.columnStride)) | 0;
   }
 
   get(row: number, column: number): number {

@@ -3,7 +3,7 @@ import { maxAbs } from './cellwise.js';
 import { EPSILON } from './floating-point.js';
 
 /** Mirror cells are compared in square tiles, so that the strided side stays in the cache. */
-const TILE = 16;
+const TILE = 64;
 
 /**
  * Whether the square A is symmetric up to the rounding of a product such as Q D Qᵀ: mirror cells may differ by
@@ -13,18 +13,23 @@ export function isSymmetric(A: Block): boolean {
   const { cells, rows: n, rowStride, columnStride } = A;
   const slack: number[] = [];
   for (let top = 0; top < n; top += TILE) {
-    for (let j = 0; j < Math.min(n, top + TILE); j++) {
-      const bottom = Math.min(n, top + TILE);
-      let i = Math.max(top, j + 1);
-      for (let p = A.at(i, j), q = A.at(j, i); i < bottom; i++, p += rowStride, q += columnStride) {
-        if (cells[p] === cells[q]) continue;
-        slack[j] ??= slackOfRow(A, j);
-        const difference = Math.abs(cells[p] - cells[q]);
-        if (!(difference <= slack[j] && difference <= (slack[i] ??= slackOfRow(A, i)))) return false;
+    const bottom = Math.min(n, top + TILE);
+    for (let left = 0; left < bottom; left += TILE) {
+      for (let i = Math.max(top, left + 1); i < bottom; i++) {
+        const end = Math.min(i, left + TILE);
+        for (let j = left, p = A.at(i, j), q = A.at(j, i); j < end; j++, p += columnStride, q += rowStride) {
+          if (cells[p] !== cells[q] && !mirrorsAgree(A, i, j, slack)) return false;
+        }
       }
     }
   }
   return true;
+}
+
+/** `slack` remembers each row's allowance. */
+function mirrorsAgree(A: Block, i: number, j: number, slack: number[]): boolean {
+  const difference = Math.abs(A.get(i, j) - A.get(j, i));
+  return difference <= (slack[j] ??= slackOfRow(A, j)) && difference <= (slack[i] ??= slackOfRow(A, i));
 }
 
 function slackOfRow(A: Block, i: number): number {

@@ -4,7 +4,7 @@ export class Complex {
   im = NaN;
 
   /** Within √2 of the modulus. */
-  get size(): number {
+  size(): number {
     return Math.abs(this.re) + Math.abs(this.im);
   }
 

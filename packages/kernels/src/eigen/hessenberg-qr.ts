@@ -75,9 +75,15 @@ class FrancisIteration {
   }
 
   private findBlock(floor: number): void {
+    const { cells, columnStride: ld } = this.H;
     let low = this.high;
-    while (low > 0 && !this.isNegligible(low, floor)) low--;
-    if (low > 0) this.H.set(low, low - 1, 0);
+    for (let at = this.H.at(low, low - 1); low > 0; low--, at -= ld + 1) {
+      const nearby = Math.abs(cells[at - 1]) + Math.abs(cells[at + ld]);
+      const isLarge = nearby > 0 && Math.abs(cells[at]) > EPSILON * nearby + floor;
+      if (isLarge || !this.isNegligible(low, floor)) continue;
+      cells[at] = 0;
+      break;
+    }
     this.low = low;
   }
 
@@ -127,10 +133,11 @@ class FrancisIteration {
   /** The lowest row at which a sweep can start with negligible fill, as it can after two small subdiagonal cells. */
   private findStart(shifts: PairOfValues): number {
     const { H } = this;
-    for (let i = this.high - 2; i > this.low; i--) {
-      const coupling = Math.abs(H.get(i, i - 1));
-      const nearby = Math.abs(H.get(i - 1, i - 1)) + Math.abs(H.get(i, i)) + Math.abs(H.get(i + 1, i + 1));
-      if (coupling * Math.abs(H.get(i + 1, i)) > PROMISING_PRODUCT * nearby * nearby) continue;
+    const { cells, columnStride: ld } = H;
+    for (let i = this.high - 2, at = H.at(i, i); i > this.low; i--, at -= ld + 1) {
+      const coupling = Math.abs(cells[at - ld]);
+      const nearby = Math.abs(cells[at - ld - 1]) + Math.abs(cells[at]) + Math.abs(cells[at + ld + 1]);
+      if (coupling * Math.abs(cells[at + 1]) > PROMISING_PRODUCT * nearby * nearby) continue;
       this.startBulge(i, shifts);
       if (coupling * ((Math.abs(this.y) + Math.abs(this.z)) / Math.abs(this.x)) <= EPSILON * nearby) return i;
     }
@@ -159,8 +166,7 @@ class FrancisIteration {
       this.makeReflector(reflector);
       if (i > start) H.set(i, i - 1, this.x);
       else if (i > this.low) H.set(i, i - 1, (1 - cells[reflector]) * H.get(i, i - 1));
-      ops.reflectChain(1, reflector, edge - i, H.at(i, i), 1, ld);
-      ops.reflectChain(1, reflector, Math.min(i + 3, this.high) + 1 - first, H.at(first, i), ld, 1);
+      ops.reflectAround(reflector, edge - i, i - first, Math.min(i + 3, this.high) + 1 - first, H.at(i, i), ld);
     }
     const top = Z ? 0 : this.low;
     const end = Z ? H.columns : this.high + 1;
@@ -198,8 +204,8 @@ class FrancisIteration {
   private rotateLastRows(): void {
     const { workspace, H, Z, low, high } = this;
     const top = Z ? 0 : low;
-    rotation.applyToRows(H.part(0, high - 1, H.rows, Z ? H.columns - high + 1 : 2), high - 1);
-    rotation.applyToColumns(workspace, H.part(top, 0, high + 1 - top), high - 1, high);
+    rotation.applyToLines(H.cells, Z ? H.columns - high + 1 : 2, H.at(high - 1, high - 1), 1, H.columnStride);
+    rotation.applyToLines(H.cells, high + 1 - top, H.at(top, high - 1), H.columnStride, 1);
     rotation.applyToColumns(workspace, Z, high - 1, high);
   }
 

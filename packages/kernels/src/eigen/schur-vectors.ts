@@ -76,14 +76,14 @@ class BackSubstitution {
   }
 
   private safe(pivot: Complex): Complex {
-    const smallest = Math.max(EPSILON * this.value.size, this.floor);
-    return pivot.size < smallest ? pivot.set(smallest) : pivot;
+    const smallest = Math.max(EPSILON * this.value.size(), this.floor);
+    return pivot.size() < smallest ? pivot.set(smallest) : pivot;
   }
 
   /** Elimination with complete pivoting. Flipping bit 0 of a cell's index changes its column, and bit 1 its row. */
   private solveTwo(): void {
     let best = 0;
-    for (let cell = 1; cell < 4; cell++) if (block[cell].size > block[best].size) best = cell;
+    for (let cell = 1; cell < 4; cell++) if (block[cell].size() > block[best].size()) best = cell;
     const pivot = this.safe(block[best]);
     const beside = block[best ^ 1];
     const multiplier = block[best ^ 2].divide(pivot);
@@ -98,7 +98,7 @@ class BackSubstitution {
   /** Stores the unknowns from row `top` on, and moves their share to the right-hand side above. */
   private settle(top: number, order: number): void {
     const { cells, ops } = this.workspace;
-    const largest = Math.max(unknowns[0].size, unknowns[order - 1].size);
+    const largest = Math.max(unknowns[0].size(), unknowns[order - 1].size());
     const scale = largest > LARGEST_CELL ? powerOfTwoScale(largest) : 1;
     for (let part = 0; part < (this.isPair ? 2 : 1); part++) {
       const x = this.X.at(0, this.k + part);

@@ -33,11 +33,9 @@ export function tridiagonalQR(
     (i) => splitsTridiagonal(d, e, i),
     (first, last) => {
       const scale = normalizeBand(d, e, first, last);
-      putLargeEndFirst(d, e, first, last, Z);
+      putLargeEndFirst(workspace, d, e, first, last, Z);
       for (let high = last, sweeps = 0; high > first;) {
-        const floor = sweeps > PATIENT_SWEEPS ? UNIT_ROUNDOFF : VANISHING;
-        let low = high;
-        while (low > first && !isNegligible(d, e, low - 1, floor)) low--;
+        const low = startOfBlock(d, e, first, high, sweeps > PATIENT_SWEEPS);
         if (low > first) e[low - 1] = 0;
         if (low === high) {
           high--;
@@ -55,9 +53,13 @@ export function tridiagonalQR(
   );
 }
 
-/** {@link splitsTridiagonal} without square roots, for a band scaled to 1. */
-function isNegligible(d: Float64Array, e: Float64Array, i: number, floor: number): boolean {
-  return e[i] * e[i] <= UNIT_ROUNDOFF * UNIT_ROUNDOFF * Math.abs(d[i] * d[i + 1]) + floor * floor;
+/** The first row of the unreduced block that ends at `high`: {@link splitsTridiagonal} without roots, for a band scaled to 1. */
+function startOfBlock(d: Float64Array, e: Float64Array, first: number, high: number, impatient: boolean): number {
+  const relative = UNIT_ROUNDOFF * UNIT_ROUNDOFF;
+  const floor = impatient ? relative : VANISHING * VANISHING;
+  let low = high;
+  while (low > first && e[low - 1] * e[low - 1] > relative * Math.abs(d[low - 1] * d[low]) + floor) low--;
+  return low;
 }
 
 const rotation = /* @__PURE__ */ new Rotation();

@@ -32,11 +32,9 @@ export function luInPlace(workspace: Workspace, A: Block, swaps: number, rowSize
 
 function eliminate({ cells, ops }: Workspace, A: Block, swaps: number, rowSizes: number | undefined): void {
   const { rows: m, columns: n } = A;
+  if (rowSizes === undefined) return ops.eliminate(m, n, A.offset, A.columnStride, swaps);
   for (let j = 0; j < m && j < n; j++) {
-    const pivot = A.at(j, j);
-    const distance =
-      rowSizes === undefined ? ops.indexOfLargest(m - j, pivot) : takeScaledPivot(cells, m - j, pivot, rowSizes + j);
-    cells[swaps + j] = distance;
+    const distance = (cells[swaps + j] = takeScaledPivot(cells, m - j, A.at(j, j), rowSizes + j));
     ops.eliminateColumn(m, n, j, distance, A.offset, A.columnStride);
   }
 }

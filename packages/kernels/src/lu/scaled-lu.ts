@@ -2,6 +2,7 @@ import { splitPoint } from '../backend/split-point.js';
 import { cellsFor, type Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
 import { setDiagonal } from '../core/cellwise.js';
+import { copyBlock } from '../core/copy.js';
 import { Determinant } from '../core/determinant.js';
 import { estimateNorm1 } from '../core/norm-estimate.js';
 import { Equilibration, ORDINARY } from './equilibrate.js';
@@ -125,15 +126,17 @@ export class ScaledLU {
     return workspace.ops.sumMagnitudes(n, n, X.offset, X.columnStride, this.sums, this.sums + n);
   }
 
-  /** X = A⁻¹ X, through `buffer`, a workspace matrix of n rows. */
-  solve(X: Block, buffer: Block): void {
-    this.scaling?.scaleRowsOf(X, this.scaling.rows);
+  /** X = A⁻¹ B, through `buffer`, a workspace matrix of n rows. X may be B. */
+  solve(B: Block, X: Block, buffer: Block): void {
+    const { workspace, scaling } = this;
+    const source = scaling && B !== X ? copyBlock(B, X) : B;
+    scaling?.scaleRowsOf(X, scaling.rows);
     for (let left = 0; left < X.columns; left += buffer.columns) {
-      const panel = X.part(0, left, X.rows, Math.min(buffer.columns, X.columns - left));
-      const loaded = this.workspace.copy(panel, buffer.part(0, 0, X.rows, panel.columns));
-      luSolveInPlace(this.workspace, this.LU, this.swaps, loaded);
-      this.workspace.copy(loaded, panel);
+      const width = Math.min(buffer.columns, X.columns - left);
+      const loaded = workspace.copy(source.part(0, left, X.rows, width), buffer.part(0, 0, X.rows, width));
+      luSolveInPlace(workspace, this.LU, this.swaps, loaded);
+      workspace.copy(loaded, X.part(0, left, X.rows, width));
     }
-    this.scaling?.scaleRowsOf(X, this.scaling.columns);
+    scaling?.scaleRowsOf(X, scaling.columns);
   }
 }

@@ -2,7 +2,7 @@ import { cellsFor, withWorkspace } from '../backend/workspace.js';
 import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
 import { Block } from '../core/block.js';
 import { maxAbs, scaleBlock } from '../core/cellwise.js';
-import { copyBlock, rowMajorCopy } from '../core/copy.js';
+import { copyBlock } from '../core/copy.js';
 import { SingularMatrixError } from '../core/errors.js';
 import { EPSILON, powerOfTwoScale } from '../core/floating-point.js';
 import { plainGemm } from '../plain/gemm.js';
@@ -87,13 +87,13 @@ export function reciprocalCondition(A: Block): number {
 
 /** A⁻¹ B in a new row-major block, for a square A that {@link isNumericallySingular} does not find singular. */
 export function solveSquare(A: Block, B: Block, operation: string): Block {
-  const X = rowMajorCopy(B);
+  const X = Block.rowMajor(B.rows, B.columns);
   const width = Math.min(B.columns, SOLVE_COLUMNS);
   withWorkspace(scaledLuCells(A.rows) + cellsFor(A.rows, width), operation, (workspace) => {
     const lu = new ScaledLU(workspace, A);
     factorOrRefuse(lu, operation);
     const buffer = workspace.matrix(A.rows, width);
-    lu.solve(X, buffer);
+    lu.solve(B, X, buffer);
     // Row scaling bounds the residual of the scaled system only, and growth spoils even that.
     if (B.columns <= REFINED_COLUMNS && (lu.scaling?.rowsDiffer || lu.growth() > SUSPECT_GROWTH)) {
       refine(lu, B, X, buffer);
@@ -107,7 +107,7 @@ function refine(lu: ScaledLU, B: Block, X: Block, buffer: Block): void {
   const correction = Block.rowMajor(B.rows, B.columns);
   for (let step = 0; step < REFINEMENT_STEPS; step++) {
     plainGemm(-1, lu.A, X, 1, copyBlock(B, correction));
-    lu.solve(correction, buffer);
+    lu.solve(correction, correction, buffer);
     if (!(maxAbs(correction) < Infinity)) return;
     for (let i = 0; i < X.cells.length; i++) X.cells[i] += correction.cells[i];
   }

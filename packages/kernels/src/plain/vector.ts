@@ -86,6 +86,11 @@ export class PlainVectorPrimitives implements VectorPrimitives {
     }
   }
 
+  reflectAround(reflector: number, columns: number, above: number, rows: number, h: number, ldh: number): void {
+    this.reflectChain(1, reflector, columns, h, 1, ldh);
+    this.reflectChain(1, reflector, rows, h - above, ldh, 1);
+  }
+
   reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void {
     for (; n > 0; n--, a += lda) {
       const weight = -tau * (this.cells[a] + this.dot(m - 1, v + 1, a + 1));
@@ -119,6 +124,13 @@ export class PlainVectorPrimitives implements VectorPrimitives {
     }
     for (let p = 0; p <= j && j + 1 < n; p++) {
       this.axpy(m - j - 1, -cells[a + (j + 1) * lda + p], a + j + 1 + p * lda, pivot + lda + 1);
+    }
+  }
+
+  eliminate(m: number, n: number, a: number, lda: number, distances: number): void {
+    for (let j = 0; j < m && j < n; j++) {
+      const distance = (this.cells[distances + j] = this.indexOfLargest(m - j, a + j * (lda + 1)));
+      this.eliminateColumn(m, n, j, distance, a, lda);
     }
   }
 

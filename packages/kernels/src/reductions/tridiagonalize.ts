@@ -15,7 +15,9 @@ export function tridiagonalize(workspace: Workspace, A: Block, tau: number): voi
   const n = A.rows;
   if (n <= UNBLOCKED_ORDER) {
     // The Hessenberg form of a symmetric matrix is tridiagonal.
-    for (let j = 1; j < n; j++) for (let i = 0; i < j; i++) A.set(i, j, A.get(j, i));
+    for (let j = 1; j < n; j++) {
+      for (let p = A.at(0, j), q = A.at(j, 0); p !== q; p++, q += A.columnStride) cells[p] = cells[q];
+    }
     return reduceToHessenberg(workspace, A, tau);
   }
   const update = new DeferredUpdate(workspace, A);

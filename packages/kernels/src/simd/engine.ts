@@ -61,14 +61,15 @@ export class SimdEngine implements Engine {
 
   /** WebAssembly cannot reach other arrays. So their cells travel in bulk, and are rearranged on its side. */
   copy(from: Block, to: Block): void {
+    if (from.rows * from.columns < SIMD_COPY_CELLS || from.columns === 1) return void copyBlock(from, to);
     const outside = from.cells === this.cells ? to : from;
     if (!runsDownColumns(outside) && runsDownColumns(outside.transposed())) {
       return this.copy(from.transposed(), to.transposed());
     }
     const { rows, columns } = from;
-    const isOneLine = columns === 1 || (from.columnStride === rows && to.columnStride === rows);
+    const isOneLine = from.columnStride === rows && to.columnStride === rows;
     const isDirect = from.rowStride === 1 && to.rowStride === 1 && (isOneLine || rows >= LONG_LINE);
-    if (rows * columns < SIMD_COPY_CELLS || outside.rowStride !== 1 || isDirect) {
+    if (outside.rowStride !== 1 || isDirect) {
       copyBlock(from, to);
     } else if (outside.cells === this.cells) {
       this.ops.copy(rows, columns, from.offset, from.rowStride, from.columnStride, to.offset, to.columnStride);

@@ -1,5 +1,5 @@
+import type { Workspace } from '../backend/workspace.js';
 import type { Block } from '../core/block.js';
-import { swapBlockRows } from '../core/cellwise.js';
 import { powerOfTwoScale } from '../core/floating-point.js';
 
 // Tridiagonal and bidiagonal matrices are both held as a diagonal d and an off-diagonal e, with e[i] between rows
@@ -39,6 +39,7 @@ export function scaleRange(x: Float64Array, first: number, last: number, factor:
  * did. A sweep from the large end to the small keeps the small values of a graded matrix accurate.
  */
 export function putLargeEndFirst(
+  { ops }: Workspace,
   d: Float64Array,
   e: Float64Array,
   first: number,
@@ -49,7 +50,7 @@ export function putLargeEndFirst(
   for (let i = first, j = last; i < j; i++, j--) {
     exchange(d, i, j);
     exchange(e, i, j - 1);
-    for (const basis of bases) if (basis) swapBlockRows(basis.transposed(), i, j);
+    for (const basis of bases) if (basis) ops.swap(basis.rows, basis.at(0, i), basis.at(0, j));
   }
   return true;
 }

@@ -35,14 +35,14 @@ export class Rotation {
     ops.rotate(Z.rows, Z.at(0, first), Z.at(0, second), c - c * excess, s - s * excess);
   }
 
-  /** Rotates rows `first` and `first + 1` of A. */
-  applyToRows(A: Block, first: number): void {
+  /** Rotates `count` pairs of cells from `start` on: `across` apart within a pair, `along` from one to the next. */
+  applyToLines(cells: Float64Array, count: number, start: number, across: number, along: number): void {
     const { c, s } = this;
-    for (let j = 0; j < A.columns; j++) {
-      const x = A.get(first, j);
-      const y = A.get(first + 1, j);
-      A.set(first, j, c * x + s * y);
-      A.set(first + 1, j, c * y - s * x);
+    for (let p = start; count > 0; count--, p += along) {
+      const x = cells[p];
+      const y = cells[p + across];
+      cells[p] = c * x + s * y;
+      cells[p + across] = c * y - s * x;
     }
   }
 

@@ -39,7 +39,7 @@ export function bidiagonalQR(
     (first, last) => {
       const scale = normalizeBand(d, e, first, last);
       // Reversing an upper bidiagonal matrix makes it lower bidiagonal, so the two bases change places.
-      const reversed = putLargeEndFirst(d, e, first, last, U, V);
+      const reversed = putLargeEndFirst(workspace, d, e, first, last, U, V);
       const sweeper = reversed ? new Sweeper(d, e, rightChain, leftChain) : new Sweeper(d, e, leftChain, rightChain);
       sweeper.diagonalize(first, last, budget);
       scaleRange(d, first, last, 1 / scale);

@@ -9,6 +9,9 @@ import {
   DoubleMatrix2D,
   readBlock,
   refuse,
+  type RightHandSide,
+  type Solution,
+  solveFor,
   type StridedView,
   wrapBlock,
 } from '@colt-ts/matrix';
@@ -20,7 +23,6 @@ import { SingularValueDecomposition, type SVDOptions } from '../decompositions/s
 import { Property } from '../property/property.js';
 import { valueOrReason } from '../report.js';
 import { determinantOf, inverseOf, rcondOf, solveBlock } from '../solve/dispatch.js';
-import { type RightHandSide, type Solution, solveFor } from '../solve/right-hand-side.js';
 import { substitute } from '../solve/substitution.js';
 import { euclideanNorm, infinityNorm, oneNorm, traceOf } from './measures.js';
 import { checkPermutation } from './permutation.js';

@@ -16,10 +16,12 @@ import {
   type DoubleMatrix1D,
   type DoubleMatrix2D,
   readBlock,
+  type RightHandSide,
+  type Solution,
+  solveFor,
   wrapBlock,
 } from '@colt-ts/matrix';
 import { report } from '../report.js';
-import { type RightHandSide, type Solution, solveFor } from '../solve/right-hand-side.js';
 
 /**
  * The decomposition A = L Lᵀ of a symmetric positive definite matrix, with L dense and lower triangular and its

@@ -7,6 +7,7 @@ import {
   UnsupportedOperationError,
 } from '@colt-ts/kernels';
 import {
+  checkOptions,
   checkSquareMatrix,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
@@ -16,7 +17,7 @@ import {
   wrapVector,
 } from '@colt-ts/matrix';
 import { report } from '../report.js';
-import { checkOptions, choiceOf } from './options.js';
+import { choiceOf } from './options.js';
 
 /**
  * The options of {@link EigenvalueDecomposition}.

@@ -18,12 +18,15 @@ import {
   type DenseDoubleMatrix2D,
   DoubleMatrix1D,
   type DoubleMatrix2D,
+  readRightHandSide,
   refuse,
+  type RightHandSide,
+  type Solution,
+  solveFor,
   storageOf,
   wrapBlock,
 } from '@colt-ts/matrix';
 import { report } from '../report.js';
-import { readRightHandSide, type RightHandSide, type Solution, solveFor } from '../solve/right-hand-side.js';
 import { factorLU, factorsOf, type LUFactors, triangleOf } from './lu-factors.js';
 import { checkTolerance } from './options.js';
 

@@ -1,8 +1,15 @@
 import type { LogDeterminant, Pivoting } from '@colt-ts/kernels';
-import type { DenseDoubleMatrix1D, DenseDoubleMatrix2D, DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import type { RightHandSide, Solution } from '../solve/right-hand-side.js';
+import {
+  checkOptions,
+  type DenseDoubleMatrix1D,
+  type DenseDoubleMatrix2D,
+  type DoubleMatrix1D,
+  type DoubleMatrix2D,
+  type RightHandSide,
+  type Solution,
+} from '@colt-ts/matrix';
 import { LUDecompositionQuick } from './lu-decomposition-quick.js';
-import { checkOptions, checkTolerance, choiceOf } from './options.js';
+import { checkTolerance, choiceOf } from './options.js';
 
 /**
  * The options of {@link LUDecomposition}.

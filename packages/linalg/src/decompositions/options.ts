@@ -1,11 +1,5 @@
 import { refuse } from '@colt-ts/matrix';
 
-/** Refuses anything but an object, and any name in it that is not `known`, since a misspelt option would be ignored. */
-export function checkOptions(operation: string, options: unknown, known: string[]): void {
-  if (typeof options !== 'object' || options === null) refuse(operation, 'an object of options', options);
-  for (const name in options) if (!known.includes(name)) refuse(operation, `options among ${known.join(', ')}`, name);
-}
-
 /** The option's value, which must be one of `choices`. The first is the default. */
 export function choiceOf<T extends string | boolean>(
   operation: string,

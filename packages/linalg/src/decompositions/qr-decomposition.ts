@@ -18,16 +18,19 @@ import {
 } from '@colt-ts/kernels';
 import {
   checkMatrix,
+  checkOptions,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   type DoubleMatrix1D,
   type DoubleMatrix2D,
   readBlock,
+  type RightHandSide,
+  type Solution,
+  solveFor,
   wrapBlock,
 } from '@colt-ts/matrix';
 import { report } from '../report.js';
-import { type RightHandSide, type Solution, solveFor } from '../solve/right-hand-side.js';
-import { checkOptions, choiceOf } from './options.js';
+import { choiceOf } from './options.js';
 
 /**
  * The options of {@link QRDecomposition}.

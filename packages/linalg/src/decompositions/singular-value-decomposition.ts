@@ -7,9 +7,16 @@ import {
   svd,
   UnsupportedOperationError,
 } from '@colt-ts/kernels';
-import { checkMatrix, type DenseDoubleMatrix2D, type DoubleMatrix2D, readBlock, wrapBlock } from '@colt-ts/matrix';
+import {
+  checkMatrix,
+  checkOptions,
+  type DenseDoubleMatrix2D,
+  type DoubleMatrix2D,
+  readBlock,
+  wrapBlock,
+} from '@colt-ts/matrix';
 import { report } from '../report.js';
-import { checkOptions, checkTolerance, choiceOf } from './options.js';
+import { checkTolerance, choiceOf } from './options.js';
 
 /**
  * The options of {@link SingularValueDecomposition}.

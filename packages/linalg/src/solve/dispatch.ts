@@ -11,10 +11,17 @@ import {
   SingularMatrixError,
   solveSquare,
 } from '@colt-ts/kernels';
-import { checkMatrix, checkSquareMatrix, type DoubleMatrix2D, readBlock, storageOf, wrapBlock } from '@colt-ts/matrix';
+import {
+  checkMatrix,
+  checkSquareMatrix,
+  type DoubleMatrix2D,
+  readBlock,
+  readRightHandSide,
+  storageOf,
+  wrapBlock,
+} from '@colt-ts/matrix';
 import { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse';
 import { bandOf } from '../property/structure.js';
-import { readRightHandSide } from './right-hand-side.js';
 
 /** Up to this many cells, a dense copy is factored sooner than a pattern is analysed. */
 const SMALL_CELLS = 1024;

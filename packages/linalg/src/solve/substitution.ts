@@ -1,7 +1,13 @@
 import { type Block, rowMajorCopy, SingularMatrixError, solveTriangular } from '@colt-ts/kernels';
-import { checkSquareMatrix, type DoubleMatrix2D, readBlock } from '@colt-ts/matrix';
+import {
+  checkSquareMatrix,
+  type DoubleMatrix2D,
+  readBlock,
+  type RightHandSide,
+  type Solution,
+  solveFor,
+} from '@colt-ts/matrix';
 import { isLargeSparse } from './dispatch.js';
-import { type RightHandSide, type Solution, solveFor } from './right-hand-side.js';
 
 /** T⁻¹ B, reading only the named triangle of T. */
 export function substitute(

@@ -1,6 +1,8 @@
 import { Axis } from './axis.js';
 
 const NO_AXES: readonly Axis[] = [];
+/** Layouts never change, and a loop tends to make matrices of one shape, so the last of each rank is kept. */
+const lastRowMajor: Layout[] = [];
 
 /**
  * Which cells of a store a matrix shows, and in what order. A cell has a *key*, its address in the store, and a
@@ -24,11 +26,15 @@ export class Layout {
 
   /** The layout of a matrix that owns its cells: keys and positions agree. */
   static rowMajor(shape: readonly number[]): Layout {
+    const recent = lastRowMajor[shape.length];
+    let isSame = recent !== undefined;
+    for (let d = 0; isSame && d < shape.length; d++) isSame = recent.axes[d].size === shape[d];
+    if (isSame) return recent;
     const axes = new Array<Axis>(shape.length);
     for (let d = shape.length - 1, pitch = 1; d >= 0; pitch *= shape[d--]) {
       axes[d] = new Axis(d, shape[d], pitch, shape[d], 0, 1, null);
     }
-    return new Layout(axes, NO_AXES, 0, false);
+    return (lastRowMajor[shape.length] = new Layout(axes, NO_AXES, 0, false));
   }
 
   /** The layout of a matrix that owns a store of its transpose. */

@@ -71,7 +71,7 @@ export function indexesWhere(size: number, test: (index: number) => boolean): nu
 }
 
 /** Ascending order, with NaN last. */
-export function compareNumbers(a: number, b: number): number {
+function compareNumbers(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
 }
 

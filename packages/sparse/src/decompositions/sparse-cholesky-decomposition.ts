@@ -1,13 +1,14 @@
 import { IllegalArgumentError, type LogDeterminant } from '@colt-ts/kernels';
-import type {
-  DenseDoubleMatrix1D,
-  DenseDoubleMatrix2D,
-  DoubleMatrix1D,
-  DoubleMatrix2D,
-  SparseCCDoubleMatrix2D,
+import {
+  checkOptions,
+  type DenseDoubleMatrix1D,
+  type DenseDoubleMatrix2D,
+  type DoubleMatrix1D,
+  type DoubleMatrix2D,
+  type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
-import { readSquareMatrix, solveFor, toMatrix } from '../arguments.js';
+import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
 import type { SupernodalFactor } from '../cholesky/supernodal-factor.js';
 import type { Compressed } from '../compressed.js';
@@ -49,8 +50,9 @@ export class SparseCholeskyDecomposition {
    * @throws {@link NonSquareMatrixError}
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or a factor above the memory limit.
    */
-  constructor(A: DoubleMatrix2D, options?: SparseDecompositionOptions) {
-    this.memoryLimit = options?.memoryLimit;
+  constructor(A: DoubleMatrix2D, options: SparseDecompositionOptions = {}) {
+    checkOptions('SparseCholeskyDecomposition', options, ['memoryLimit']);
+    this.memoryLimit = options.memoryLimit;
     this.decompose('SparseCholeskyDecomposition', A);
   }
 
@@ -79,7 +81,7 @@ export class SparseCholeskyDecomposition {
   solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
     const operation = 'SparseCholeskyDecomposition.solve';
     const { matrix } = this;
-    return solveFor(operation, matrix, B, () => requireNonsingular(operation, matrix.rows, this.definite('solve')));
+    return solveWith(operation, matrix, B, () => requireNonsingular(operation, matrix.rows, this.definite('solve')));
   }
 
   /** The determinant of A. */

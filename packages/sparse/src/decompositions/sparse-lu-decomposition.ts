@@ -1,5 +1,6 @@
 import { ArithmeticError, Determinant, IllegalArgumentError, type LogDeterminant } from '@colt-ts/kernels';
 import {
+  checkOptions,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   describe,
@@ -7,7 +8,7 @@ import {
   type DoubleMatrix2D,
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
-import { readSquareMatrix, solveFor, toMatrix } from '../arguments.js';
+import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
 import { type Compressed, transpose } from '../compressed.js';
 import { Budget } from '../direct/memory-limit.js';
 import { requireNonsingular, type ScaledSystem, singularError } from '../direct/scaled-system.js';
@@ -50,7 +51,8 @@ export class SparseLUDecomposition {
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or factors above the memory limit.
    * @throws {@link ArithmeticError} for the rare matrix whose factors grow so large as to be useless.
    */
-  constructor(A: DoubleMatrix2D, options?: SparseLUOptions) {
+  constructor(A: DoubleMatrix2D, options: SparseLUOptions = {}) {
+    checkOptions('SparseLUDecomposition', options, ['memoryLimit', 'pivotThreshold']);
     this.options = { ...options };
     this.decompose('SparseLUDecomposition', A);
   }
@@ -79,7 +81,7 @@ export class SparseLUDecomposition {
   solve(B: DoubleMatrix2D): DenseDoubleMatrix2D;
   solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
     const operation = 'SparseLUDecomposition.solve';
-    return solveFor(operation, this.matrix, B, () => requireNonsingular(operation, this.matrix.rows, this.system));
+    return solveWith(operation, this.matrix, B, () => requireNonsingular(operation, this.matrix.rows, this.system));
   }
 
   /** The determinant of A. */

@@ -1,12 +1,13 @@
 import { identityPermutation } from '@colt-ts/kernels';
-import type {
-  DenseDoubleMatrix1D,
-  DenseDoubleMatrix2D,
-  DoubleMatrix1D,
-  DoubleMatrix2D,
-  SparseCCDoubleMatrix2D,
+import {
+  checkOptions,
+  type DenseDoubleMatrix1D,
+  type DenseDoubleMatrix2D,
+  type DoubleMatrix1D,
+  type DoubleMatrix2D,
+  type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
-import { readFiniteMatrix, solveFor, toMatrix } from '../arguments.js';
+import { readFiniteMatrix, solveWith, toMatrix } from '../arguments.js';
 import { transpose } from '../compressed.js';
 import { Budget } from '../direct/memory-limit.js';
 import { permuted } from '../permutation.js';
@@ -43,8 +44,9 @@ export class SparseQRDecomposition {
    *
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or factors above the memory limit.
    */
-  constructor(A: DoubleMatrix2D, options?: SparseDecompositionOptions) {
-    this.memoryLimit = options?.memoryLimit;
+  constructor(A: DoubleMatrix2D, options: SparseDecompositionOptions = {}) {
+    checkOptions('SparseQRDecomposition', options, ['memoryLimit']);
+    this.memoryLimit = options.memoryLimit;
     this.decompose('SparseQRDecomposition', A);
   }
 
@@ -72,7 +74,7 @@ export class SparseQRDecomposition {
   /** Does the same for each column of B. */
   solve(B: DoubleMatrix2D): DenseDoubleMatrix2D;
   solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
-    return solveFor('SparseQRDecomposition.solve', this.leastSquares.A, B, () => this.leastSquares);
+    return solveWith('SparseQRDecomposition.solve', this.leastSquares.A, B, () => this.leastSquares);
   }
 
   /**

@@ -1,7 +1,7 @@
 // What Algebra does with a matrix of any storage but dense.
 import { Block, Determinant, fillBlock } from '@colt-ts/kernels';
 import { checkSquare, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { checkRightSide, firstNonFinite, readFiniteMatrix, readMatrix, solveColumns } from '../arguments.js';
+import { firstNonFinite, readFiniteMatrix, readMatrix, solveColumns } from '../arguments.js';
 import { factorRectangular } from './choose-rectangular.js';
 import { factorSquare, type StageListener } from './choose-square.js';
 import { Budget } from './memory-limit.js';
@@ -20,7 +20,6 @@ export function solveSparse(
 ): { X: Block; method: string } {
   const matrix = A.rows() === A.columns() ? readMatrix(operation, A) : readFiniteMatrix(operation, A);
   const { rows, columns } = matrix;
-  checkRightSide(operation, matrix, B.rows, B.columns);
   if (firstNonFinite(matrix.values) >= 0)
     return { X: fillBlock(Block.rowMajor(columns, B.columns), NaN), method: 'none' };
   const budget = new Budget(operation);

@@ -7,7 +7,14 @@ import {
   powerOfTwoScale,
   scaleBlock,
 } from '@colt-ts/kernels';
-import { DenseDoubleMatrix1D, type DenseDoubleMatrix2D, describe, DoubleMatrix2D, wrapBlock } from '@colt-ts/matrix';
+import {
+  checkOptions,
+  DenseDoubleMatrix1D,
+  type DenseDoubleMatrix2D,
+  describe,
+  DoubleMatrix2D,
+  wrapBlock,
+} from '@colt-ts/matrix';
 import { checkCount, checkTolerance, readSquareMatrix } from '../arguments.js';
 import { type Compressed, norm1 } from '../compressed.js';
 import { toSquareOperator } from '../iterative/operator.js';
@@ -79,6 +86,7 @@ export function symmetricEigenpairs(
   k: number,
   options: EigenpairOptions = {},
 ): Eigenpairs {
+  checkOptions(OPERATION, options, ['which', 'tolerance', 'maxIterations']);
   const operator = toSquareOperator(OPERATION, A);
   const matrix = A instanceof DoubleMatrix2D ? requireSymmetric(OPERATION, readSquareMatrix(OPERATION, A)) : undefined;
   const order = operator.rows;

@@ -1,11 +1,13 @@
 import { IllegalArgumentError, NotConvergedError, timesPowerOfTwo } from '@colt-ts/kernels';
-import { DenseDoubleMatrix1D, type DoubleMatrix1D } from '@colt-ts/matrix';
+import { checkOptions, DenseDoubleMatrix1D, type DoubleMatrix1D } from '@colt-ts/matrix';
 import { checkCount, checkTolerance, readFiniteVector } from '../arguments.js';
 import { normalizingExponent } from '../scaling.js';
 import { combine, largestMagnitude, norm } from '../vectors.js';
 import type { IterativeOptions, IterativeResult, LinearOperator } from './types.js';
 
 const DEFAULT_TOLERANCE = 1e-8;
+/** Every method accepts them all, so that one object can serve several. */
+const OPTIONS = ['tolerance', 'maxIterations', 'initialGuess', 'preconditioner', 'onProgress', 'restart'];
 /** The run has stagnated once this many restarts in a row have not lowered the residual. */
 const MAX_FRUITLESS_RESTARTS = 3;
 
@@ -40,6 +42,7 @@ export function iterate(
   options: IterativeOptions,
 ): IterativeResult {
   const { name } = method;
+  checkOptions(name, options, OPTIONS);
   const { initialGuess, onProgress } = options;
   const tolerance = toleranceOf(name, options);
   const cap = checkCount(name, 'maxIterations', options.maxIterations ?? Math.max(1000, 10 * A.columns), 0);

@@ -5,10 +5,10 @@ import type { DenseDoubleMatrix1D, DoubleMatrix1D } from '@colt-ts/matrix';
  *
  * @example
  * ```ts
- * const doubling: LinearOperator = {
+ * const doubling = {
  *   rows: 2,
  *   columns: 2,
- *   apply: (x, y) => x.forEach((value, i) => (y[i] = 2 * value)),
+ *   apply: (x: Float64Array, y: Float64Array) => x.forEach((value, i) => (y[i] = 2 * value)),
  * };
  * conjugateGradient(doubling, [2, 4]).x; // => [1, 2]
  * ```

@@ -6,7 +6,7 @@ import { QuotientGraph } from './quotient-graph.js';
 const DENSE_FACTOR = 10;
 
 /** Flags the dense columns. */
-export function denseColumns({ rows, columns, starts }: Pattern): Uint8Array {
+function denseColumns({ rows, columns, starts }: Pattern): Uint8Array {
   const limit = DENSE_FACTOR * Math.sqrt(rows);
   const flags = new Uint8Array(columns);
   for (let j = 0; j < columns; j++) if (starts[j + 1] - starts[j] > limit) flags[j] = 1;

@@ -1,31 +1,31 @@
 import { type Block, IllegalArgumentError } from '@colt-ts/kernels';
-import {
-  AbstractMatrix,
-  checkMatrix,
-  DenseDoubleMatrix1D,
-  type DenseDoubleMatrix2D,
-  DoubleMatrix1D,
-  type DoubleMatrix2D,
-  readBlock,
-  refuse,
-  wrapBlock,
-  wrapVector,
-} from '@colt-ts/matrix';
+import { isArrayLike, refuse } from './checks.js';
+import { AbstractMatrix } from './hierarchy/abstract-matrix.js';
+import { DoubleMatrix1D } from './hierarchy/double-matrix-1d.js';
+import type { DoubleMatrix2D } from './hierarchy/double-matrix-2d.js';
+import { checkMatrix, readBlock, wrapBlock, wrapVector } from './interop.js';
+import { DenseDoubleMatrix1D, type DenseDoubleMatrix2D } from './storages/dense.js';
 
 export type RightHandSide = DoubleMatrix1D | DoubleMatrix2D | ArrayLike<number>;
 export type Solution = DenseDoubleMatrix1D | DenseDoubleMatrix2D;
 
 /** Checks that B is a vector or a matrix of `rows` rows, and returns its cells to read. */
-export function readRightHandSide(operation: string, rows: number, B: RightHandSide): Block {
+export function readRightHandSide(
+  operation: string,
+  rows: number,
+  B: RightHandSide,
+  name = 'the right-hand side',
+): Block {
   if (!(B instanceof AbstractMatrix)) {
-    if (typeof B !== 'object' || typeof B?.length !== 'number') refuse(operation, 'a vector or a matrix', B);
-    return readRightHandSide(operation, rows, new DenseDoubleMatrix1D(B));
+    if (!isArrayLike(B) || typeof B[0] === 'object')
+      refuse(operation, `a vector, a matrix or an array of numbers as ${name}`, B);
+    return readRightHandSide(operation, rows, new DenseDoubleMatrix1D(B), name);
   }
   const isVector = B instanceof DoubleMatrix1D;
   if (!isVector) checkMatrix(operation, B);
   const given = isVector ? B.size() : B.rows();
   if (given !== rows) {
-    throw new IllegalArgumentError(`${operation}: the right-hand side must have ${rows} rows, but has ${given}`);
+    throw new IllegalArgumentError(`${operation}: ${name} must have ${rows} rows, but has ${given}`);
   }
   return readBlock(B);
 }

@@ -1,0 +1,134 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, extname, join } from 'node:path';
+import { addFile, node, PROJECT, ROOT } from '#test/user-project.js';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const HEADERS = {
+  strict: { 'Content-Security-Policy': "default-src 'self'" },
+  isolated: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
+};
+
+/** A module that computes on matrices large enough for the blocked kernels and the cloned loops, and reports. */
+const job = (core, io, report) => `
+  import { Algebra, ConcurrencyUtils, DenseDoubleMatrix2D, Functions as F, getBackend } from '${core}';
+  import { parseMatrix } from '${io}';
+  ConcurrencyUtils.setNumberOfThreads(4);
+  const n = 400;
+  const A = new DenseDoubleMatrix2D(n, n).assign((x) => x + 1);
+  for (let i = 0; i < n; i++) A.set(i, i, 2);
+  ${report}({
+    backend: getBackend(),
+    headline: Algebra.DEFAULT.det(parseMatrix('249,66,68\\n104,214,108\\n144,146,293')),
+    det: Algebra.DEFAULT.det(A),
+    norm: Algebra.DEFAULT.norm2(A),
+    sum: A.zMult(A).aggregate(F.plus, F.abs),
+  });`;
+const expected = (backend) => ({
+  backend,
+  headline: 9638870,
+  det: expect.closeTo(401, 8),
+  norm: expect.closeTo(401, 9),
+  sum: 400 * 401 ** 2,
+});
+
+const DIST = ['index', 'io'].map((name) => `/node_modules/colt-ts/dist/${name}.js`);
+const SHOW = '((result) => (document.title = JSON.stringify(result)))';
+const html = (script) => `<!doctype html><script type="module" src="${script}"></script>`;
+
+describe.skipIf(!executablePath && !process.env.COLT_REQUIRE_ALL)('in Chromium', () => {
+  let browser;
+  const server = createServer((request, response) => {
+    const { pathname, search } = new URL(request.url, 'http://localhost');
+    const path = join(PROJECT, pathname.startsWith('/assets/') ? 'vite/dist' : '', pathname);
+    if (!existsSync(path)) return response.writeHead(404).end();
+    response
+      .writeHead(200, { 'Content-Type': TYPES[extname(path)], ...HEADERS[search.slice(1)] })
+      .end(readFileSync(path));
+  });
+
+  beforeAll(async () => {
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    addFile('plain.js', job(...DIST, SHOW));
+    addFile('plain.html', html('plain.js'));
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    server.close();
+  });
+
+  async function open(path) {
+    const page = await browser.newPage();
+    const failed = new Promise((_, reject) => page.on('pageerror', reject));
+    await Promise.race([page.goto(`http://127.0.0.1:${server.address().port}/${path}`), failed]);
+    return page;
+  }
+
+  async function resultOf(path) {
+    const page = await open(path);
+    await expect.poll(() => page.title(), { timeout: 30_000 }).toMatch(/^\{/);
+    return JSON.parse(await page.title());
+  }
+
+  test('from a plain module script', async () => {
+    expect(await resultOf('plain.html')).toEqual(expected('wasm'));
+  });
+
+  test('on a page with shared memory, whose main thread must not wait', async () => {
+    expect(await resultOf('plain.html?isolated')).toEqual(expected('wasm'));
+  });
+
+  test('under a policy that forbids eval and WebAssembly', async () => {
+    expect(await resultOf('plain.html?strict')).toEqual(expected('js'));
+  });
+
+  test('in a Web Worker', async () => {
+    addFile('worker.js', job(...DIST, 'postMessage'));
+    addFile('starter.js', `new Worker('worker.js', { type: 'module' }).onmessage = ({ data }) => ${SHOW}(data);`);
+    addFile('worker.html', html('starter.js'));
+    expect(await resultOf('worker.html')).toEqual(expected('wasm'));
+  });
+
+  test('from a Vite build with no settings', async () => {
+    addFile('vite/main.js', job('colt-ts', 'colt-ts/io', SHOW));
+    addFile('vite/index.html', html('./main.js'));
+    expect(node([join(ROOT, 'node_modules/vite/bin/vite.js'), 'build', 'vite'])).not.toMatch(/externalized/);
+    expect(await resultOf('vite/dist/index.html')).toEqual(expected('wasm'));
+  });
+
+  test('the playground shows typed and dropped matrices, and errors', async () => {
+    node([join(ROOT, 'docs/site/build-playground.mjs'), 'playground']);
+    const page = await open('playground/index.html');
+    await page.fill('#input', '2 1\n4 4');
+    const texts = await Promise.all(['#determinant', '#P', '#L', '#U'].map((id) => page.textContent(id)));
+    expect(texts).toEqual(['4', '0  1\n1  0', '  1  0\n0.5  1', '4   4\n0  -1']);
+    expect(await page.textContent('#condition')).toMatch(/^12 /);
+    await expect.poll(() => page.$eval('#pattern', (image) => image.naturalWidth)).toBeGreaterThan(0);
+
+    await page.fill('#input', '1 2\n3 4O');
+    expect([await page.textContent('#error'), await page.isVisible('#L')]).toEqual([
+      expect.stringContaining('line 2'),
+      false,
+    ]);
+
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(
+        new File(['%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 3e200\n2 2 -1e200\n'], 'a.mtx'),
+      );
+      document.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    });
+    await expect.poll(() => page.textContent('#determinant')).toBe('-3e+400');
+    expect(await page.isVisible('#error')).toBe(false);
+  });
+});

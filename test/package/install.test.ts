@@ -1,0 +1,72 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { addFile, evaluate, node, PROJECT, ROOT } from '#test/user-project.js';
+import { build } from 'esbuild';
+import { publint } from 'publint';
+import { expect, test } from 'vitest';
+
+const HEADLINE = 'new colt.DenseDoubleMatrix2D([[249, 66, 68], [104, 214, 108], [144, 146, 293]])';
+
+test('import and require give the same classes, across the entry points', () => {
+  const result = evaluate(`
+    import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    require('colt-ts/node').writeMatrix('headline.mtx.gz', ${HEADLINE});
+    const A = (await import('colt-ts/node')).readMatrix('headline.mtx.gz');
+    print([
+      require('colt-ts').Algebra.DEFAULT.det(A),
+      colt.getBackend(),
+      require('colt-ts').Algebra === colt.Algebra,
+      require('colt-ts/io').parseMatrix('1,2;3,4') instanceof colt.DenseDoubleMatrix2D,
+      require('colt-ts/io').ParseError === colt.ParseError,
+    ]);`);
+  expect(result).toEqual([9638870, 'wasm', true, true, true]);
+  expect(node([addFile('main.cjs', `const colt = require('colt-ts'); console.log(${HEADLINE}.zSum());`)])).toBe('1392');
+});
+
+test('it has no dependencies, and says so when the optional one is wanted', () => {
+  expect(readdirSync(join(PROJECT, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['colt-ts']);
+  const source = `
+    import { useNativeBlas } from 'colt-ts/native';
+    try { useNativeBlas(); } catch (error) { print([error.message, colt.getBackend()]); }`;
+  expect(evaluate(source, [], { NODE_PATH: '' })).toEqual([expect.stringContaining('npm install koffi'), 'wasm']);
+});
+
+test('the command runs', () => {
+  expect(execFileSync(join(PROJECT, 'node_modules/.bin/colt'), ['det', '1,2;3,4'], { encoding: 'utf8' })).toBe('-2\n');
+});
+
+test('without WebAssembly and eval it falls back to the plain kernels', () => {
+  const source = `
+    const A = colt.DoubleFactory2D.dense.random(150, 150, 1).assign((x) => x - 0.5);
+    print([colt.getBackend(), colt.Algebra.DEFAULT.logDet(A).log]);`;
+  const [, expected] = evaluate(source);
+  expect(evaluate(source, ['--no-expose-wasm', '--disallow-code-generation-from-strings'])).toEqual([
+    'js',
+    expect.closeTo(expected, 9),
+  ]);
+});
+
+test.each([
+  ['{ DenseDoubleMatrix2D, LUDecomposition }', 35_000],
+  ['*', 100_000],
+])('a bundle of %s is at most %i bytes, minified and gzipped', async (names, limit) => {
+  const stdin = { contents: `export ${names} from 'colt-ts';`, resolveDir: PROJECT };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(limit);
+});
+
+test('publint has nothing to say', async () => {
+  const { messages } = await publint({ pkgDir: join(PROJECT, 'node_modules/colt-ts'), pack: false });
+  expect(messages).toEqual([]);
+});
+
+test('the types resolve for ES modules and bundlers', () => {
+  const tarball = readdirSync(PROJECT).find((name) => name.endsWith('.tgz'));
+  const attw = join(ROOT, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+  expect(node([attw, tarball, '--profile', 'esm-only', '--no-definitely-typed', '--no-color'])).toMatch(
+    /"colt-ts\/native" +│ 🟢 \(ESM\) +│ 🟢/,
+  );
+});
