@@ -26,6 +26,8 @@ export default defineConfig({
           name: 'source',
           include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
           exclude: [...INSTALLED, '**/node_modules/**'],
+          // Loading the library afresh for each file would take a quarter of the run, and discard its optimized code.
+          isolate: false,
           setupFiles: ['test/support/setup.ts'],
         },
       },

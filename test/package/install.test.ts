@@ -34,6 +34,11 @@ test('it has no dependencies, and says so when the optional one is wanted', () =
   expect(evaluate(source, [], { NODE_PATH: '' })).toEqual([expect.stringContaining('npm install koffi'), 'wasm']);
 });
 
+test('the native backend cannot be chosen before it is loaded', () => {
+  const source = "try { colt.setBackend('native'); } catch (error) { print(error.name); }";
+  expect(evaluate(source)).toBe('UnsupportedOperationError');
+});
+
 test('the command runs', () => {
   expect(execFileSync(join(PROJECT, 'node_modules/.bin/colt'), ['det', '1,2;3,4'], { encoding: 'utf8' })).toBe('-2\n');
 });

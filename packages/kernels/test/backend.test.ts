@@ -5,16 +5,14 @@ import {
   getBackend,
   IllegalArgumentError,
   setBackend,
-  UnsupportedOperationError,
   withWorkspace,
 } from '@colt-ts/kernels';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { partition } from '../src/threads/partition.js';
 
-test('SIMD is the default, and a refused choice changes nothing', () => {
+test('a refused choice of backend changes nothing', () => {
   expect(() => setBackend('gpu')).toThrow(IllegalArgumentError);
-  expect(() => setBackend('native')).toThrow(UnsupportedOperationError);
   expect(getBackend()).toBe('wasm');
 });
 

@@ -27,7 +27,7 @@ const UNIX_NAMES = ['libopenblas.so.0', 'libopenblasp.so.0', 'libopenblas.so'];
  *
  * @param options - A string stands for the option `path`.
  * @returns The path or name of the library in use.
- * @throws {@link colt-ts!UnsupportedOperationError} saying what to install; the backend is then left as it was.
+ * @throws {@link colt-ts!UnsupportedOperationError | UnsupportedOperationError} saying what to install; the backend is then left as it was.
  * @example
  * ```ts
  * try {

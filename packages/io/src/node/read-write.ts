@@ -75,7 +75,7 @@ export function writeFile(path: string, chunks: Iterable<Uint8Array>): void {
  *
  * The extension gives the format: `.mtx`, `.npy`, `.csv`, `.tsv` or `.json`. With any other, the content does.
  *
- * @throws {@link ParseError} if the file is malformed, ambiguous, or beyond `maxBytes`; Node's own error if it cannot
+ * @throws {@link colt-ts!ParseError | ParseError} if the file is malformed, ambiguous, or beyond `maxBytes`; Node's own error if it cannot
  * be opened.
  * @example
  * ```ts
@@ -95,7 +95,7 @@ export function readMatrix<Dimensions extends 1 | 2 | 3 = 2>(
 }
 
 /**
- * Reads delimited text from a file, with its column names and row labels, as {@link parseCsv} does.
+ * Reads delimited text from a file, with its column names and row labels, as {@link colt-ts/io!parseCsv | parseCsv} does.
  *
  * @example
  * ```ts

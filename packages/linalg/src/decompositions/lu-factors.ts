@@ -12,15 +12,7 @@ import {
   setDiagonal,
   type TridiagonalFactors,
 } from '@colt-ts/kernels';
-import {
-  type DoubleMatrix2D,
-  readBlock,
-  sharedBlock,
-  SparseDoubleMatrix2D,
-  storageOf,
-  visitNonZeros,
-  wrapBlock,
-} from '@colt-ts/matrix';
+import { type DoubleMatrix2D, readBlock, sharedBlock, storageOf, visitNonZeros, wrapBlock } from '@colt-ts/matrix';
 
 /** P A = L U, with L (unit diagonal omitted) and U in one matrix. */
 export interface LUFactors {
@@ -76,7 +68,8 @@ function factorIfTridiagonal(A: DoubleMatrix2D, inPlace: boolean): LUFactors | u
     if (overwrite) A.setQuick(i + 1, i, 0);
   }
   const band = factorTridiagonal(lower, diagonal, upper);
-  const LU = overwrite ? A : new SparseDoubleMatrix2D(n, n);
+  // What is like a view takes any pattern, even if the storage under it is banded.
+  const LU = overwrite ? A : A.viewPart(0, 0, n, n).like();
   const solve = (B: Block): Block => {
     const X = rowMajorCopy(B);
     band.solve(X);
@@ -104,7 +97,7 @@ function spreadBand(
   return order;
 }
 
-/** A copy of L or U in its economy shape: dense if LU is, and otherwise in hash storage. */
+/** A copy of L or U in its economy shape: dense or sparse as LU is. */
 export function triangleOf(LU: DoubleMatrix2D, triangle: 'lower' | 'upper'): DoubleMatrix2D {
   const k = Math.min(LU.rows(), LU.columns());
   const isLower = triangle === 'lower';
@@ -113,7 +106,7 @@ export function triangleOf(LU: DoubleMatrix2D, triangle: 'lower' | 'upper'): Dou
     const copy = rowMajorCopy(readBlock(part));
     return wrapBlock(isLower ? setDiagonal(clearAboveDiagonal(copy), 1) : clearBelowDiagonal(copy));
   }
-  const copy = new SparseDoubleMatrix2D(part.rows(), part.columns());
+  const copy = part.like();
   visitNonZeros(part, (row, column, value) => {
     if (row > column === isLower) copy.setQuick(row, column, value);
   });
