@@ -23,7 +23,8 @@ export default {
   plugin: ['./docs/site/plugin.mjs'],
   customCss: 'docs/site/site.css',
   out: 'site',
-  sort: ['documents-first', 'kind', 'source-order'],
+  sort: ['documents-first', 'kind', 'alphabetical-ignoring-documents'],
+  useFirstParagraphOfCommentAsSummary: true,
   sortEntryPoints: false,
   navigation: { includeCategories: true, includeFolders: false },
   categoryOrder: [

@@ -6,7 +6,7 @@ import {
   Functions as F,
   setCodeGeneration,
 } from '@colt-ts/matrix';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { integers, range, transpose, zip } from './support.js';
 
 describe('Functions', () => {
@@ -108,6 +108,9 @@ describe('loops on large matrices', () => {
     vi.stubGlobal('Function', Object.assign(compiler, { prototype: RealFunction.prototype }));
     return compiler;
   }
+
+  // This forgets the clones that other tests have made.
+  beforeEach(() => setCodeGeneration(true));
 
   afterEach(() => {
     vi.unstubAllGlobals();
