@@ -15,7 +15,7 @@ importers:
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
       '@types/node':
-        specifier: ^20.19.43
+        specifier: 20.19.43
         version: 20.19.43
       '@types/papaparse':
         specifier: 5.5.3
@@ -39,7 +39,7 @@ importers:
         specifier: 1.4.0
         version: 1.4.0
       fast-check:
-        specifier: ^4.11.1
+        specifier: 4.11.1
         version: 4.11.1
       globals:
         specifier: 17.15.0

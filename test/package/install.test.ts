@@ -48,7 +48,7 @@ test('without WebAssembly and eval it falls back to the plain kernels', () => {
     const A = colt.DoubleFactory2D.dense.random(150, 150, 1).assign((x) => x - 0.5);
     print([colt.getBackend(), colt.Algebra.DEFAULT.logDet(A).log]);`;
   const [, expected] = evaluate(source);
-  expect(evaluate(source, ['--no-expose-wasm', '--disallow-code-generation-from-strings'])).toEqual([
+  expect(evaluate(`delete globalThis.WebAssembly; ${source}`, ['--disallow-code-generation-from-strings'])).toEqual([
     'js',
     expect.closeTo(expected, 9),
   ]);

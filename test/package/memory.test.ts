@@ -32,3 +32,16 @@ test('an LU in place needs one extra copy, which is given back when jobs stop', 
   expect(peak).toBeLessThan(1.5 * matrix);
   expect(afterwards).toBeLessThan(0.75 * matrix);
 });
+
+test('a synchronous loop of large threaded jobs does not pile up shared memory', () => {
+  const growth = evaluate(
+    `const A = colt.DoubleFactory2D.dense.random(4_000_000, 3, 1);
+    const before = process.memoryUsage.rss();
+    for (let i = 0; i < 10; i++) colt.Algebra.DEFAULT.rank(A);
+    print(process.memoryUsage.rss() - before);`,
+    [],
+    { COLT_NUM_THREADS: '2' },
+  );
+  // Each job takes more than 90 MiB.
+  expect(growth).toBeLessThan(600 * MiB);
+});

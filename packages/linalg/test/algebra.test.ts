@@ -181,6 +181,18 @@ describeBackends('expm', () => {
         [0, 1 / Math.E],
       ],
     );
+    expectValues(
+      algebra.expm(
+        dense([
+          [0, 1e200],
+          [1e-200, 0],
+        ]),
+      ),
+      [
+        [Math.cosh(1), 1e200 * Math.sinh(1)],
+        [1e-200 * Math.sinh(1), Math.cosh(1)],
+      ],
+    );
     const [slow, fast] = [Math.exp(-1), Math.exp(-17)];
     const humped = [
       [3 * fast - 2 * slow, 1.5 * (slow - fast)],

@@ -140,6 +140,20 @@ describeBackends('EigenvalueDecomposition', () => {
     expectOrthonormal(algebra.eig(withSpectrum(40, 40, (i) => i % 2, 2, 2)).getV());
   });
 
+  test('where balancing spoils the vectors, they are mended and its values kept', () => {
+    for (const n of [12, 20]) {
+      const roots = Array.from({ length: n }, (_, i) => 2 ** (i + 1 - n));
+      const polynomial = roots.reduce((c, root) => [...c, 0].map((x, k) => x - root * (c[k - 1] ?? 0)), [1]);
+      const companion = tabulate(n, n, (i, j) => (i === 0 ? -polynomial[j + 1] : +(i === j + 1)));
+      expectValues(check(companion).getRealEigenvalues(), roots, 1e-9);
+    }
+    for (let seed = 0; seed < 400; seed++) {
+      const n = 3 + (seed % 9);
+      const sizes = random(n, n, seed);
+      check(signs(n, n, seed).forEachNonZero((i, j, sign) => sign * 10 ** (30 * sizes.get(i, j))));
+    }
+  });
+
   test('small eigenvalues survive beside huge ones', () => {
     expectValues(
       algebra

@@ -149,8 +149,19 @@ describeBackends('square systems', () => {
 
   test('refinement mends the growth of partial pivoting', () => {
     const A = tabulate(60, 60, (i, j) => (i === j || j === 59 ? 1 : i > j ? -1 : 0));
-    const X = random(60, 1);
-    expectClose(algebra.solve(A, times(A, X)), X, 60);
+    for (const X of [random(60, 1), random(60, 40)]) expectClose(algebra.solve(A, times(A, X)), X, 60);
+  });
+
+  test('scaling never leaves a large residual, for any number of right-hand sides', () => {
+    const A = tabulate(21, 21, (i, j) => ((i ^ 1) === j ? 1 : i % 2 === 0 && (j + 1) % 21 === i ? 0.01 : 0));
+    for (const count of [1, 17, 600]) {
+      const B = times(
+        A,
+        tabulate(21, count, (i) => 1 / (i + 1)),
+      );
+      const X = algebra.solve(A, B);
+      expectClose(times(A, X), B, 21, algebra.normF(A) * algebra.normF(X));
+    }
   });
 
   test('det overflows only when the result does', () => {

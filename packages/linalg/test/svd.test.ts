@@ -122,6 +122,15 @@ describeBackends('SingularValueDecomposition', () => {
     ).toBe(1);
   });
 
+  test('nor on whether the largest singular value overflows', () => {
+    const A = dense([
+      [1.5e308, 1.5e308],
+      [1.5e308, -1.5e308],
+    ]);
+    expectValues([algebra.rank(A), algebra.cond(A), algebra.nullSpace(A).columns()], [2, 1, 0]);
+    expectValues(algebra.pinv(A).get(0, 0), 0.5 / 1.5e308, 1e-13);
+  });
+
   test('rank and norm2 of a huge sparse matrix build nothing of its size', () => {
     const A = SparseDoubleMatrix2D.fromTriplets(1e7, 1e7, [5, 5, 9e6], [0, 8e6, 7], [3, 4, 1]);
     expectValues([algebra.rank(A), algebra.norm2(A)], [2, 5]);

@@ -78,5 +78,5 @@ function releaseWhenIdle(): void {
 }
 
 function discard(engine: Engine): void {
-  if (engine instanceof SimdEngine) engine.stopWorkers();
+  if (engine instanceof SimdEngine) engine.retire();
 }

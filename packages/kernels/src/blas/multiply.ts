@@ -29,8 +29,12 @@ export function multiply(alpha: number, A: Block, B: Block, beta: number, C: Blo
   if (k === 0) return void scaleBlock(C, beta);
   if (accelerator()?.gemm(alpha, A, B, beta, C)) return;
   if (!paysForCopying(m, n, k) || getBackend() === 'js') return plainGemm(alpha, A, B, beta, C);
-  const size = Math.min(PIECE_CELLS, roomFor(A) + roomFor(B) + roomFor(C));
-  withWorkspace(size, 'mult', (workspace) => multiplyInPieces(workspace, alpha, A, B, beta, C));
+  withWorkspace(productCells(A, B, C), 'mult', (workspace) => multiplyInPieces(workspace, alpha, A, B, beta, C));
+}
+
+/** The scratch cells of {@link multiplyInPieces}. */
+export function productCells(A: Block, B: Block, C: Block): number {
+  return Math.min(PIECE_CELLS, roomFor(A) + roomFor(B) + roomFor(C));
 }
 
 /** A B in a new row-major block. */
@@ -40,7 +44,15 @@ export function product(A: Block, B: Block): Block {
   return C;
 }
 
-function multiplyInPieces(workspace: Workspace, alpha: number, A: Block, B: Block, beta: number, C: Block): void {
+/** {@link multiply} through a workspace that is open already. */
+export function multiplyInPieces(
+  workspace: Workspace,
+  alpha: number,
+  A: Block,
+  B: Block,
+  beta: number,
+  C: Block,
+): void {
   const { rows: m, columns: n } = C;
   const k = A.columns;
   const longest = Math.max(m, n, k);

@@ -26,12 +26,15 @@ export function quasiTriangularVectors(workspace: Workspace, T: Block, X: Block)
   return X;
 }
 
-class BackSubstitution {
+/** Solves (T - λ I) x = b up to a factor, in a column of X, or in two for a complex λ. */
+export class BackSubstitution {
   private readonly floor: number;
   /** The eigenvalue in hand, its column, and whether the next column holds an imaginary part. */
   private readonly value = new Complex();
   private k = 0;
   private isPair = false;
+  /** How many cells of the vector may be non-zero. */
+  private length = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -41,6 +44,7 @@ class BackSubstitution {
     this.floor = SMALLEST_PIVOT * (maxAbs(T) || 1);
   }
 
+  /** Finds the eigenvector for the diagonal block at k, in the same columns of X, which must be zero. */
   findVector(k: number): void {
     const { T } = this;
     this.k = k;
@@ -55,8 +59,23 @@ class BackSubstitution {
       this.value.set(T.get(k, k));
       unknowns[0].set(1);
     }
-    this.settle(k, this.isPair ? 2 : 1);
-    for (let end = k; end > 0;) {
+    this.length = k + (this.isPair ? 2 : 1);
+    this.settle(k, this.length - k);
+    this.substituteAbove(k);
+  }
+
+  /** Overwrites b, in the leading columns of X, with x. */
+  solveShifted(re: number, im: number, isPair: boolean): void {
+    this.value.set(re, im);
+    this.k = 0;
+    this.isPair = isPair;
+    this.length = this.T.rows;
+    this.substituteAbove(this.length);
+  }
+
+  private substituteAbove(end: number): void {
+    const { T } = this;
+    while (end > 0) {
       const order = startsPair(T, end - 2) ? 2 : 1;
       end -= order;
       this.loadBlock(end, order);
@@ -102,7 +121,7 @@ class BackSubstitution {
     const scale = largest > LARGEST_CELL ? powerOfTwoScale(largest) : 1;
     for (let part = 0; part < (this.isPair ? 2 : 1); part++) {
       const x = this.X.at(0, this.k + part);
-      if (scale !== 1) ops.scale(this.k + (this.isPair ? 2 : 1), scale, x);
+      if (scale !== 1) ops.scale(this.length, scale, x);
       for (let i = 0; i < order; i++) {
         cells[x + top + i] = scale * (part === 0 ? unknowns[i].re : unknowns[i].im);
         if (top > 0) ops.axpy(top, -cells[x + top + i], this.T.at(0, top + i), x);

@@ -1,9 +1,12 @@
+import { cellsFor, withWorkspace } from '../backend/workspace.js';
 import { multiply, product } from '../blas/multiply.js';
 import { Block } from '../core/block.js';
-import { norm1, scaleBlock, setIdentity } from '../core/cellwise.js';
+import { maxAbs, norm1, scaleBlock, setIdentity } from '../core/cellwise.js';
 import { rowMajorCopy } from '../core/copy.js';
-import { powerOfTwo, powerOfTwoScale, UNIT_ROUNDOFF } from '../core/floating-point.js';
+import { powerOfTwo, powerOfTwoScale, timesPowerOfTwo, UNIT_ROUNDOFF } from '../core/floating-point.js';
 import { checkFinite } from '../core/input-range.js';
+import { identityPermutation } from '../core/permutation.js';
+import { balance } from '../eigen/balance.js';
 import { luFactor, luSolve } from '../lu/lu-factor.js';
 
 const DEGREE = 13;
@@ -16,7 +19,24 @@ const SAFE_FOR_POWERS = 1e20;
 
 /** e^A for a square A, by scaling and squaring with a Padé approximant. NaN and Infinity are refused. */
 export function expm(A: Block): Block {
-  const largest = checkFinite(A, 'expm');
+  const n = A.rows;
+  if (checkFinite(A, 'expm') <= SAFE_FOR_POWERS) return scaleAndSquare(A);
+  // Scaling huge cells down would lose tiny ones. But e^A = D e^B D⁻¹ for the balanced B = D⁻¹ A D, which may have neither.
+  const [B, exponents] = withWorkspace(cellsFor(n, n + 1), 'expm', (workspace) => {
+    const loaded = workspace.load(A);
+    const found = balance(workspace, loaded, { order: [...identityPermutation(n)], first: 0, end: n });
+    return [workspace.store(loaded), found] as const;
+  });
+  if (!(maxAbs(B) < maxAbs(A))) return scaleAndSquare(A);
+  const E = scaleAndSquare(B);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) E.set(i, j, timesPowerOfTwo(E.get(i, j), exponents[i] - exponents[j]));
+  }
+  return E;
+}
+
+function scaleAndSquare(A: Block): Block {
+  const largest = maxAbs(A);
   const X = rowMajorCopy(A);
   const presquarings = largest > SAFE_FOR_POWERS ? -Math.log2(powerOfTwoScale(largest / SAFE_FOR_POWERS)) : 0;
   scaleBlock(X, powerOfTwo(-presquarings));

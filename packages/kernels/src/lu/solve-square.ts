@@ -1,4 +1,5 @@
 import { cellsFor, withWorkspace } from '../backend/workspace.js';
+import { multiplyInPieces, productCells } from '../blas/multiply.js';
 import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
 import { Block } from '../core/block.js';
 import { maxAbs, scaleBlock } from '../core/cellwise.js';
@@ -18,8 +19,8 @@ const CLEARLY_REGULAR = 1e-6;
 const SECOND_SCALING_MARGIN = 1024;
 /** Partial pivoting almost never lets the last column's norm grow this much; where it does, the solution is refined. */
 const SUSPECT_GROWTH = 1000;
-/** Refining more right-hand sides than this would cost more than solving for them. */
-const REFINED_COLUMNS = 16;
+/** Up to this many right-hand sides, a residual is cheap in plain loops, and a correction too cheap to skip. */
+const FEW_COLUMNS = 4;
 const REFINEMENT_STEPS = 2;
 
 /**
@@ -89,15 +90,14 @@ export function reciprocalCondition(A: Block): number {
 export function solveSquare(A: Block, B: Block, operation: string): Block {
   const X = Block.rowMajor(B.rows, B.columns);
   const width = Math.min(B.columns, SOLVE_COLUMNS);
-  withWorkspace(scaledLuCells(A.rows) + cellsFor(A.rows, width), operation, (workspace) => {
+  const forResiduals = B.columns > FEW_COLUMNS ? productCells(A, X, X) : 0;
+  withWorkspace(scaledLuCells(A.rows) + cellsFor(A.rows, width) + forResiduals, operation, (workspace) => {
     const lu = new ScaledLU(workspace, A);
     factorOrRefuse(lu, operation);
     const buffer = workspace.matrix(A.rows, width);
     lu.solve(B, X, buffer);
     // Row scaling bounds the residual of the scaled system only, and growth spoils even that.
-    if (B.columns <= REFINED_COLUMNS && (lu.scaling?.rowsDiffer || lu.growth() > SUSPECT_GROWTH)) {
-      refine(lu, B, X, buffer);
-    }
+    if (lu.scaling?.rowsDiffer || lu.growth() > SUSPECT_GROWTH) refine(lu, B, X, buffer);
   });
   return X;
 }
@@ -106,11 +106,22 @@ export function solveSquare(A: Block, B: Block, operation: string): Block {
 function refine(lu: ScaledLU, B: Block, X: Block, buffer: Block): void {
   const correction = Block.rowMajor(B.rows, B.columns);
   for (let step = 0; step < REFINEMENT_STEPS; step++) {
-    plainGemm(-1, lu.A, X, 1, copyBlock(B, correction));
+    copyBlock(B, correction);
+    if (B.columns <= FEW_COLUMNS) plainGemm(-1, lu.A, X, 1, correction);
+    else multiplyInPieces(lu.workspace, -1, lu.A, X, 1, correction);
+    if (B.columns > FEW_COLUMNS && isRoundingOf(B, correction)) return;
     lu.solve(correction, correction, buffer);
     if (!(maxAbs(correction) < Infinity)) return;
     for (let i = 0; i < X.cells.length; i++) X.cells[i] += correction.cells[i];
   }
+}
+
+/** Whether each column of the residual R is as small as the rounding of a sum that gives that column of B. */
+function isRoundingOf(B: Block, R: Block): boolean {
+  for (let j = 0; j < B.columns; j++) {
+    if (maxAbs(R.part(0, j, B.rows, 1)) > B.rows * EPSILON * maxAbs(B.part(0, j, B.rows, 1))) return false;
+  }
+  return true;
 }
 
 /** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. */

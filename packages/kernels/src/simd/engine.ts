@@ -55,8 +55,16 @@ export class SimdEngine implements Engine {
     return this.pool?.hasLostWorker ?? false;
   }
 
-  stopWorkers(): void {
-    this.pool?.stop();
+  /** Ends the workers, so that the memory can be collected. */
+  retire(): void {
+    if (!this.pool) return;
+    this.pool.stop();
+    // The collector does not count shared memory, and would let any amount pile up. Untouched ballast makes it look.
+    try {
+      new ArrayBuffer(this.cells.byteLength);
+    } catch {
+      // Failing to allocate has made it look too.
+    }
   }
 
   /** WebAssembly cannot reach other arrays. So their cells travel in bulk, and are rearranged on its side. */

@@ -34,6 +34,9 @@ export interface SingularBases {
 export interface SVD<Bases = SingularBases> {
   /** The min(m, n) singular values, descending. */
   values: Float64Array;
+  /** The same times `scale`. These cannot overflow, so ranks and ratios are taken from them. */
+  scaledValues: Float64Array;
+  scale: number;
   bases: Bases;
 }
 
@@ -71,16 +74,17 @@ export function svd(
     }
 
     sortWithColumns(workspace, d, false, ...(found ? [found.U, found.V] : []));
-    const values = new Float64Array(n);
-    for (let j = 0; j < n; j++) values[j] = Math.abs(d[j]) / scale;
-    if (!found) return { values, bases: undefined };
+    const scaledValues = new Float64Array(n);
+    for (let j = 0; j < n; j++) scaledValues[j] = Math.abs(d[j]);
+    const values = scale === 1 ? scaledValues : scaledValues.map((value) => value / scale);
+    if (!found) return { values, scaledValues, scale, bases: undefined };
     const { U, V } = isWide ? { U: found.V, V: found.U } : found;
     for (let j = 0; j < V.columns; j++) {
       if (!pointsBackward(V.cells, V.rows, V.at(0, j))) continue;
       workspace.ops.scale(V.rows, -1, V.at(0, j));
       if (j < n) workspace.ops.scale(U.rows, -1, U.at(0, j));
     }
-    return { values, bases: { U: workspace.store(U), V: workspace.store(V) } };
+    return { values, scaledValues, scale, bases: { U: workspace.store(U), V: workspace.store(V) } };
   });
 }
 

@@ -40,7 +40,7 @@ function occupiedPart(A: DoubleMatrix2D): DoubleMatrix2D {
 export function rankOf(A: DoubleMatrix2D, tolerance?: number): number {
   check('rank', A, tolerance);
   const part = occupiedPart(A);
-  return numericalRank(svd(readBlock(part), 'none', 'rank').values, part.rows(), part.columns(), tolerance);
+  return numericalRank(svd(readBlock(part), 'none', 'rank').scaledValues, part.rows(), part.columns(), tolerance);
 }
 
 export function spectralNorm(A: DoubleMatrix2D): number {
@@ -65,15 +65,15 @@ function lanczosNorm(A: RCDoubleMatrix2D): number {
 
 export function pseudoInverse(A: DoubleMatrix2D, tolerance?: number): DenseDoubleMatrix2D {
   check('pinv', A, tolerance);
-  const { values, bases } = svd(readBlock(A), 'economy', 'pinv');
-  const rank = numericalRank(values, A.rows(), A.columns(), tolerance);
+  const { scaledValues, scale, bases } = svd(readBlock(A), 'economy', 'pinv');
+  const rank = numericalRank(scaledValues, A.rows(), A.columns(), tolerance);
   const [U, V] = [bases.U, bases.V].map((basis) => basis.part(0, 0, basis.rows, rank));
-  for (let j = 0; j < rank; j++) scaleBlock(V.part(0, j, V.rows, 1), 1 / values[j]);
-  return wrapBlock(product(V, U.transposed()));
+  for (let j = 0; j < rank; j++) scaleBlock(V.part(0, j, V.rows, 1), 1 / scaledValues[j]);
+  return wrapBlock(scaleBlock(product(V, U.transposed()), scale));
 }
 
 export function nullSpaceOf(A: DoubleMatrix2D, tolerance?: number): DenseDoubleMatrix2D {
   check('nullSpace', A, tolerance);
-  const { values, bases } = svd(readBlock(A), A.rows() < A.columns() ? 'full' : 'economy', 'nullSpace');
-  return wrapBlock(rowMajorCopy(bases.V.part(0, numericalRank(values, A.rows(), A.columns(), tolerance))));
+  const { scaledValues, bases } = svd(readBlock(A), A.rows() < A.columns() ? 'full' : 'economy', 'nullSpace');
+  return wrapBlock(rowMajorCopy(bases.V.part(0, numericalRank(scaledValues, A.rows(), A.columns(), tolerance))));
 }

@@ -46,6 +46,7 @@ export interface SVDOptions {
  */
 export class SingularValueDecomposition {
   private readonly values: Float64Array;
+  private readonly scaledValues: Float64Array;
   private readonly bases: SingularBases | undefined;
   private readonly rows: number;
   private readonly columns: number;
@@ -56,7 +57,8 @@ export class SingularValueDecomposition {
     checkMatrix(operation, A);
     checkOptions(operation, options, ['vectors', 'maxIterations']);
     const vectors = choiceOf(operation, 'vectors', options.vectors, 'economy', 'full', 'none');
-    ({ values: this.values, bases: this.bases } = svd(readBlock(A), vectors, operation, options.maxIterations));
+    const result = svd(readBlock(A), vectors, operation, options.maxIterations);
+    ({ values: this.values, scaledValues: this.scaledValues, bases: this.bases } = result);
     this.rows = A.rows();
     this.columns = A.columns();
   }
@@ -91,15 +93,15 @@ export class SingularValueDecomposition {
 
   /** The largest singular value over the smallest: Infinity if that is 0, and 1 for an empty matrix. */
   cond(): number {
-    const smallest = this.values.at(-1);
+    const smallest = this.scaledValues.at(-1);
     if (smallest === undefined) return 1;
-    return smallest === 0 ? Infinity : this.values[0] / smallest;
+    return smallest === 0 ? Infinity : this.scaledValues[0] / smallest;
   }
 
   /** How many singular values exceed `tolerance` times the largest. The default is max(m, n) · 2⁻⁵². */
   rank(tolerance?: number): number {
     if (tolerance !== undefined) checkTolerance('rank', tolerance);
-    return numericalRank(this.values, this.rows, this.columns, tolerance);
+    return numericalRank(this.scaledValues, this.rows, this.columns, tolerance);
   }
 
   /** The condition number, rank, norm and factors, as text. */
