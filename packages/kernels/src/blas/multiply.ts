@@ -3,6 +3,7 @@ import { splitPoint } from '../backend/split-point.js';
 import { cellsFor, withWorkspace, type Workspace } from '../backend/workspace.js';
 import { Block } from '../core/block.js';
 import { scaleBlock } from '../core/cellwise.js';
+import { runsDownColumns } from '../core/copy.js';
 import { plainGemm } from '../plain/gemm.js';
 
 /** Below this many multiplications, copying to scratch memory and back costs more than SIMD saves. */
@@ -59,12 +60,12 @@ export function multiplyInPieces(
   const half = splitPoint(longest);
   if (roomFor(A) + roomFor(B) + roomFor(C) <= PIECE_CELLS) {
     workspace.scoped(() => {
-      const product = workspace.matrixLike(C);
+      const product = packedLike(workspace, C);
       if (beta !== 0) workspace.copy(C, product);
       workspace.gemm(
         alpha,
-        workspace.copy(A, workspace.matrixLike(A)),
-        workspace.copy(B, workspace.matrixLike(B)),
+        workspace.copy(A, packedLike(workspace, A)),
+        workspace.copy(B, packedLike(workspace, B)),
         beta,
         product,
       );
@@ -80,4 +81,13 @@ export function multiplyInPieces(
     multiplyInPieces(workspace, alpha, A.part(0, 0, m, half), B.part(0, 0, half), beta, C);
     multiplyInPieces(workspace, alpha, A.part(0, half), B.part(half, 0), 1, C);
   }
+}
+
+/** Room for A, laid out as A is. Without padding, a packed operand travels in one copy, which pays while it is small. */
+function packedLike(workspace: Workspace, A: Block): Block {
+  const { rows, columns } = A;
+  if (rows * columns > CACHED_CELLS) return workspace.matrixLike(A);
+  const offset = workspace.vector(rows * columns);
+  const byColumns = runsDownColumns(A);
+  return new Block(workspace.cells, offset, rows, columns, byColumns ? 1 : columns, byColumns ? rows : 1);
 }
