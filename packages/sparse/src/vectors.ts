@@ -1,5 +1,4 @@
-/** A sum of squares above this has lost nothing that matters to underflow. */
-const SAFE_SUM_OF_SQUARES = 1e-280;
+import { Block, maxAbs, SMALLEST_SAFE_SQUARE } from '@colt-ts/kernels';
 
 /** xᵀ y. Two running sums keep the additions from waiting on each other. */
 export function dot(x: Float64Array, y: Float64Array): number {
@@ -15,18 +14,13 @@ export function dot(x: Float64Array, y: Float64Array): number {
 
 /** The largest magnitude in x, or NaN if it holds one. */
 export function largestMagnitude(x: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < x.length; i++) {
-    const magnitude = Math.abs(x[i]);
-    if (magnitude > largest || magnitude !== magnitude) largest = magnitude;
-  }
-  return largest;
+  return maxAbs(Block.columnMajor(x.length, 1, x));
 }
 
 /** The Euclidean norm, free of overflow and underflow. */
 export function norm(x: Float64Array): number {
   const sum = dot(x, x);
-  if (sum > SAFE_SUM_OF_SQUARES && sum < Infinity) return Math.sqrt(sum);
+  if (sum > SMALLEST_SAFE_SQUARE && sum < Infinity) return Math.sqrt(sum);
   const largest = largestMagnitude(x);
   if (!(largest > 0 && largest < Infinity)) return largest;
   return largest * Math.sqrt(x.reduce((total, value) => total + (value / largest) ** 2, 0));

@@ -10,10 +10,9 @@ import { tridiagonalize } from '../reductions/tridiagonalize.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
 import { pointsBackward, sortWithColumns } from '../spectral/results.js';
+import { OPERATION } from './schur.js';
 import { divideTridiagonal } from './tridiagonal-divide.js';
 import { tridiagonalQR } from './tridiagonal-qr.js';
-
-const OPERATION = 'EigenvalueDecomposition';
 
 export interface SymmetricEigen {
   /** Ascending. */
