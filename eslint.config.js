@@ -9,12 +9,12 @@ import tseslint from 'typescript-eslint';
 const ALLOWED_IMPORTS = {
   kernels: [],
   matrix: ['@colt-ts/kernels'],
-  sparse: ['@colt-ts/(kernels|matrix)'],
-  linalg: ['@colt-ts/(kernels|matrix|sparse)'],
+  'sparse-solvers': ['@colt-ts/(kernels|matrix)'],
+  linalg: ['@colt-ts/(kernels|matrix|sparse-solvers)'],
   io: ['@colt-ts/(kernels|matrix|linalg)', 'node:.*', 'papaparse'],
   native: ['@colt-ts/kernels', 'node:.*'],
-  cli: ['@colt-ts/(kernels|matrix|sparse|linalg|io|io/node)', 'node:.*'],
-  'colt-ts': ['@colt-ts/(kernels|matrix|sparse|linalg|io|io/node|native)'],
+  cli: ['@colt-ts/(kernels|matrix|sparse-solvers|linalg|io|io/node)', 'node:.*'],
+  'colt-ts': ['@colt-ts/(kernels|matrix|sparse-solvers|linalg|io|io/node|native)'],
 };
 
 const layers = Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) => ({

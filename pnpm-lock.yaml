@@ -107,9 +107,9 @@ importers:
       '@colt-ts/matrix':
         specifier: workspace:*
         version: link:../matrix
-      '@colt-ts/sparse':
+      '@colt-ts/sparse-solvers':
         specifier: workspace:*
-        version: link:../sparse
+        version: link:../sparse-solvers
 
   packages/colt-ts:
     dependencies:
@@ -128,9 +128,9 @@ importers:
       '@colt-ts/native':
         specifier: workspace:*
         version: link:../native
-      '@colt-ts/sparse':
+      '@colt-ts/sparse-solvers':
         specifier: workspace:*
-        version: link:../sparse
+        version: link:../sparse-solvers
 
   packages/io:
     dependencies:
@@ -154,9 +154,9 @@ importers:
       '@colt-ts/matrix':
         specifier: workspace:*
         version: link:../matrix
-      '@colt-ts/sparse':
+      '@colt-ts/sparse-solvers':
         specifier: workspace:*
-        version: link:../sparse
+        version: link:../sparse-solvers
 
   packages/matrix:
     dependencies:
@@ -170,7 +170,7 @@ importers:
         specifier: workspace:*
         version: link:../kernels
 
-  packages/sparse:
+  packages/sparse-solvers:
     dependencies:
       '@colt-ts/kernels':
         specifier: workspace:*

@@ -30,7 +30,7 @@ import {
   randomDefinite,
   randomSparse,
   randomVector,
-} from '../packages/sparse/test/matrices.js';
+} from '../packages/sparse-solvers/test/matrices.js';
 
 const algebra = Algebra.DEFAULT;
 const expected = hasMatrices ? JSON.parse(readFileSync(join(MATRICES, 'expected.json'), 'utf8')) : {};

@@ -32,6 +32,6 @@ const embed = (name, binary) =>
   `export const ${name} = { memoryFlagsOffset: ${memoryFlagsOffset(binary)}, hex: '${binary.toString('hex')}' };\n`;
 
 writeFileSync(
-  here('src/simd/binaries.generated.ts'),
+  here('src/machinery/simd-engine/binaries.generated.ts'),
   embed('SIMD', await compile('simd')) + embed('RELAXED_SIMD', await compile('simd,relaxed-simd')),
 );

@@ -21,4 +21,4 @@ export {
   type SparseLUOptions,
   SparseQRDecomposition,
   symmetricEigenpairs,
-} from '@colt-ts/sparse';
+} from '@colt-ts/sparse-solvers';

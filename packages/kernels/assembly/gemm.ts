@@ -1,4 +1,4 @@
-import { PANEL_COLUMNS, PANEL_DEPTH, PANEL_ROWS } from '../src/backend/tiling';
+import { PANEL_COLUMNS, PANEL_DEPTH, PANEL_ROWS } from '../src/machinery/primitives/tiling';
 import { addProduct, bytes } from './lanes';
 import { packPanel, packSliver, unpackSliver } from './pack';
 

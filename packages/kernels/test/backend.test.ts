@@ -9,7 +9,7 @@ import {
 } from '@colt-ts/kernels';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { partition } from '../src/threads/partition.js';
+import { partition } from '../src/machinery/threads/partition.js';
 
 test('a refused choice of backend changes nothing', () => {
   expect(() => setBackend('gpu')).toThrow(IllegalArgumentError);

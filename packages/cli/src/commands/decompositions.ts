@@ -6,7 +6,7 @@ import {
   type DoubleMatrix2D,
   RCDoubleMatrix2D,
 } from '@colt-ts/matrix';
-import { SparseLUDecomposition, symmetricEigenpairs } from '@colt-ts/sparse';
+import { SparseLUDecomposition, symmetricEigenpairs } from '@colt-ts/sparse-solvers';
 import type { Job } from '../job.js';
 import { UsageError } from '../options.js';
 import { asDense, type Command, DENSE_OPTION, isSparse, type Result, SMALL_CELLS } from './command.js';

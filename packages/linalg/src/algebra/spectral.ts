@@ -18,7 +18,7 @@ import {
   readBlock,
   wrapBlock,
 } from '@colt-ts/matrix';
-import { symmetricEigenpairs } from '@colt-ts/sparse';
+import { symmetricEigenpairs } from '@colt-ts/sparse-solvers';
 import { checkTolerance } from '../decompositions/options.js';
 import { isLargeSparse } from '../solve/dispatch.js';
 

@@ -20,7 +20,7 @@ import {
   storageOf,
   wrapBlock,
 } from '@colt-ts/matrix';
-import { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse';
+import { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse-solvers';
 import { bandOf } from '../property/structure.js';
 
 /** Up to this many cells, a dense copy is factored sooner than a pattern is analysed. */

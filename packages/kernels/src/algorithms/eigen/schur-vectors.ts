@@ -1,0 +1,131 @@
+import type { Workspace } from '../../machinery/workspace/workspace.js';
+import type { Block } from '../../machinery/blocks/block.js';
+import { fillBlock, maxAbs } from '../../machinery/blocks/cellwise.js';
+import { EPSILON, powerOfTwoScale } from '../../basics/floating-point.js';
+import { Complex } from './complex.js';
+import { eigenvaluesAt, startsPair } from './two-by-two.js';
+
+/** A vector is scaled back when a cell passes this, and no pivot is below SMALLEST_PIVOT ‖T‖, so none overflows. */
+const LARGEST_CELL = 1e10;
+const SMALLEST_PIVOT = 1e-130;
+
+const fresh = (count: number): Complex[] => Array.from({ length: count }, () => new Complex());
+/** The cells of a diagonal block of T - λ I, row by row; and the unknowns of its rows. */
+const block = /* @__PURE__ */ fresh(4);
+const unknowns = /* @__PURE__ */ fresh(2);
+
+/**
+ * Fills X with eigenvectors of the quasi-triangular T, by back substitution. A complex pair takes two columns: the
+ * real and imaginary parts of the vector for its positive imaginary value. A pivot that vanishes, as at a defective
+ * eigenvalue, is replaced by one of the size of a rounding error, so that T x = λ x still holds to rounding.
+ */
+export function quasiTriangularVectors(workspace: Workspace, T: Block, X: Block): Block {
+  fillBlock(X, 0);
+  const substitution = new BackSubstitution(workspace, T, X);
+  for (let k = 0; k < T.rows; k += startsPair(T, k) ? 2 : 1) substitution.findVector(k);
+  return X;
+}
+
+/** Solves (T - λ I) x = b up to a factor, in a column of X, or in two for a complex λ. */
+export class BackSubstitution {
+  private readonly floor: number;
+  /** The eigenvalue in hand, its column, and whether the next column holds an imaginary part. */
+  private readonly value = new Complex();
+  private k = 0;
+  private isPair = false;
+  /** How many cells of the vector may be non-zero. */
+  private length = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly T: Block,
+    private readonly X: Block,
+  ) {
+    this.floor = SMALLEST_PIVOT * (maxAbs(T) || 1);
+  }
+
+  /** Finds the eigenvector for the diagonal block at k, in the same columns of X, which must be zero. */
+  findVector(k: number): void {
+    const { T } = this;
+    this.k = k;
+    this.isPair = startsPair(T, k);
+    if (this.isPair) {
+      const { first, lead, imaginary } = eigenvaluesAt(T, k);
+      const size = Math.abs(lead) + imaginary + Math.abs(T.get(k + 1, k));
+      this.value.set(first, imaginary);
+      unknowns[0].set(lead / size, imaginary / size);
+      unknowns[1].set(T.get(k + 1, k) / size);
+    } else {
+      this.value.set(T.get(k, k));
+      unknowns[0].set(1);
+    }
+    this.length = k + (this.isPair ? 2 : 1);
+    this.settle(k, this.length - k);
+    this.substituteAbove(k);
+  }
+
+  /** Overwrites b, in the leading columns of X, with x. */
+  solveShifted(re: number, im: number, isPair: boolean): void {
+    this.value.set(re, im);
+    this.k = 0;
+    this.isPair = isPair;
+    this.length = this.T.rows;
+    this.substituteAbove(this.length);
+  }
+
+  private substituteAbove(end: number): void {
+    const { T } = this;
+    while (end > 0) {
+      const order = startsPair(T, end - 2) ? 2 : 1;
+      end -= order;
+      this.loadBlock(end, order);
+      if (order === 2) this.solveTwo();
+      else unknowns[0].divide(this.safe(block[0]));
+      this.settle(end, order);
+    }
+  }
+
+  private loadBlock(top: number, order: number): void {
+    const { T, X, k, value } = this;
+    for (let i = 0; i < order; i++) {
+      unknowns[i].set(X.get(top + i, k), this.isPair ? X.get(top + i, k + 1) : 0);
+      block[3 * i].set(T.get(top + i, top + i) - value.re, -value.im);
+      if (order === 2) block[1 + i].set(T.get(top + i, top + 1 - i));
+    }
+  }
+
+  private safe(pivot: Complex): Complex {
+    const smallest = Math.max(EPSILON * this.value.size(), this.floor);
+    return pivot.size() < smallest ? pivot.set(smallest) : pivot;
+  }
+
+  /** Elimination with complete pivoting. Flipping bit 0 of a cell's index changes its column, and bit 1 its row. */
+  private solveTwo(): void {
+    let best = 0;
+    for (let cell = 1; cell < 4; cell++) if (block[cell].size() > block[best].size()) best = cell;
+    const pivot = this.safe(block[best]);
+    const beside = block[best ^ 1];
+    const multiplier = block[best ^ 2].divide(pivot);
+    const first = unknowns[best >> 1];
+    const second = unknowns[1 - (best >> 1)].subtractProduct(multiplier, first);
+    second.divide(this.safe(block[best ^ 3].subtractProduct(multiplier, beside)));
+    first.subtractProduct(beside, second).divide(pivot);
+    unknowns[best & 1] = first;
+    unknowns[1 - (best & 1)] = second;
+  }
+
+  /** Stores the unknowns from row `top` on, and moves their share to the right-hand side above. */
+  private settle(top: number, order: number): void {
+    const { cells, ops } = this.workspace;
+    const largest = Math.max(unknowns[0].size(), unknowns[order - 1].size());
+    const scale = largest > LARGEST_CELL ? powerOfTwoScale(largest) : 1;
+    for (let part = 0; part < (this.isPair ? 2 : 1); part++) {
+      const x = this.X.at(0, this.k + part);
+      if (scale !== 1) ops.scale(this.length, scale, x);
+      for (let i = 0; i < order; i++) {
+        cells[x + top + i] = scale * (part === 0 ? unknowns[i].re : unknowns[i].im);
+        if (top > 0) ops.axpy(top, -cells[x + top + i], this.T.at(0, top + i), x);
+      }
+    }
+  }
+}

@@ -1,0 +1,139 @@
+import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
+import { multiplyInPieces, productCells } from '../blas/multiply.js';
+import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
+import { Block } from '../../machinery/blocks/block.js';
+import { maxAbs, scaleBlock } from '../../machinery/blocks/cellwise.js';
+import { copyBlock } from '../../machinery/blocks/copy.js';
+import { SingularMatrixError } from '../../basics/errors.js';
+import { EPSILON, powerOfTwoScale } from '../../basics/floating-point.js';
+import { plainGemm } from '../../machinery/plain-engine/gemm.js';
+import { EVEN_RATIO } from './equilibrate.js';
+import { ScaledLU, scaledLuCells } from './scaled-lu.js';
+
+/**
+ * A probe that finds the reciprocal condition number above this settles that the matrix is not singular: to miss that,
+ * its vector would have to be orthogonal to the direction in question in ten digits.
+ */
+const CLEARLY_REGULAR = 1e-6;
+/** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
+const SECOND_SCALING_MARGIN = 1024;
+/** Partial pivoting almost never lets the last column's norm grow this much; where it does, the solution is refined. */
+const SUSPECT_GROWTH = 1000;
+/** Up to this many right-hand sides, a residual is cheap in plain loops, and a correction too cheap to skip. */
+const FEW_COLUMNS = 4;
+const REFINEMENT_STEPS = 2;
+
+/**
+ * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
+ * If `inverse` is given it is filled with U⁻¹ L⁻¹, which makes the figure exact.
+ */
+function factorAndJudge(lu: ScaledLU, inverse?: Block): number {
+  let norm = lu.norm1();
+  if (!Number.isFinite(norm) && !(maxAbs(lu.A) < Infinity)) {
+    lu.factor();
+    if (inverse) lu.invertFactors(inverse);
+    return NaN;
+  }
+  if (!lu.isEven(EVEN_RATIO)) {
+    lu.equilibrate();
+    norm = lu.norm1();
+  }
+  const rcond = factorForCondition(lu, norm, inverse);
+  if (rcond >= EPSILON) return rcond;
+  lu.reloadThoroughlyScaled();
+  const second = factorForCondition(lu, lu.norm1(), inverse);
+  return second >= SECOND_SCALING_MARGIN * EPSILON ? second : rcond;
+}
+
+function factorForCondition(lu: ScaledLU, norm: number, inverse: Block | undefined): number {
+  if (norm === 0) return lu.LU.rows === 0 ? 1 : 0;
+  lu.factor();
+  if (inverse) return 1 / (norm * lu.invertFactors(inverse)) || 0;
+  const rough = 1 / (norm * lu.probeInverseNorm());
+  return rough >= CLEARLY_REGULAR ? rough : 1 / (norm * lu.estimateInverseNorm());
+}
+
+function factorOrRefuse(lu: ScaledLU, operation: string, inverse?: Block): void {
+  const rcond = factorAndJudge(lu, inverse);
+  if (!(rcond < EPSILON)) return;
+  throw new SingularMatrixError(
+    `${operation}: the ${lu.A.rows} x ${lu.A.rows} matrix is singular to working precision ` +
+      `(rcond ${rcond.toPrecision(2)} after scaling); Algebra.pinv gives a least-squares answer`,
+    rcond,
+  );
+}
+
+/** Whether the square A is singular to working precision after its rows and columns are scaled. */
+export function isNumericallySingular(A: Block): boolean {
+  return withWorkspace(
+    scaledLuCells(A.rows),
+    'isSingular',
+    (space) => factorAndJudge(new ScaledLU(space, A)) < EPSILON,
+  );
+}
+
+/** An estimate of 1 / (‖A‖₁ ‖A⁻¹‖₁) for the square A as it stands. */
+export function reciprocalCondition(A: Block): number {
+  const largest = maxAbs(A);
+  if (A.rows === 0) return 1;
+  if (largest === 0 || !(largest < Infinity)) return largest === 0 ? 0 : NaN;
+  return withWorkspace(scaledLuCells(A.rows), 'rcond', (workspace) => {
+    const lu = new ScaledLU(workspace, A);
+    scaleBlock(lu.LU, powerOfTwoScale(largest));
+    const norm = lu.norm1();
+    lu.factor();
+    return Math.min(1, 1 / (norm * lu.estimateInverseNorm()));
+  });
+}
+
+/** A⁻¹ B in a new row-major block, for a square A that {@link isNumericallySingular} does not find singular. */
+export function solveSquare(A: Block, B: Block, operation: string): Block {
+  const X = Block.rowMajor(B.rows, B.columns);
+  const width = Math.min(B.columns, SOLVE_COLUMNS);
+  const forResiduals = B.columns > FEW_COLUMNS ? productCells(A, X, X) : 0;
+  withWorkspace(scaledLuCells(A.rows) + cellsFor(A.rows, width) + forResiduals, operation, (workspace) => {
+    const lu = new ScaledLU(workspace, A);
+    factorOrRefuse(lu, operation);
+    const buffer = workspace.matrix(A.rows, width);
+    lu.solve(B, X, buffer);
+    // Row scaling bounds the residual of the scaled system only, and growth spoils even that.
+    if (lu.scaling?.rowsDiffer || lu.growth() > SUSPECT_GROWTH) refine(lu, B, X, buffer);
+  });
+  return X;
+}
+
+/** Iterative refinement in working precision, which makes the residual small in every row (Skeel). */
+function refine(lu: ScaledLU, B: Block, X: Block, buffer: Block): void {
+  const correction = Block.rowMajor(B.rows, B.columns);
+  for (let step = 0; step < REFINEMENT_STEPS; step++) {
+    copyBlock(B, correction);
+    if (B.columns <= FEW_COLUMNS) plainGemm(-1, lu.A, X, 1, correction);
+    else multiplyInPieces(lu.workspace, -1, lu.A, X, 1, correction);
+    if (B.columns > FEW_COLUMNS && isRoundingOf(B, correction)) return;
+    lu.solve(correction, correction, buffer);
+    if (!(maxAbs(correction) < Infinity)) return;
+    for (let i = 0; i < X.cells.length; i++) X.cells[i] += correction.cells[i];
+  }
+}
+
+/** Whether each column of the residual R is as small as the rounding of a sum that gives that column of B. */
+function isRoundingOf(B: Block, R: Block): boolean {
+  for (let j = 0; j < B.columns; j++) {
+    if (maxAbs(R.part(0, j, B.rows, 1)) > B.rows * EPSILON * maxAbs(B.part(0, j, B.rows, 1))) return false;
+  }
+  return true;
+}
+
+/** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. */
+export function invertSquare(A: Block, operation: string): Block {
+  const n = A.rows;
+  return withWorkspace(scaledLuCells(n) + cellsFor(n, n), operation, (workspace) => {
+    const lu = new ScaledLU(workspace, A);
+    const X = workspace.matrix(n, n);
+    factorOrRefuse(lu, operation, X);
+    for (let j = n - 2; j >= 0; j--)
+      workspace.ops.swap(n, X.at(0, j), X.at(0, j + (workspace.cells[lu.swaps + j] | 0)));
+    lu.scaling?.unscaleInverse(X);
+    return workspace.store(X);
+  });
+}

@@ -1,0 +1,23 @@
+import type { Engine, VectorPrimitives } from '../primitives/primitives.js';
+import type { Block } from '../blocks/block.js';
+import { copyBlock } from '../blocks/copy.js';
+import { plainGemm } from './gemm.js';
+import { plainSolveLower } from './triangular.js';
+import { PlainVectorPrimitives } from './vector.js';
+
+/** The primitives in plain TypeScript, for hosts without WebAssembly. */
+export class PlainEngine implements Engine {
+  readonly firstFree = 0;
+  readonly ops: VectorPrimitives;
+  readonly copy = copyBlock;
+  readonly gemm = plainGemm;
+  readonly solveLower = plainSolveLower;
+
+  constructor(readonly cells: Float64Array) {
+    this.ops = new PlainVectorPrimitives(cells);
+  }
+
+  swapRows(count: number, distances: number, A: Block): void {
+    this.ops.swapRows(count, distances, A.columns, A.offset, A.columnStride);
+  }
+}

@@ -1,0 +1,136 @@
+import { IllegalArgumentError, type LogDeterminant } from '@colt-ts/kernels';
+import {
+  checkOptions,
+  type DenseDoubleMatrix1D,
+  type DenseDoubleMatrix2D,
+  type DoubleMatrix1D,
+  type DoubleMatrix2D,
+  type SparseCCDoubleMatrix2D,
+} from '@colt-ts/matrix';
+import type { Fronts } from '../analysis/fronts.js';
+import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
+import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
+import type { SupernodalFactor } from '../cholesky/supernodal-factor.js';
+import type { Compressed } from '../compressed.js';
+import { Budget } from '../memory-limit.js';
+import { requireNonsingular, type ScaledSystem } from '../direct/scaled-system.js';
+import { permuted } from '../permutation.js';
+import { negated, scaleMatrix } from '../scaling.js';
+import { symmetrized } from '../symmetry.js';
+import { AnalysisCache } from './analysis-cache.js';
+import type { SparseDecompositionOptions } from './options.js';
+
+/**
+ * The factorization P A Pᵀ = L Lᵀ of a sparse symmetric positive definite matrix, where L is lower triangular with a
+ * positive diagonal and P keeps it sparse. Both triangles of A must be given; they may differ by rounding errors.
+ *
+ * As with the dense class, any square matrix can be decomposed. Unless `isSymmetricPositiveDefinite`, the methods that
+ * need the factor throw {@link IllegalArgumentError}.
+ *
+ * @example
+ * ```ts
+ * const A = new SparseDoubleMatrix2D([[4, 2, 0], [2, 5, 0], [0, 0, 9]]);
+ * const cholesky = new SparseCholeskyDecomposition(A);
+ * cholesky.isSymmetricPositiveDefinite(); // => true
+ * cholesky.solve([8, 12, 27]); // => [1, 2, 3]
+ * cholesky.det(); // => 144
+ * ```
+ * @category Sparse solvers
+ */
+export class SparseCholeskyDecomposition {
+  private readonly memoryLimit?: number;
+  private readonly analyses = new AnalysisCache<Fronts>();
+  private matrix!: Compressed;
+  private isSymmetric = false;
+  private system?: ScaledSystem<SupernodalFactor>;
+
+  /**
+   * Decomposes a copy of A, which may have any storage.
+   *
+   * @throws {@link NonSquareMatrixError}
+   * @throws {@link IllegalArgumentError} for NaN, Infinity, or a factor above the memory limit.
+   */
+  constructor(A: DoubleMatrix2D, options: SparseDecompositionOptions = {}) {
+    checkOptions('SparseCholeskyDecomposition', options, ['memoryLimit']);
+    this.memoryLimit = options.memoryLimit;
+    this.decompose('SparseCholeskyDecomposition', A);
+  }
+
+  /**
+   * Decomposes another matrix of the same shape. The ordering and the analysis are reused unless it has non-zeros
+   * outside the pattern that they were made for. If it throws, the old factor remains.
+   */
+  refactor(A: DoubleMatrix2D): this {
+    this.decompose('SparseCholeskyDecomposition.refactor', A);
+    return this;
+  }
+
+  /** Whether A is symmetric and every pivot was positive. */
+  isSymmetricPositiveDefinite(): boolean {
+    return this.system !== undefined;
+  }
+
+  /**
+   * Returns the x with A x = b, refined iteratively.
+   *
+   * @throws {@link SingularMatrixError} if the pivots were positive but A is singular to working precision.
+   */
+  solve(b: DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D;
+  /** Returns the X with A X = B, in the same way. */
+  solve(B: DoubleMatrix2D): DenseDoubleMatrix2D;
+  solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
+    const operation = 'SparseCholeskyDecomposition.solve';
+    const { matrix } = this;
+    return solveWith(operation, matrix, B, () => requireNonsingular(operation, matrix.rows, this.definite('solve')));
+  }
+
+  /** The determinant of A. */
+  det(): number {
+    return this.definite('det').determinant().value();
+  }
+
+  /** The determinant as a sign, always 1, and a logarithm, which does not overflow. */
+  logDet(): LogDeterminant {
+    return this.definite('logDet').determinant().log();
+  }
+
+  /** An estimate of 1 / (‖A‖₁ ‖A⁻¹‖₁). */
+  rcond(): number {
+    return this.definite('rcond').rcond();
+  }
+
+  /** A copy of L. */
+  getL(): SparseCCDoubleMatrix2D {
+    const { factors, scaling } = this.definite('getL');
+    const rows = negated(permuted(scaling.rows, factors.fronts.order));
+    return toMatrix(scaleMatrix(factors.toLower(), { rows, columns: new Int32Array(rows.length) }));
+  }
+
+  /** P as a list p, so that `A.viewSelection(p, p)` is L Lᵀ. */
+  getPivot(): number[] {
+    return Array.from(this.definite('getPivot').factors.fronts.order);
+  }
+
+  private decompose(operation: string, A: DoubleMatrix2D): void {
+    const budget = new Budget(operation, this.memoryLimit);
+    const matrix = readSquareMatrix(operation, A);
+    const symmetric = symmetrized(matrix);
+    const known = this.analyses.lookUp(operation, symmetric ?? matrix);
+    const fronts = known ?? (symmetric && analyzeCholesky(symmetric, budget));
+    this.system = symmetric && fronts && factorCholesky(symmetric, fronts, operation)?.standingFor(matrix);
+    this.analyses.keep(symmetric ?? matrix, fronts);
+    this.matrix = matrix;
+    this.isSymmetric = symmetric !== undefined;
+  }
+
+  private definite(method: string): ScaledSystem<SupernodalFactor> {
+    if (this.system) return this.system;
+    const n = this.matrix.rows;
+    const defect = this.isSymmetric
+      ? 'is not positive definite'
+      : 'is not symmetric, so not symmetric positive definite';
+    throw new IllegalArgumentError(
+      `SparseCholeskyDecomposition.${method}: the ${n} x ${n} matrix ${defect}; use SparseLUDecomposition`,
+    );
+  }
+}

@@ -1,0 +1,13 @@
+export type { SparseDecompositionOptions, SparseLUOptions } from './decompositions/options.js';
+export { SparseCholeskyDecomposition } from './decompositions/sparse-cholesky-decomposition.js';
+export { SparseLUDecomposition } from './decompositions/sparse-lu-decomposition.js';
+export { SparseQRDecomposition } from './decompositions/sparse-qr-decomposition.js';
+export { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from './direct/algebra.js';
+export { getSparseMemoryLimit, setSparseMemoryLimit } from './memory-limit.js';
+export { type EigenpairOptions, type Eigenpairs, symmetricEigenpairs } from './eigen/symmetric-eigenpairs.js';
+export { bicgstab } from './iterative/bicgstab.js';
+export { conjugateGradient } from './iterative/conjugate-gradient.js';
+export { gmres } from './iterative/gmres.js';
+export { lsqr } from './iterative/lsqr.js';
+export { diagonalPreconditioner, incompleteCholesky, incompleteLU } from './iterative/preconditioners.js';
+export type * from './iterative/types.js';
