@@ -4,6 +4,7 @@ export { splitPoint } from './machinery/primitives/split-point.js';
 export { cellsFor, withWorkspace, type Workspace } from './machinery/workspace/workspace.js';
 export { multiply, product } from './algorithms/blas/multiply.js';
 export { solveTriangular } from './algorithms/blas/solve-triangular.js';
+export * from './algorithms/cholesky/admission.js';
 export * from './algorithms/cholesky/cholesky-factor.js';
 export { choleskyInPlace } from './algorithms/cholesky/cholesky-in-place.js';
 export * from './machinery/blocks/allocate.js';

@@ -137,7 +137,7 @@ export class Algebra {
 
   /**
    * What `solve` gives for B = I: the inverse of a square matrix, or else the least-squares inverse. The result is
-   * dense, unless A is large, sparse and diagonal.
+   * dense, unless A is large, sparse and diagonal. It is exactly symmetric if A is.
    *
    * @example
    * ```ts

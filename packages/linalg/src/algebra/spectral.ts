@@ -1,12 +1,14 @@
 // The parts of Algebra that come from singular values.
 import {
   IllegalArgumentError,
+  isExactlySymmetric,
   numericalRank,
   powerOfTwoScale,
   product,
   rowMajorCopy,
   scaleBlock,
   svd,
+  symmetrize,
 } from '@colt-ts/kernels';
 import {
   checkMatrix,
@@ -65,11 +67,13 @@ function lanczosNorm(A: RCDoubleMatrix2D): number {
 
 export function pseudoInverse(A: DoubleMatrix2D, tolerance?: number): DenseDoubleMatrix2D {
   check('pinv', A, tolerance);
-  const { scaledValues, scale, bases } = svd(readBlock(A), 'economy', 'pinv');
+  const block = readBlock(A);
+  const { scaledValues, scale, bases } = svd(block, 'economy', 'pinv');
   const rank = numericalRank(scaledValues, A.rows(), A.columns(), tolerance);
   const [U, V] = [bases.U, bases.V].map((basis) => basis.part(0, 0, basis.rows, rank));
   for (let j = 0; j < rank; j++) scaleBlock(V.part(0, j, V.rows, 1), 1 / scaledValues[j]);
-  return wrapBlock(scaleBlock(product(V, U.transposed()), scale));
+  const X = scaleBlock(product(V, U.transposed()), scale);
+  return wrapBlock(isExactlySymmetric(block) ? symmetrize(X) : X);
 }
 
 export function nullSpaceOf(A: DoubleMatrix2D, tolerance?: number): DenseDoubleMatrix2D {

@@ -2,8 +2,8 @@ import {
   Block,
   type CholeskyFactor,
   choleskyFactor,
+  choleskyRefusal,
   Determinant,
-  IllegalArgumentError,
   type LogDeterminant,
   rowMajorCopy,
   setIdentity,
@@ -26,6 +26,7 @@ import { report } from '../report.js';
 /**
  * The decomposition A = L Lᵀ of a symmetric positive definite matrix, with L dense and lower triangular and its
  * diagonal positive. Any other square matrix is accepted, so that `isSymmetricPositiveDefinite()` can serve as a test.
+ * Where rounding has left mirror cells apart, as in a computed inverse or B P Bᵀ, their mean is factored.
  *
  * @example
  * ```ts
@@ -45,7 +46,7 @@ export class CholeskyDecomposition {
     this.factor = choleskyFactor(readBlock(A), operation);
   }
 
-  /** Whether A is symmetric up to rounding, relative to the size of its rows, and every pivot was positive. */
+  /** Whether every pivot was positive, and no A(i, j) is further from A(j, i) than 1.5e-8 √(A(i, i) A(j, j)). */
   isSymmetricPositiveDefinite(): boolean {
     return this.factor.order === this.factor.L.rows;
   }
@@ -91,11 +92,8 @@ export class CholeskyDecomposition {
   }
 
   private completeFactor(operation: string): Block {
-    const { L, symmetric, order } = this.factor;
+    const { L, asymmetry, order } = this.factor;
     if (order === L.rows) return L;
-    const reason = symmetric ? `pivot ${order} is not positive` : 'it is not symmetric';
-    throw new IllegalArgumentError(
-      `${operation}: the ${L.rows} x ${L.rows} matrix is not symmetric positive definite: ${reason}`,
-    );
+    throw choleskyRefusal(operation, L.rows, asymmetry, `pivot ${order}`);
   }
 }

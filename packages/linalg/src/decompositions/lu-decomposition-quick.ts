@@ -8,6 +8,7 @@ import {
   type Pivoting,
   setIdentity,
   SingularMatrixError,
+  symmetrize,
 } from '@colt-ts/kernels';
 import {
   AbstractMatrix,
@@ -136,9 +137,10 @@ export class LUDecompositionQuick {
 
   /** @internal */
   inverse(): DenseDoubleMatrix2D {
-    const { LU } = this.factors('inverse');
+    const { LU, symmetric } = this.factors('inverse');
     checkSquare('inverse', LU);
-    return wrapBlock(this.solveBlock(setIdentity(Block.rowMajor(LU.rows(), LU.rows()))));
+    const X = this.solveBlock(setIdentity(Block.rowMajor(LU.rows(), LU.rows())));
+    return wrapBlock(symmetric ? symmetrize(X) : X);
   }
 
   /** The determinant, the pivot order, the factors and the inverse, as text. */

@@ -5,6 +5,7 @@ import {
   factorTridiagonal,
   identityPermutation,
   IllegalArgumentError,
+  isExactlySymmetric,
   luFactor,
   luSolve,
   type Pivoting,
@@ -19,12 +20,14 @@ export interface LUFactors {
   LU: DoubleMatrix2D;
   /** Row i of L U is row `order[i]` of A. */
   order: Int32Array;
+  /** Whether A is known to equal its transpose. */
+  symmetric: boolean;
   /** A⁻¹ B in a new row-major block. */
   solve(B: Block): Block;
 }
 
-export function factorsOf(LU: DoubleMatrix2D, order: Int32Array): LUFactors {
-  return { LU, order, solve: (B) => luSolve(readBlock(LU), order, B, Block.rowMajor(B.rows, B.columns)) };
+export function factorsOf(LU: DoubleMatrix2D, order: Int32Array, symmetric = false): LUFactors {
+  return { LU, order, symmetric, solve: (B) => luSolve(readBlock(LU), order, B, Block.rowMajor(B.rows, B.columns)) };
 }
 
 /**
@@ -48,8 +51,9 @@ function factorDense(A: DoubleMatrix2D, pivoting: Pivoting, inPlace: boolean): L
   const shared = sharedBlock(A);
   const source = shared ?? readBlock(A);
   const target = shared && !inPlace ? Block.columnMajor(A.rows(), A.columns()) : source;
+  const symmetric = isExactlySymmetric(source);
   const order = luFactor(source, target, pivoting);
-  return factorsOf(target === shared ? A : wrapBlock(target), order);
+  return factorsOf(target === shared ? A : wrapBlock(target), order, symmetric);
 }
 
 function factorIfTridiagonal(A: DoubleMatrix2D, inPlace: boolean): LUFactors | undefined {
@@ -67,6 +71,7 @@ function factorIfTridiagonal(A: DoubleMatrix2D, inPlace: boolean): LUFactors | u
     upper[i] = A.getQuick(i, i + 1);
     if (overwrite) A.setQuick(i + 1, i, 0);
   }
+  const symmetric = lower.every((cell, i) => cell === upper[i]);
   const band = factorTridiagonal(lower, diagonal, upper);
   // What is like a view takes any pattern, even if the storage under it is banded.
   const LU = overwrite ? A : A.viewPart(0, 0, n, n).like();
@@ -75,7 +80,7 @@ function factorIfTridiagonal(A: DoubleMatrix2D, inPlace: boolean): LUFactors | u
     band.solve(X);
     return X;
   };
-  return { LU, order: spreadBand(band, LU), solve };
+  return { LU, order: spreadBand(band, LU), symmetric, solve };
 }
 
 /** Writes the factors to their cells of LU, and returns the order of the rows. */

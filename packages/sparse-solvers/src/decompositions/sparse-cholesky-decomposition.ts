@@ -1,4 +1,4 @@
-import { IllegalArgumentError, type LogDeterminant } from '@colt-ts/kernels';
+import { type Asymmetry, choleskyRefusal, type LogDeterminant } from '@colt-ts/kernels';
 import {
   checkOptions,
   type DenseDoubleMatrix1D,
@@ -16,13 +16,14 @@ import { Budget } from '../memory-limit.js';
 import { requireNonsingular, type ScaledSystem } from '../direct/scaled-system.js';
 import { permuted } from '../permutation.js';
 import { negated, scaleMatrix } from '../scaling.js';
-import { symmetrized } from '../symmetry.js';
+import { symmetricPart } from '../symmetry.js';
 import { AnalysisCache } from './analysis-cache.js';
 import type { SparseDecompositionOptions } from './options.js';
 
 /**
  * The factorization P A Pᵀ = L Lᵀ of a sparse symmetric positive definite matrix, where L is lower triangular with a
- * positive diagonal and P keeps it sparse. Both triangles of A must be given; they may differ by rounding errors.
+ * positive diagonal and P keeps it sparse. Both triangles of A must be given. Where rounding has left mirror cells
+ * apart, by at most 1.5e-8 √(A(i, i) A(j, j)), their mean is factored.
  *
  * As with the dense class, any square matrix can be decomposed. Unless `isSymmetricPositiveDefinite`, the methods that
  * need the factor throw {@link IllegalArgumentError}.
@@ -41,7 +42,7 @@ export class SparseCholeskyDecomposition {
   private readonly memoryLimit?: number;
   private readonly analyses = new AnalysisCache<Fronts>();
   private matrix!: Compressed;
-  private isSymmetric = false;
+  private asymmetry?: Asymmetry;
   private system?: ScaledSystem<SupernodalFactor>;
 
   /**
@@ -114,23 +115,17 @@ export class SparseCholeskyDecomposition {
   private decompose(operation: string, A: DoubleMatrix2D): void {
     const budget = new Budget(operation, this.memoryLimit);
     const matrix = readSquareMatrix(operation, A);
-    const symmetric = symmetrized(matrix);
+    const { symmetric, asymmetry } = symmetricPart(matrix);
     const known = this.analyses.lookUp(operation, symmetric ?? matrix);
     const fronts = known ?? (symmetric && analyzeCholesky(symmetric, budget));
     this.system = symmetric && fronts && factorCholesky(symmetric, fronts, operation)?.standingFor(matrix);
     this.analyses.keep(symmetric ?? matrix, fronts);
     this.matrix = matrix;
-    this.isSymmetric = symmetric !== undefined;
+    this.asymmetry = asymmetry;
   }
 
   private definite(method: string): ScaledSystem<SupernodalFactor> {
     if (this.system) return this.system;
-    const n = this.matrix.rows;
-    const defect = this.isSymmetric
-      ? 'is not positive definite'
-      : 'is not symmetric, so not symmetric positive definite';
-    throw new IllegalArgumentError(
-      `SparseCholeskyDecomposition.${method}: the ${n} x ${n} matrix ${defect}; use SparseLUDecomposition`,
-    );
+    throw choleskyRefusal(`SparseCholeskyDecomposition.${method}`, this.matrix.rows, this.asymmetry);
   }
 }

@@ -80,15 +80,18 @@ export class ScaledSystem<F extends Factors = Factors> {
     const b = rightSide.slice();
     const shift = centeringShift(b, this.scaling.rows);
     scaleVector(b, this.scaling.rows, shift);
-    const x = b.slice();
-    const correction = new Float64Array(b.length);
+    let x = b.slice();
+    const residual = new Float64Array(b.length);
     this.factors.solve(x);
-    for (let step = 0, previous = Infinity; step < MAX_REFINEMENTS; step++) {
-      const error = backwardError(this.scaled, x, b, correction);
-      if (!(error > SETTLED_ROUNDINGS * EPSILON && error <= previous / 2)) break;
-      this.factors.solve(correction);
-      combine(1, correction, 1, x);
-      previous = error;
+    let error = backwardError(this.scaled, x, b, residual);
+    for (let step = 0; step < MAX_REFINEMENTS && error > SETTLED_ROUNDINGS * EPSILON; step++) {
+      const refined = residual.slice();
+      this.factors.solve(refined);
+      combine(1, x, 1, refined);
+      const previous = error;
+      error = backwardError(this.scaled, refined, b, residual);
+      if (error <= previous) x = refined;
+      if (!(error <= previous / 2)) break;
     }
     scaleVector(x, this.scaling.columns, -shift);
     return x;

@@ -7,7 +7,7 @@ import { LuFactors } from '../lu/lu-factors.js';
 import { matchLargeEntries } from '../ordering/matching.js';
 import { invertPermutation } from '../permutation.js';
 import { diagonalScaling, scaleMatrix, type Scaling } from '../scaling.js';
-import { requireSymmetric } from '../symmetry.js';
+import { requireSymmetric, symmetricPart } from '../symmetry.js';
 import { norm, onCopy } from '../vectors.js';
 import { factorIncompletely } from './incomplete-factor.js';
 import type { Preconditioner } from './types.js';
@@ -44,7 +44,8 @@ export function diagonalPreconditioner(A: DoubleMatrix2D): Required<Precondition
  */
 export function incompleteCholesky(A: DoubleMatrix2D): Required<Preconditioner> {
   const operation = 'incompleteCholesky';
-  const matrix = requireSymmetric(operation, readSquareMatrix(operation, A));
+  const given = readSquareMatrix(operation, A);
+  const matrix = symmetricPart(given).symmetric ?? requireSymmetric(operation, given);
   const diagonal = diagonalOf(matrix);
   const bad = diagonal.findIndex((value) => value <= 0);
   if (bad >= 0) {

@@ -4,27 +4,32 @@ import { clearAboveDiagonal, fillBlock, scaleBlock } from '../../machinery/block
 import { runsDownColumns } from '../../machinery/blocks/copy.js';
 import { exponentOf, powerOfTwo } from '../../basics/floating-point.js';
 import { checkLoaded, safeScale } from '../../machinery/workspace/input-range.js';
-import { isSymmetric } from '../../machinery/blocks/symmetry.js';
+import { isExactlySymmetric, settleMirrors, symmetrize } from '../../machinery/blocks/symmetry.js';
+import { type Asymmetry, mirrorsMatch } from './admission.js';
 import { choleskyInPlace, factorColumns, UNBLOCKED_ORDER } from './cholesky-in-place.js';
 
 /** A small matrix whose first cell is above this is far from underflow, and needs no workspace to be scaled in. */
 const UNSCALED = 1e-100;
 
 export interface CholeskyFactor {
-  symmetric: boolean;
+  /** What shows that A is not symmetric, if it is not. */
+  asymmetry: Asymmetry | undefined;
   /** The order of the largest leading block that is positive definite; 0 if A is not symmetric. */
   order: number;
   /** The row-major, lower triangular factor of that block, padded with zeros to the shape of A. */
   L: Block;
 }
 
-/** Factors the square A as L Lᵀ as far as it is positive definite. NaN and Infinity are refused. */
+/**
+ * Factors the square A, or its symmetric part if rounding keeps them apart, as L Lᵀ as far as it is positive definite.
+ * NaN and Infinity are refused.
+ */
 export function choleskyFactor(A: Block, operation: string): CholeskyFactor {
   const n = A.rows;
   const L = Block.rowMajor(n, n);
   if (n <= UNBLOCKED_ORDER) {
     if (A.get(0, 0) > UNSCALED && copyIfSymmetric(A, L) && factorColumns(L) === n)
-      return { symmetric: true, order: n, L };
+      return { asymmetry: undefined, order: n, L };
     fillBlock(L, 0);
   }
   return withWorkspace(cellsFor(n, n), operation, (workspace) => {
@@ -32,12 +37,24 @@ export function choleskyFactor(A: Block, operation: string): CholeskyFactor {
     const loaded = workspace.load(runsDownColumns(A) ? A : A.transposed());
     const scale = Math.max(1, safeScale(checkLoaded(workspace, loaded, A, operation)));
     const root = powerOfTwo(Math.trunc(exponentOf(scale) / 2));
-    const symmetric = isSymmetric(loaded);
-    const order = symmetric ? choleskyInPlace(workspace, scaleBlock(loaded, root * root)) : 0;
+    const exact = isExactlySymmetric(scaleBlock(loaded, root * root));
+    const asymmetry = exact ? undefined : findAsymmetry(A);
+    const order = asymmetry ? 0 : choleskyInPlace(workspace, exact ? loaded : symmetrize(loaded));
     const factor = scaleBlock(clearAboveDiagonal(loaded.part(0, 0, order, order)), 1 / root);
     workspace.copy(factor, L.part(0, 0, order, order));
-    return { symmetric, order, L };
+    return { asymmetry, order, L };
   });
+}
+
+function findAsymmetry(A: Block): Asymmetry | undefined {
+  let found: Asymmetry | undefined;
+  settleMirrors(A, (row, column) => {
+    const cell = A.get(row, column);
+    const mirror = A.get(column, row);
+    if (!mirrorsMatch(cell, mirror, A.get(row, row), A.get(column, column))) found = { row, column, cell, mirror };
+    return !found;
+  });
+  return found;
 }
 
 /** Copies the lower triangle of A to the row-major L, and returns whether the upper one is exactly its mirror. */

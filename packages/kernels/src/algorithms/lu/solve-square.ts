@@ -4,6 +4,7 @@ import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
 import { Block } from '../../machinery/blocks/block.js';
 import { maxAbs, scaleBlock } from '../../machinery/blocks/cellwise.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
+import { isExactlySymmetric, symmetrize } from '../../machinery/blocks/symmetry.js';
 import { SingularMatrixError } from '../../basics/errors.js';
 import { EPSILON, powerOfTwoScale } from '../../basics/floating-point.js';
 import { plainGemm } from '../../machinery/plain-engine/gemm.js';
@@ -124,7 +125,7 @@ function isRoundingOf(B: Block, R: Block): boolean {
   return true;
 }
 
-/** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. */
+/** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. Symmetric if A is. */
 export function invertSquare(A: Block, operation: string): Block {
   const n = A.rows;
   return withWorkspace(scaledLuCells(n) + cellsFor(n, n), operation, (workspace) => {
@@ -134,6 +135,6 @@ export function invertSquare(A: Block, operation: string): Block {
     for (let j = n - 2; j >= 0; j--)
       workspace.ops.swap(n, X.at(0, j), X.at(0, j + (workspace.cells[lu.swaps + j] | 0)));
     lu.scaling?.unscaleInverse(X);
-    return workspace.store(X);
+    return workspace.store(isExactlySymmetric(A) ? symmetrize(X) : X);
   });
 }
