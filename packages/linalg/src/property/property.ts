@@ -8,9 +8,10 @@ import {
   equalsWithin,
   refuse,
 } from '@colt-ts/matrix';
+import { bandOf } from '../band.js';
 import { isSingular } from '../solve/dispatch.js';
 import { describeProperties } from './describe.js';
-import { bandOf, countOnDiagonal, countWhere, isDominantByRow, isSkewWithin } from './structure.js';
+import { countOnDiagonal, countWhere, isDominantByRow, isSkewWithin } from './structure.js';
 
 function checkedTolerance(operation: string, tolerance: number): number {
   if (typeof tolerance !== 'number' || Number.isNaN(tolerance))

@@ -21,7 +21,7 @@ import {
   wrapBlock,
 } from '@colt-ts/matrix';
 import { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse-solvers';
-import { bandOf } from '../property/structure.js';
+import { bandOf } from '../band.js';
 
 /** Up to this many cells, a dense copy is factored sooner than a pattern is analysed. */
 const SMALL_CELLS = 1024;

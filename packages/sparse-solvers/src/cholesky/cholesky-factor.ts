@@ -4,7 +4,7 @@ import { type Fronts, listFront, planFronts, trapezoid } from '../analysis/front
 import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
 import type { Compressed, Pattern } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
-import { ScaledSystem } from '../direct/scaled-system.js';
+import { ScaledSystem } from '../scaled-system.js';
 import { withoutDiagonal } from '../ordering/graph.js';
 import { invertPermutation } from '../permutation.js';
 import { diagonalScaling, scaleMatrix } from '../scaling.js';

@@ -1,6 +1,6 @@
 import { Determinant } from '@colt-ts/kernels';
 import { type Fronts, listFront } from '../analysis/fronts.js';
-import type { Factors } from '../direct/scaled-system.js';
+import type { Factors } from '../scaled-system.js';
 import { gather, scatter } from '../permutation.js';
 import { ColumnBuilder, type Lower } from '../triangular.js';
 

@@ -13,7 +13,7 @@ import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js'
 import type { SupernodalFactor } from '../cholesky/supernodal-factor.js';
 import type { Compressed } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
-import { requireNonsingular, type ScaledSystem } from '../direct/scaled-system.js';
+import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
 import { permuted } from '../permutation.js';
 import { negated, scaleMatrix } from '../scaling.js';
 import { symmetricPart } from '../symmetry.js';

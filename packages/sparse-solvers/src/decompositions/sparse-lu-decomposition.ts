@@ -11,7 +11,7 @@ import {
 import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
 import { type Compressed, transpose } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
-import { requireNonsingular, type ScaledSystem, singularError } from '../direct/scaled-system.js';
+import { requireNonsingular, type ScaledSystem, singularError } from '../scaled-system.js';
 import type { LuAnalysis } from '../lu/lu-analysis.js';
 import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../lu/lu-factor.js';
 import type { LuFactors } from '../lu/lu-factors.js';

@@ -5,7 +5,7 @@ import { firstNonFinite, readFiniteMatrix, readMatrix, solveColumns } from '../a
 import { factorRectangular } from './choose-rectangular.js';
 import { factorSquare, type StageListener } from './choose-square.js';
 import { Budget } from '../memory-limit.js';
-import { requireNonsingular, type ScaledSystem } from './scaled-system.js';
+import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
 
 /**
  * Solves A X = B into a new row-major block, and names the method. If A is not square, X is the least-squares solution

@@ -6,7 +6,7 @@ import { multifrontalQr } from '../qr/multifrontal-qr.js';
 import { scaleMatrix } from '../scaling.js';
 import { symmetrized } from '../symmetry.js';
 import type { Budget } from '../memory-limit.js';
-import { ScaledSystem } from './scaled-system.js';
+import { ScaledSystem } from '../scaled-system.js';
 import { factorBands, isTridiagonal } from './tridiagonal.js';
 
 /** Hears what a long job starts on next. */

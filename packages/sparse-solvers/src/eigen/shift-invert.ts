@@ -4,7 +4,7 @@ import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js'
 import { add, type Compressed, diagonalOf, identity, multiplyTransposed } from '../compressed.js';
 import { factorGeneral } from '../direct/choose-square.js';
 import { Budget, orRefusal } from '../memory-limit.js';
-import { unscaled } from '../direct/scaled-system.js';
+import { unscaled } from '../scaled-system.js';
 import { onCopy } from '../vectors.js';
 import { basisSize, type EigenEstimate, type EigenProblem, LanczosSearch } from './lanczos.js';
 

@@ -2,7 +2,7 @@ import { ArithmeticError, identityPermutation, IllegalArgumentError } from '@col
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
 import { readFiniteMatrix, readSquareMatrix } from '../arguments.js';
 import { type Compressed, diagonalOf, select, transpose } from '../compressed.js';
-import { singularError, unscaled } from '../direct/scaled-system.js';
+import { singularError, unscaled } from '../scaled-system.js';
 import { LuFactors } from '../lu/lu-factors.js';
 import { matchLargeEntries } from '../ordering/matching.js';
 import { invertPermutation } from '../permutation.js';

@@ -1,7 +1,7 @@
 import { exponentOf } from '@colt-ts/kernels';
 import type { Compressed } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
-import { ScaledSystem } from '../direct/scaled-system.js';
+import { ScaledSystem } from '../scaled-system.js';
 import { matchLargeEntries } from '../ordering/matching.js';
 import { scaleMatrix, type Scaling } from '../scaling.js';
 import { analyzeLu, type LuAnalysis } from './lu-analysis.js';

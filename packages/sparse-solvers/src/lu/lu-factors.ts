@@ -1,5 +1,5 @@
 import { Determinant, isOddPermutation } from '@colt-ts/kernels';
-import type { Factors } from '../direct/scaled-system.js';
+import type { Factors } from '../scaled-system.js';
 import { gather, scatter } from '../permutation.js';
 import { type Lower, solveLower, solveLowerTransposed } from '../triangular.js';
 

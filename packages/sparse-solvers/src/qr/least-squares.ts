@@ -1,6 +1,6 @@
 import { type Compressed, multiplyVector, transpose } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
-import { centeringShift } from '../direct/scaled-system.js';
+import { centeringShift } from '../scaled-system.js';
 import { orderColumns } from '../ordering/minimum-degree.js';
 import { normalizingExponent, scaleMatrix, scaleVector, type Scaling } from '../scaling.js';
 import { combine, norm } from '../vectors.js';

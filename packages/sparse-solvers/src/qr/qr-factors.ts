@@ -1,6 +1,6 @@
 import { Determinant, isOddPermutation } from '@colt-ts/kernels';
 import type { Compressed } from '../compressed.js';
-import type { Factors } from '../direct/scaled-system.js';
+import type { Factors } from '../scaled-system.js';
 import { gather, scatter } from '../permutation.js';
 import { type Lower, solveLower, solveLowerTransposed } from '../triangular.js';
 

@@ -1,7 +1,7 @@
 import { type Determinant, EPSILON, estimateNorm1, exponentOf, SingularMatrixError } from '@colt-ts/kernels';
-import { type Compressed, multiplyVector, norm1 } from '../compressed.js';
-import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, uniformScaling } from '../scaling.js';
-import { combine, fillPseudorandom, largestMagnitude, norm } from '../vectors.js';
+import { type Compressed, multiplyVector, norm1 } from './compressed.js';
+import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, uniformScaling } from './scaling.js';
+import { combine, fillPseudorandom, largestMagnitude, norm } from './vectors.js';
 
 const MAX_REFINEMENTS = 8;
 /** Computing a residual makes this many rounding errors, so refinement can promise no less. */
