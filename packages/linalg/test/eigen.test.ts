@@ -80,6 +80,40 @@ describeBackends('EigenvalueDecomposition', () => {
     expect(check(jordan.viewDice()).getRealEigenvalues().toArray()).toEqual(Array(12).fill(2));
   });
 
+  test('a repeated eigenvalue that is not defective gets independent vectors', () => {
+    const expectIndependent = (A) => expect(algebra.cond(check(A).getV())).toBeLessThan(1e5);
+    expectIndependent(
+      dense([
+        [1, 1, 2],
+        [2, 2, 4],
+        [2, 2, 4],
+      ]),
+    );
+    for (let seed = 1; seed <= 150; seed++) {
+      const n = 3 + (seed % 8);
+      const whole = random(2, n, seed).assign((cell) => Math.round(3 * cell));
+      const rankOne = tabulate(n, n, (i, j) => whole.get(0, i) * whole.get(1, j));
+      if (algebra.trace(rankOne) !== 0) expectIndependent(rankOne);
+      const S = tabulate(n, n, (i, j) => (i === j ? 1 : i < j ? Math.sin(seed * i + j) / n : 0));
+      const repeated = tabulate(n, n, (i, j) => (i === j ? i % 2 : 0));
+      const pairs = tabulate(n, n, (i, j) => ((i ^ 1) === j ? j - i : 0));
+      for (const basis of [S, times(orthonormal(n, n, seed), S)]) {
+        for (const D of [repeated, pairs]) expectIndependent(times(basis, D, algebra.inverse(basis)));
+      }
+    }
+  });
+
+  test('tiny eigenvalues that differ are not taken for a repeated one', () => {
+    const V = check(
+      dense([
+        [1e-20, 3e-20, 1],
+        [0, 5e-20, 1],
+        [0, 0, 1],
+      ]),
+    ).getV();
+    expectValues(V.viewColumn(1), [0.6, 0.8, 0]);
+  });
+
   test('orders, signs and the blocks of D', () => {
     const symmetric = new EigenvalueDecomposition(
       dense([

@@ -1,11 +1,13 @@
 import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
-import type { Block } from '../../machinery/blocks/block.js';
+import { Block } from '../../machinery/blocks/block.js';
 import { maxAbs, scaleBlock } from '../../machinery/blocks/cellwise.js';
-import { powerOfTwo } from '../../basics/floating-point.js';
+import { powerOfTwo, timesPowerOfTwo } from '../../basics/floating-point.js';
 import { checkFinite, safeScale } from '../../machinery/workspace/input-range.js';
+import { productCells } from '../blas/multiply.js';
 import { balance, isolateEigenvalues } from './balance.js';
 import { normalizeVectors } from './normalize-vectors.js';
 import { repairVectors } from './repair-vectors.js';
+import { schurNoise, splitNoisePairs } from './schur-noise.js';
 import { quasiTriangularVectors } from './schur-vectors.js';
 import { OPERATION, reduceToSchur, schurCells } from './schur.js';
 import { eigenvaluesAt, startsPair } from './two-by-two.js';
@@ -26,7 +28,8 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
   const n = A.rows;
   const largest = checkFinite(A, OPERATION);
   let wasScaled = false;
-  const result = withWorkspace(cellsFor(n, (vectors ? 3 : 1) * n + 1) + schurCells(n), OPERATION, (workspace) => {
+  const forVectors = vectors ? cellsFor(n, n) + Math.max(cellsFor(n, n), productCells(A, A, A)) : 0;
+  const result = withWorkspace(cellsFor(n, n + 1) + forVectors + schurCells(n), OPERATION, (workspace) => {
     const isolation = isolateEigenvalues(A);
     const { order } = isolation;
     const T = workspace.matrix(n, n);
@@ -40,10 +43,12 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
 
     const Z = vectors ? workspace.matrix(n, n) : undefined;
     reduceToSchur(workspace, scaleBlock(T, scale), Z, maxIterations);
+    const noise = Z && schurNoise(workspace, T, Z, () => scaleBlock(similarTo(A, order, exponents), scale));
+    if (noise) splitNoisePairs(T, noise);
     const { real, imaginary, columns } = readEigenvalues(T, scale);
     if (!Z) return { real, imaginary, V: undefined };
 
-    const X = quasiTriangularVectors(workspace, T, workspace.matrix(n, n));
+    const X = quasiTriangularVectors(workspace, T, workspace.matrix(n, n), noise);
     workspace.gemm(1, Z, X, 0, T);
     for (let i = 0; i < n; i++) {
       const factor = wasScaled ? powerOfTwo(exponents[i]) : 1;
@@ -55,6 +60,15 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
   // Balancing can sharpen the values at the cost of the vectors (Watkins), and A V = V D is the promise.
   const holds = result && (!wasScaled || !result.V || repairVectors(A, result.real, result.imaginary, result.V));
   return holds ? result : generalEigen(A, vectors, false, maxIterations);
+}
+
+/** A as it was after reordering and balancing. */
+function similarTo(A: Block, order: number[], exponents: number[]): Block {
+  const B = Block.rowMajor(A.rows, A.rows);
+  order.forEach((row, i) =>
+    order.forEach((column, j) => B.set(i, j, timesPowerOfTwo(A.get(row, column), exponents[j] - exponents[i] || 0))),
+  );
+  return B;
 }
 
 /** The sorted eigenvalues of the quasi-triangular T over `scale`, with the column of T that each came from. */

@@ -2,7 +2,9 @@ import { cellsFor, withWorkspace, type Workspace } from '../../machinery/workspa
 import type { Block } from '../../machinery/blocks/block.js';
 import { maxAbs, scaleBlock } from '../../machinery/blocks/cellwise.js';
 import { EPSILON, powerOfTwoScale } from '../../basics/floating-point.js';
+import { productCells } from '../blas/multiply.js';
 import { normalizeVectors } from './normalize-vectors.js';
+import { schurNoise } from './schur-noise.js';
 import { BackSubstitution } from './schur-vectors.js';
 import { OPERATION, reduceToSchur, schurCells } from './schur.js';
 
@@ -19,7 +21,7 @@ export function repairVectors(A: Block, real: Float64Array, imaginary: Float64Ar
   const n = A.rows;
   const scale = powerOfTwoScale(maxAbs(A));
   const [re, im] = [real, imaginary].map((parts) => parts.map((part) => part * scale));
-  return withWorkspace(cellsFor(n, 5 * n + 2) + schurCells(n), OPERATION, (workspace) => {
+  return withWorkspace(cellsFor(n, 5 * n + 2) + productCells(A, A, A) + schurCells(n), OPERATION, (workspace) => {
     const scaled = scaleBlock(workspace.load(A), scale);
     const vectors = workspace.load(V);
     let failing = failingColumns(workspace, scaled, vectors, re, im, imaginary);
@@ -27,7 +29,12 @@ export function repairVectors(A: Block, real: Float64Array, imaginary: Float64Ar
 
     const [T, Z, x] = [workspace.load(scaled), workspace.matrix(n, n), workspace.matrix(n, 2)];
     reduceToSchur(workspace, T, Z, undefined);
-    const substitution = new BackSubstitution(workspace, T, x);
+    const substitution = new BackSubstitution(
+      workspace,
+      T,
+      x,
+      schurNoise(workspace, T, Z, () => scaled),
+    );
     for (let start = 0; start < MAX_STARTS && failing.length > 0; start++) {
       for (const j of failing) {
         const width = imaginary[j] === 0 ? 1 : 2;

@@ -16,12 +16,11 @@ const unknowns = /* @__PURE__ */ fresh(2);
 
 /**
  * Fills X with eigenvectors of the quasi-triangular T, by back substitution. A complex pair takes two columns: the
- * real and imaginary parts of the vector for its positive imaginary value. A pivot that vanishes, as at a defective
- * eigenvalue, is replaced by one of the size of a rounding error, so that T x = λ x still holds to rounding.
+ * real and imaginary parts of the vector for its positive imaginary value. `noise` is that of `schurNoise`.
  */
-export function quasiTriangularVectors(workspace: Workspace, T: Block, X: Block): Block {
+export function quasiTriangularVectors(workspace: Workspace, T: Block, X: Block, noise: Block | undefined): Block {
   fillBlock(X, 0);
-  const substitution = new BackSubstitution(workspace, T, X);
+  const substitution = new BackSubstitution(workspace, T, X, noise);
   for (let k = 0; k < T.rows; k += startsPair(T, k) ? 2 : 1) substitution.findVector(k);
   return X;
 }
@@ -33,6 +32,8 @@ export class BackSubstitution {
   private readonly value = new Complex();
   private k = 0;
   private isPair = false;
+  /** How much of the eigenvalue may be rounding error. */
+  private valueNoise = 0;
   /** How many cells of the vector may be non-zero. */
   private length = 0;
 
@@ -40,6 +41,7 @@ export class BackSubstitution {
     private readonly workspace: Workspace,
     private readonly T: Block,
     private readonly X: Block,
+    private readonly noise: Block | undefined,
   ) {
     this.floor = SMALLEST_PIVOT * (maxAbs(T) || 1);
   }
@@ -60,6 +62,7 @@ export class BackSubstitution {
       unknowns[0].set(1);
     }
     this.length = k + (this.isPair ? 2 : 1);
+    this.valueNoise = this.noiseOfBlock(k, this.length - k);
     this.settle(k, this.length - k);
     this.substituteAbove(k);
   }
@@ -67,6 +70,7 @@ export class BackSubstitution {
   /** Overwrites b, in the leading columns of X, with x. */
   solveShifted(re: number, im: number, isPair: boolean): void {
     this.value.set(re, im);
+    this.valueNoise = 0;
     this.k = 0;
     this.isPair = isPair;
     this.length = this.T.rows;
@@ -79,8 +83,8 @@ export class BackSubstitution {
       const order = startsPair(T, end - 2) ? 2 : 1;
       end -= order;
       this.loadBlock(end, order);
-      if (order === 2) this.solveTwo();
-      else unknowns[0].divide(this.safe(block[0]));
+      if (order === 2) this.solveTwo(end);
+      else this.divide(unknowns[0], block[0], end, 1);
       this.settle(end, order);
     }
   }
@@ -94,21 +98,46 @@ export class BackSubstitution {
     }
   }
 
-  private safe(pivot: Complex): Complex {
-    const smallest = Math.max(EPSILON * this.value.size(), this.floor);
-    return pivot.size() < smallest ? pivot.set(smallest) : pivot;
+  private noiseOfBlock(top: number, order: number): number {
+    const last = top + order - 1;
+    return this.noise ? Math.max(this.noise.get(top, top), this.noise.get(last, last)) : 0;
+  }
+
+  /** The size below which a pivot of the diagonal block at `top` is rounding error. */
+  private smallestPivot(top: number, order: number): number {
+    return Math.max(EPSILON * this.value.size(), this.floor, this.valueNoise, this.noiseOfBlock(top, order));
+  }
+
+  /**
+   * Solves for an unknown of the diagonal block at `top`. A pivot that vanishes marks a repeated eigenvalue. If the
+   * right-hand side vanishes too the unknown is free, and 0 keeps this vector apart from the earlier one. Otherwise the
+   * eigenvalue is defective, and a pivot of the size of a rounding error keeps T x = λ x to rounding.
+   */
+  private divide(unknown: Complex, pivot: Complex, top: number, order: number): void {
+    const smallest = this.smallestPivot(top, order);
+    if (pivot.size() >= smallest) return void unknown.divide(pivot);
+    const { noise, X, k } = this;
+    let rowNoise = 0;
+    let squares = 0;
+    for (let j = top + order; noise && j < this.length; j++) {
+      rowNoise = Math.max(rowNoise, noise.get(top, j), noise.get(top + order - 1, j));
+      squares += X.get(j, k) ** 2 + (this.isPair ? X.get(j, k + 1) ** 2 : 0);
+    }
+    if (unknown.size() <= rowNoise * Math.sqrt(squares)) unknown.set(0);
+    else unknown.divide(pivot.set(Math.max(smallest, rowNoise)));
   }
 
   /** Elimination with complete pivoting. Flipping bit 0 of a cell's index changes its column, and bit 1 its row. */
-  private solveTwo(): void {
+  private solveTwo(top: number): void {
     let best = 0;
     for (let cell = 1; cell < 4; cell++) if (block[cell].size() > block[best].size()) best = cell;
-    const pivot = this.safe(block[best]);
+    const smallest = this.smallestPivot(top, 2);
+    const pivot = block[best].size() < smallest ? block[best].set(smallest) : block[best];
     const beside = block[best ^ 1];
     const multiplier = block[best ^ 2].divide(pivot);
     const first = unknowns[best >> 1];
     const second = unknowns[1 - (best >> 1)].subtractProduct(multiplier, first);
-    second.divide(this.safe(block[best ^ 3].subtractProduct(multiplier, beside)));
+    this.divide(second, block[best ^ 3].subtractProduct(multiplier, beside), top, 2);
     first.subtractProduct(beside, second).divide(pivot);
     unknowns[best & 1] = first;
     unknowns[1 - (best & 1)] = second;
