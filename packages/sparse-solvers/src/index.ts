@@ -4,6 +4,7 @@ export { SparseLUDecomposition } from './decompositions/sparse-lu-decomposition.
 export { SparseQRDecomposition } from './decompositions/sparse-qr-decomposition.js';
 export { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from './direct/algebra.js';
 export { getSparseMemoryLimit, setSparseMemoryLimit } from './memory-limit.js';
+export { hasOrthonormalRows } from './orthogonality.js';
 export { type EigenpairOptions, type Eigenpairs, symmetricEigenpairs } from './eigen/symmetric-eigenpairs.js';
 export { bicgstab } from './iterative/bicgstab.js';
 export { conjugateGradient } from './iterative/conjugate-gradient.js';

@@ -8,8 +8,9 @@ import {
   equalsWithin,
   refuse,
 } from '@colt-ts/matrix';
+import { hasOrthonormalRows } from '@colt-ts/sparse-solvers';
 import { bandOf } from '../band.js';
-import { isSingular } from '../solve/dispatch.js';
+import { isLargeSparse, isSingular } from '../solve/dispatch.js';
 import { describeProperties } from './describe.js';
 import { countOnDiagonal, countWhere, isDominantByRow, isSkewWithin } from './structure.js';
 
@@ -139,10 +140,13 @@ export class Property {
     return countWhere(A, (value) => !(value >= 0)) === 0;
   }
 
-  /** Whether A times its transpose is the identity. A must be square. */
+  /**
+   * Whether A times its transpose is the identity. A must be square. If it is sparse, only those rows of the product
+   * are formed that come near the tolerance, which with a tolerance near 0 may be all.
+   */
   isOrthogonal(A: DoubleMatrix2D): boolean {
     checkSquareMatrix('isOrthogonal', A);
-    return this.isIdentity(A.zMult(A, null, 1, 0, false, true));
+    return isLargeSparse(A) ? hasOrthonormalRows(A, this.limit) : this.isIdentity(A.zMult(A, null, 1, 0, false, true));
   }
 
   /** Whether every cell is above 0. Ignores the tolerance. */
