@@ -176,6 +176,29 @@ describe.each([bicgstab, gmres])('%o on unsymmetric systems', (solver) => {
   });
 });
 
+describe('bicgstab', () => {
+  test.each([500, 1500, 3000])('needs fewer than n iterations for the second difference of order %i', (n) => {
+    const { x } = bicgstab(laplacian(n, 1), new Float64Array(n).fill(1), { maxIterations: n });
+    expectClose(
+      x,
+      Array.from({ length: n }, (_, i) => ((i + 1) * (n - i)) / 2),
+      1e-7,
+    );
+  });
+
+  test.each([
+    [2, 100],
+    [5, 120],
+    [20, 300],
+  ])('takes convection at a cell Péclet number of %i in at most %i iterations', (peclet, maxIterations) => {
+    const A = mapped(laplacian(30), (value, i, j) => value + peclet * Math.sign(j - i));
+    const b = randomVector(900);
+    for (const preconditioner of [undefined, diagonalPreconditioner(A)]) {
+      expectClose(bicgstab(A, b, { maxIterations, preconditioner }).x, solve(A, b).x, 1e-6);
+    }
+  });
+});
+
 test('gmres reports that it stagnates on a cyclic shift until the restart is long enough', () => {
   const shift = build(40, 40, (put) =>
     randomVector(40)
