@@ -1,4 +1,5 @@
 import type { Compressed } from './compressed.js';
+import type { Budget } from './memory-limit.js';
 
 /** A lower triangular matrix with the diagonal entry first in each column. Upper factors are kept transposed. */
 export type Lower = Compressed;
@@ -6,22 +7,54 @@ export type Lower = Compressed;
 /** The bytes of one entry: its index and its value. */
 export const ENTRY_BYTES = 12;
 
-/** Overwrites x with L⁻¹ x. */
-export function solveLower({ columns, starts, indexes, values }: Lower, x: Float64Array): void {
-  for (let j = 0; j < columns; j++) {
+/** Overwrites x with L⁻¹ x, or takes only the steps for the columns `from` up to `to`. */
+export function solveLower({ columns, starts, indexes, values }: Lower, x: Float64Array, from = 0, to = columns): void {
+  for (let j = from; j < to; j++) {
     if (x[j] === 0) continue;
     const solved = (x[j] /= values[starts[j]]);
     for (let p = starts[j] + 1, end = starts[j + 1]; p < end; p++) x[indexes[p]] -= values[p] * solved;
   }
 }
 
-/** Overwrites x with L⁻ᵀ x. */
-export function solveLowerTransposed({ columns, starts, indexes, values }: Lower, x: Float64Array): void {
-  for (let j = columns - 1; j >= 0; j--) {
+/** Overwrites x with L⁻ᵀ x, likewise. */
+export function solveLowerTransposed(
+  { columns, starts, indexes, values }: Lower,
+  x: Float64Array,
+  from = 0,
+  to = columns,
+): void {
+  for (let j = to - 1; j >= from; j--) {
     let sum = x[j];
     for (let p = starts[j] + 1, end = starts[j + 1]; p < end; p++) sum -= values[p] * x[indexes[p]];
     x[j] = sum / values[starts[j]];
   }
+}
+
+/** L⁻¹ B with ascending rows. Each column visits only the rows that its entries reach (Gilbert and Peierls, 1988). */
+export function solveLowerSparse(L: Lower, B: Compressed, budget: Budget): Compressed {
+  const X = new ColumnBuilder(B.columns, B.values.length);
+  const [x, cells] = [new Float64Array(B.rows), new Float64Array(B.rows)];
+  const reached = new Int32Array(B.rows);
+  const reachedBy = new Int32Array(B.rows).fill(-1);
+  for (let j = 0; j < B.columns; j++) {
+    let count = 0;
+    const reach = ({ starts, indexes }: Compressed, column: number): void => {
+      for (let p = starts[column]; p < starts[column + 1]; p++) {
+        if (reachedBy[indexes[p]] !== j) reachedBy[(reached[count++] = indexes[p])] = j;
+      }
+    };
+    reach(B, j);
+    for (let k = 0; k < count; k++) reach(L, reached[k]);
+    budget.require(X.entries + count, (X.entries + count) * ENTRY_BYTES);
+    for (let p = B.starts[j]; p < B.starts[j + 1]; p++) x[B.indexes[p]] = B.values[p];
+    for (const [k, i] of reached.subarray(0, count).sort().entries()) {
+      solveLower(L, x, i, i + 1);
+      cells[k] = x[i];
+      x[i] = 0;
+    }
+    X.append(reached, 0, count, cells, 0, 1);
+  }
+  return X.finish(B.rows);
 }
 
 /** Collects a matrix column by column, leaving out zeros. */

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { seeded } from '#test/random.js';
+import { chooseOrder } from '../src/analysis/choose-order.js';
 import { eliminationTree } from '../src/analysis/elimination-tree.js';
 import { planFronts } from '../src/analysis/fronts.js';
 import { readMatrix } from '../src/arguments.js';
 import type { Pattern } from '../src/compressed.js';
 import { symmetricGraph } from '../src/ordering/graph.js';
 import { matchLargeEntries } from '../src/ordering/matching.js';
+import * as ordering from '../src/ordering/minimum-degree.js';
 import { orderColumns, orderSymmetric } from '../src/ordering/minimum-degree.js';
 import { scaleMatrix } from '../src/scaling.js';
 import { build, laplacian, mapped, randomSparse } from './matrices.js';
@@ -97,5 +100,40 @@ describe('matching', () => {
   test('finds none when three columns share two rows', () => {
     const A = build(4, 4, (put) => upTo(4).forEach((k) => (put(0, k, 1), put(1, k, 2), put(k, 3, 3))));
     expect(matchLargeEntries(compressed(A))).toBeUndefined();
+  });
+});
+
+describe('hubs', () => {
+  const n = 8000;
+  /** A ring in which each of `count` hubs has `degree` links, to vertices up to `span` further on. */
+  const ring = (count: number, degree: number, span: number) => {
+    const next = seeded(degree);
+    const A = build(n, n, (put) => {
+      for (let i = 0; i < n; i++) put(i, (i + 1) % n, 1);
+      for (let k = 0; k < count * degree; k++) {
+        const hub = Math.floor(((k % count) * n) / count);
+        put(hub, (hub + Math.floor(next() * span)) % n, 1);
+      }
+    });
+    return symmetricGraph(compressed(A));
+  };
+
+  test.each([200, 400, 800])(
+    'of degree %i, below the dense limit, are not scanned and fill only their own rows',
+    (degree) => {
+      const graph = ring(12, degree, n);
+      const spy = vi.spyOn(ordering, 'orderSymmetric');
+      const { entries } = chooseOrder(graph, Infinity);
+      const scans = spy.mock.calls.flatMap(([{ starts }]) => upTo(n).map((v) => (starts[v + 1] - starts[v]) ** 2));
+      spy.mockRestore();
+      expect(scans.length).toBeGreaterThan(0);
+      expect(scans.reduce((sum, count) => sum + count)).toBeLessThanOrEqual(32 * graph.indexes.length);
+      expect(entries).toBeLessThan((3 + 12) * n);
+    },
+  );
+
+  test('that are many and local are ordered with the rest, as they would fill a dense block', () => {
+    const graph = ring(1000, 70, 600);
+    expect(chooseOrder(graph, Infinity).work).toBeLessThanOrEqual(eliminationTree(graph, orderSymmetric(graph)).work);
   });
 });

@@ -53,14 +53,15 @@ export function neumann(side: number, dimensions = 2, weight = () => 1) {
   );
 }
 
+export const shuffled = (n: number, next: () => number) =>
+  Array.from({ length: n }, (_, i) => [next(), i])
+    .sort(([a], [b]) => a - b)
+    .map(([, i]) => i);
+
 /** Random entries, about `perColumn` to a column, and one more in each of a random matching so that the rank is full. */
 export function randomSparse(rows: number, columns: number, perColumn: number, seed: number) {
   const next = seeded(seed);
-  const shuffled = (n: number) =>
-    Array.from({ length: n }, (_, i) => [next(), i])
-      .sort(([a], [b]) => a - b)
-      .map(([, i]) => i);
-  const [is, js] = [shuffled(rows), shuffled(columns)];
+  const [is, js] = [shuffled(rows, next), shuffled(columns, next)];
   return build(rows, columns, (put) => {
     for (let k = 0; k < Math.min(rows, columns); k++) put(is[k], js[k], 1 + next());
     for (let k = 0; rows > 0 && k < perColumn * columns; k++) {

@@ -9,7 +9,7 @@ import {
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
-import { type Compressed, transpose } from '../compressed.js';
+import type { Compressed } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
 import { requireNonsingular, type ScaledSystem, singularError } from '../scaled-system.js';
 import type { LuAnalysis } from '../lu/lu-analysis.js';
@@ -110,12 +110,18 @@ export class SparseLUDecomposition {
     return toMatrix(scaleMatrix(factors.L, { rows: negated(rows), columns: rows }));
   }
 
-  /** A copy of U. */
+  /**
+   * A copy of U. If A can be permuted to block triangular form, only this method needs and computes what U has above
+   * the diagonal blocks.
+   *
+   * @throws {@link IllegalArgumentError} if that is above the memory limit.
+   */
   getU(): SparseCCDoubleMatrix2D {
     const { factors, scaling } = this.completed('getU');
     const rows = negated(permuted(scaling.rows, factors.rowOrder));
     const columns = negated(permuted(scaling.columns, factors.columnOrder));
-    return toMatrix(scaleMatrix(transpose(factors.transposedU), { rows, columns }));
+    const U = factors.wholeUpper(new Budget('SparseLUDecomposition.getU', this.options.memoryLimit));
+    return toMatrix(scaleMatrix(U, { rows, columns }));
   }
 
   /** P as a list: row k of P A is row `getPivot()[k]` of A. */

@@ -6,6 +6,7 @@ import type { Budget } from '../memory-limit.js';
 import { invertPermutation, permuted } from '../permutation.js';
 import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
 import { largestMagnitude } from '../vectors.js';
+import { type Coupling, splitCoupling } from './block-form.js';
 import { FrontElimination } from './eliminate-front.js';
 import type { LuAnalysis } from './lu-analysis.js';
 import { LuFactors } from './lu-factors.js';
@@ -32,6 +33,7 @@ export function multifrontalLu(S: Compressed, analysis: LuAnalysis, threshold: n
 class LuWork implements FrontWork {
   private readonly byColumns: Compressed;
   private readonly byRows: Compressed;
+  private readonly coupling?: Coupling;
   private readonly L: ColumnBuilder;
   private readonly transposedU: ColumnBuilder;
   private readonly updates: UpdateStack;
@@ -53,7 +55,9 @@ class LuWork implements FrontWork {
   ) {
     const n = S.columns;
     const { fronts, rowOrder, singletons } = analysis;
-    this.byColumns = select(S, invertPermutation(rowOrder), fronts.order);
+    const { kept, coupling } = splitCoupling(select(S, invertPermutation(rowOrder), fronts.order), analysis.blocks);
+    this.byColumns = kept;
+    this.coupling = coupling;
     this.byRows = transpose(this.byColumns);
     // The margin is for pivots that are put off. Pages that stay untouched cost nothing.
     const expected = Math.ceil(1.1 * fronts.entries) + (singletons > 0 ? S.values.length : 0);
@@ -104,12 +108,15 @@ class LuWork implements FrontWork {
   }
 
   finish(): LuFactors {
-    const { pivotRows, pivotColumns, analysis } = this;
+    const { pivotRows, pivotColumns, analysis, coupling } = this;
+    const rowPosition = invertPermutation(pivotRows);
     return new LuFactors(
-      this.L.finish(pivotRows.length, invertPermutation(pivotRows)),
+      this.L.finish(pivotRows.length, rowPosition),
       this.transposedU.finish(pivotRows.length, invertPermutation(pivotColumns)),
       permuted(analysis.rowOrder, pivotRows),
       permuted(analysis.fronts.order, pivotColumns),
+      // Pivoting has exchanged rows and columns within the blocks only.
+      coupling && { ...coupling, entries: select(coupling.entries, rowPosition, pivotColumns) },
     );
   }
 

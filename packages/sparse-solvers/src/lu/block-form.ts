@@ -1,0 +1,49 @@
+import { type Compressed, countsToStarts } from '../compressed.js';
+
+/** What a block triangular matrix has above its diagonal blocks. Substitution can use it as it is, with no fill. */
+export interface Coupling {
+  readonly entries: Compressed;
+  /** Where each diagonal block starts, and the last ends. The pivots before the first are not coupled. */
+  readonly blockStarts: readonly number[];
+}
+
+/** The order with its items grouped by ascending block, and otherwise as they were. */
+export function groupByBlock(order: Int32Array, block: Int32Array): Int32Array {
+  const counts = new Int32Array(block.length + 2);
+  for (const own of block) counts[own + 1]++;
+  const next = countsToStarts(counts);
+  const grouped = new Int32Array(order.length);
+  for (const item of order) grouped[next[block[item]]++] = item;
+  return grouped;
+}
+
+/** The entries (i, j) of A that pass the test. */
+export function entriesWhere(A: Compressed, test: (i: number, j: number) => boolean): Compressed {
+  const starts = new Int32Array(A.columns + 1);
+  const indexes = new Int32Array(A.indexes.length);
+  const values = new Float64Array(A.indexes.length);
+  let count = 0;
+  for (let j = 0; j < A.columns; starts[++j] = count) {
+    for (let p = A.starts[j]; p < A.starts[j + 1]; p++) {
+      if (!test(A.indexes[p], j)) continue;
+      indexes[count] = A.indexes[p];
+      values[count++] = A.values[p];
+    }
+  }
+  return { ...A, starts, indexes: indexes.subarray(0, count), values: values.subarray(0, count) };
+}
+
+/**
+ * Splits A, whose indexes have the ascending `blocks`, into what must be eliminated and the entries above the diagonal
+ * blocks, if there are any. Block 0 is eliminated with all of its rows and columns.
+ */
+export function splitCoupling(A: Compressed, blocks: Int32Array): { kept: Compressed; coupling?: Coupling } {
+  const blockStarts = [];
+  for (let k = 0; k <= blocks.length; k++) if (blocks[k] !== (blocks[k - 1] ?? 0)) blockStarts.push(k);
+  if (blockStarts.length <= 2) return { kept: A };
+  const couples = (i: number, j: number): boolean => blocks[i] > 0 && blocks[i] < blocks[j];
+  return {
+    kept: entriesWhere(A, (i, j) => !couples(i, j)),
+    coupling: { entries: entriesWhere(A, couples), blockStarts },
+  };
+}
