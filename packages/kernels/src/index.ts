@@ -24,6 +24,7 @@ export * from './algorithms/eigen/symmetric-eigen.js';
 export * from './algorithms/functions/expm.js';
 export { triangleHasFullRank } from './algorithms/least-squares/column-scaling.js';
 export * from './algorithms/least-squares/least-squares.js';
+export * from './algorithms/least-squares/shortening.js';
 export * from './algorithms/lu/determinant.js';
 export * from './algorithms/lu/lu-factor.js';
 export * from './algorithms/lu/lu-in-place.js';

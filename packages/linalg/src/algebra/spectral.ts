@@ -41,8 +41,8 @@ function occupiedPart(A: DoubleMatrix2D): DoubleMatrix2D {
 
 export function rankOf(A: DoubleMatrix2D, tolerance?: number): number {
   check('rank', A, tolerance);
-  const part = occupiedPart(A);
-  return numericalRank(svd(readBlock(part), 'none', 'rank').scaledValues, part.rows(), part.columns(), tolerance);
+  const { scaledValues } = svd(readBlock(occupiedPart(A)), 'none', 'rank');
+  return numericalRank(scaledValues, A.rows(), A.columns(), tolerance);
 }
 
 export function spectralNorm(A: DoubleMatrix2D): number {

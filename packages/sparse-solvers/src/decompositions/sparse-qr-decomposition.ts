@@ -83,9 +83,9 @@ export class SparseQRDecomposition {
    * @throws {@link IllegalArgumentError} if it outgrows the memory limit.
    */
   getQ(): SparseCCDoubleMatrix2D {
-    const { factors, scaling } = this.leastSquares;
+    const { factors, A } = this.leastSquares;
     const budget = new Budget('SparseQRDecomposition.getQ', this.memoryLimit);
-    const rows = identityPermutation(scaling.rows.length);
+    const rows = identityPermutation(Math.max(A.rows, A.columns));
     const Q = new ColumnBuilder(factors.rank, rows.length);
     const unit = new Float64Array(factors.rank);
     for (let k = 0; k < factors.rank; k++) {
@@ -98,8 +98,8 @@ export class SparseQRDecomposition {
 
   /** A copy of R. */
   getR(): SparseCCDoubleMatrix2D {
-    const { factors, scaling } = this.leastSquares;
-    const columns = negated(permuted(scaling.columns, factors.columnOrder));
+    const { factors, exponents } = this.leastSquares;
+    const columns = negated(permuted(exponents, factors.columnOrder));
     return toMatrix(scaleMatrix(transpose(factors.transposedR), { rows: new Int32Array(factors.rank), columns }));
   }
 

@@ -2,7 +2,7 @@
 import { Block, Determinant, fillBlock } from '@colt-ts/kernels';
 import { checkSquare, type DoubleMatrix2D } from '@colt-ts/matrix';
 import { firstNonFinite, readFiniteMatrix, readMatrix, solveColumns } from '../arguments.js';
-import { factorRectangular } from './choose-rectangular.js';
+import { solveRectangular } from './choose-rectangular.js';
 import { factorSquare, type StageListener } from './choose-square.js';
 import { Budget } from '../memory-limit.js';
 import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
@@ -23,10 +23,8 @@ export function solveSparse(
   if (firstNonFinite(matrix.values) >= 0)
     return { X: fillBlock(Block.rowMajor(columns, B.columns), NaN), method: 'none' };
   const budget = new Budget(operation);
-  const solver =
-    rows === columns
-      ? requireNonsingular(operation, rows, factorSquare(matrix, budget, onStage))
-      : factorRectangular(matrix, budget, onStage);
+  if (rows !== columns) return solveRectangular(matrix, B, budget, onStage);
+  const solver = requireNonsingular(operation, rows, factorSquare(matrix, budget, onStage));
   onStage?.('solving');
   return { X: solveColumns(B, columns, solver), method: solver.method };
 }

@@ -1,9 +1,11 @@
-import type { Solver } from '../arguments.js';
-import { type Compressed, transpose } from '../compressed.js';
+import type { Block } from '@colt-ts/kernels';
+import { solveColumns, type Solver } from '../arguments.js';
+import { type Compressed, transpose, transposePattern } from '../compressed.js';
+import { spreadOfColumns } from '../qr/column-units.js';
 import { analyzeLeastSquares, LeastSquares, tallForm } from '../qr/least-squares.js';
 import type { QrAnalysis } from '../qr/qr-analysis.js';
-import { equilibrateColumns, spread } from '../scaling.js';
 import { largestMagnitude } from '../vectors.js';
+import { solveByLsqr } from './iterated-least-squares.js';
 import { factorGeneral, type StageListener } from './choose-square.js';
 import { Budget, orRefusal } from '../memory-limit.js';
 
@@ -15,20 +17,62 @@ const WORTHWHILE_SHARE = 0.5;
 const BADLY_SCALED = 20;
 /** An augmented system this well conditioned shows that A has full rank, and its refinement converges. */
 const SAFE_RCOND = 1e-14;
+/** QR does about this many multiplications in the time that a step of LSQR spends on one entry, row or column. */
+const STEP_COST = 25;
+/** LSQR may take as long as QR would or, if QR does not fit, this many steps for each right-hand side. */
+const LAST_RESORT_STEPS = 20_000;
+/** Hardly any problem is solved in fewer. */
+const FEWEST_STEPS = 150;
+
+/** A solution, and what to call the way to it in reports. */
+export interface Solved {
+  readonly X: Block;
+  readonly method: string;
+}
 
 /**
- * Chooses QR, except where LU on the augmented system does better: one dense row makes all of R dense, and QR of a
- * wide matrix cannot scale its columns.
+ * Solves by QR, except where another way does better. If R would fill up, the matrix is often so well connected that
+ * LSQR needs few steps. If one dense row is to blame, LU of the augmented system stays sparse; that also scales the
+ * columns of a wide matrix.
  */
-export function factorRectangular(A: Compressed, budget: Budget, onStage?: StageListener): Solver {
+export function solveRectangular(A: Compressed, B: Block, budget: Budget, onStage?: StageListener): Solved {
   onStage?.('ordering');
   const analysis = orRefusal(() => analyzeLeastSquares(A, budget));
-  const allowance = augmentedAllowance(A, analysis, budget);
-  const augmented = allowance && orRefusal(() => factorAugmented(A, allowance, onStage));
-  if (augmented && !(augmented instanceof Error)) return augmented;
+  const solveBy = (solver: Solver): Solved => {
+    onStage?.('solving');
+    return { X: solveColumns(B, A.columns, solver), method: solver.method };
+  };
+  const augmented = (): Solved | undefined => {
+    const allowance = augmentedAllowance(A, analysis, budget);
+    const solver = allowance && orRefusal(() => factorAugmented(A, allowance, onStage));
+    return solver && !(solver instanceof Error) ? solveBy(solver) : undefined;
+  };
+  const iterated = (): Solved | undefined => {
+    const steps = lsqrAllowance(A, analysis, B.columns);
+    if (steps === 0) return undefined;
+    onStage?.('iterating by LSQR');
+    const X = orRefusal(() => solveByLsqr(A, B, steps, budget));
+    return X && !(X instanceof Error) ? { X, method: 'LSQR' } : undefined;
+  };
+  const solved = hasDenseRow(tallForm(A)) ? (augmented() ?? iterated()) : (iterated() ?? augmented());
+  if (solved) return solved;
   if (analysis instanceof Error) throw analysis;
   onStage?.('factoring by sparse QR');
-  return new LeastSquares(A, analysis, budget);
+  return solveBy(new LeastSquares(A, analysis, budget));
+}
+
+/** Whether one row alone would put more entries in R than T has. */
+function hasDenseRow(T: Compressed): boolean {
+  const { starts } = transposePattern(T);
+  return starts.some((start, i) => (starts[i + 1] - start) ** 2 > 2 * T.values.length);
+}
+
+/** The steps for each right-hand side within which LSQR is the better way. */
+function lsqrAllowance(A: Compressed, qr: QrAnalysis | Error, rightSides: number): number {
+  if (qr instanceof Error) return LAST_RESORT_STEPS;
+  const step = STEP_COST * (A.values.length + A.rows + A.columns) * rightSides;
+  const steps = qr.multiplications / step;
+  return qr.multiplications > CHEAP_QR / 10 && steps >= FEWEST_STEPS ? Math.min(LAST_RESORT_STEPS, steps) : 0;
 }
 
 /** The memory within which the augmented system is the better way, if there is any. */
@@ -36,11 +80,6 @@ function augmentedAllowance(A: Compressed, qr: QrAnalysis | Error, budget: Budge
   if (qr instanceof Error) return budget;
   if (A.rows < A.columns && spreadOfColumns(A) > BADLY_SCALED) return budget;
   return qr.multiplications > CHEAP_QR ? new Budget(budget.operation, WORTHWHILE_SHARE * qr.bytes) : undefined;
-}
-
-function spreadOfColumns(A: Compressed): number {
-  const { columns } = equilibrateColumns(A, new Int32Array(A.rows));
-  return spread(columns.filter((_, j) => A.starts[j] < A.starts[j + 1]));
 }
 
 /**

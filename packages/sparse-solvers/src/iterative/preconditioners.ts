@@ -12,9 +12,12 @@ import { norm, onCopy } from '../vectors.js';
 import { factorIncompletely } from './incomplete-factor.js';
 import type { Preconditioner } from './types.js';
 
+/** What {@link lsqr} takes in place of a Jacobi preconditioner. */
+const columnScalings = /* @__PURE__ */ new WeakMap<Preconditioner, Preconditioner>();
+
 /**
- * The Jacobi preconditioner: the diagonal of a square A. Where that is zero, and everywhere if A is not square, as for
- * {@link lsqr}, the length of the column takes its place.
+ * The Jacobi preconditioner: the diagonal of a square A. The length of the column takes its place where that is zero,
+ * if A is not square, and always in {@link lsqr}, which needs columns of equal length rather than a unit diagonal.
  *
  * @example
  * ```ts
@@ -26,13 +29,22 @@ import type { Preconditioner } from './types.js';
 export function diagonalPreconditioner(A: DoubleMatrix2D): Required<Preconditioner> {
   const matrix = readFiniteMatrix('diagonalPreconditioner', A);
   const { rows, columns, starts, values } = matrix;
-  const diagonal = (rows === columns ? diagonalOf(matrix) : new Float64Array(columns)).map(
-    (value, j) => value || norm(values.subarray(starts[j], starts[j + 1])) || 1,
-  );
+  const lengths = new Float64Array(columns).map((_, j) => norm(values.subarray(starts[j], starts[j + 1])) || 1);
+  const M = dividingBy(rows === columns ? diagonalOf(matrix).map((value, j) => value || lengths[j]) : lengths);
+  columnScalings.set(M, dividingBy(lengths));
+  return M;
+}
+
+/** The preconditioner that a least-squares method is to use when it is given M. */
+export function forColumns(M?: Preconditioner): Preconditioner | undefined {
+  return M && (columnScalings.get(M) ?? M);
+}
+
+function dividingBy(diagonal: Float64Array): Required<Preconditioner> {
   const solve = (r: Float64Array, z: Float64Array): void => {
-    for (let i = 0; i < columns; i++) z[i] = r[i] / diagonal[i];
+    for (let i = 0; i < diagonal.length; i++) z[i] = r[i] / diagonal[i];
   };
-  return { size: columns, solve, solveTransposed: solve };
+  return { size: diagonal.length, solve, solveTransposed: solve };
 }
 
 /**

@@ -2,14 +2,22 @@ import { type Compressed, multiplyVector, transpose } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
 import { centeringShift } from '../scaled-system.js';
 import { orderColumns } from '../ordering/minimum-degree.js';
-import { normalizingExponent, scaleMatrix, scaleVector, type Scaling } from '../scaling.js';
+import { scaleVector } from '../scaling.js';
 import { combine, norm } from '../vectors.js';
+import { columnExponents, keepsFit, residualOf, scaleColumns, spreadOfColumns } from './column-units.js';
 import { analyzeQr, type QrAnalysis } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';
-import { rankRevealingQr } from './rank-revealing-qr.js';
-import { rowSpaceProjector } from './row-space.js';
+import { factorIfClear, factorIndependent } from './rank-revealing-qr.js';
+import { type Projector, rowSpaceProjector } from './row-space.js';
+import { TruncatedQr } from './truncated-qr.js';
 
 const MAX_REFINEMENTS = 3;
+/** Columns whose lengths span no more powers of two than this hide nothing from a clear gap in the singular values. */
+const EVEN_COLUMNS = 4;
+/** Rows that span more than this are scaled as well, lest the light ones be lost. */
+const UNEVEN_ROWS = 20;
+
+type Solve = (b: Float64Array) => Float64Array;
 
 /** A, or Aᵀ if A is wide. */
 export function tallForm(A: Compressed): Compressed {
@@ -22,61 +30,125 @@ export function analyzeLeastSquares(A: Compressed, budget: Budget): QrAnalysis {
   return analyzeQr(T, orderColumns(T, budget.largestFront), budget);
 }
 
-/** The pseudoinverse of a matrix of any shape and rank, from the QR factors of its tall form T with scaled columns. */
+/** The ways to solve with a matrix, and the factors of its tall form with each column at about unit length. */
+interface Solvers {
+  readonly factors: QrFactors;
+  /** For the x of least norm. */
+  readonly shortest: Solve;
+  /** For the x that is least with the columns scaled, if that can be another. */
+  readonly balanced?: Solve;
+}
+
+/**
+ * The pseudoinverse of a matrix of any shape and rank, from QR factors of its tall form T. As for a dense matrix, the
+ * rank is judged with the columns of A scaled, and the solution for those is shortened in the caller's units.
+ */
 export class LeastSquares {
   readonly method = 'sparse QR';
-  readonly isWide: boolean;
-  readonly scaling: Scaling;
-  readonly factors: QrFactors;
-  private projector?: (x: Float64Array) => void;
+  /** The factors are those of T with its columns scaled by 2 to these powers. */
+  readonly exponents: Int32Array;
+  private readonly solvers: Solvers;
 
   constructor(
     readonly A: Compressed,
     analysis: QrAnalysis,
-    private readonly budget: Budget,
+    budget: Budget,
   ) {
     const T = tallForm(A);
-    this.isWide = T !== A;
-    this.scaling = { rows: new Int32Array(T.rows), columns: new Int32Array(T.columns) };
-    for (let j = 0; j < T.columns; j++) {
-      this.scaling.columns[j] = normalizingExponent(norm(T.values.subarray(T.starts[j], T.starts[j + 1])));
-    }
-    this.factors = rankRevealingQr(scaleMatrix(T, this.scaling), analysis, budget);
+    this.exponents = columnExponents(T);
+    const S = scaleColumns(T, this.exponents);
+    this.solvers =
+      T === A ? tallSolvers(S, this.exponents, analysis, budget) : wideSolvers(A, S, this.exponents, analysis, budget);
   }
 
-  /** The x of least norm among those that minimize ‖b − A x‖, refined while the corrections shrink. */
+  get factors(): QrFactors {
+    return this.solvers.factors;
+  }
+
+  /** The x of least norm among those that minimize ‖b − A x‖, unless rounding would spoil that one's fit. */
   solve(b: Float64Array): Float64Array {
-    const x = this.solveOnce(b);
-    const residual = new Float64Array(b.length);
-    for (let step = 0, previous = norm(x); step < MAX_REFINEMENTS; step++) {
-      multiplyVector(this.A, x, residual);
-      combine(1, b, -1, residual);
-      const correction = this.solveOnce(residual);
-      const size = norm(correction);
-      if (!(size < previous / 2)) break;
-      combine(1, correction, 1, x);
-      previous = size;
-    }
-    return x;
+    const { A, solvers } = this;
+    const shortest = refined(A, solvers.shortest, b);
+    if (!solvers.balanced) return shortest;
+    const balanced = refined(A, solvers.balanced, b);
+    return keepsFit(A, columnExponents(A), b, balanced, shortest) ? shortest : balanced;
+  }
+}
+
+/** S is A with its columns scaled by 2^`exponents`. */
+function tallSolvers(S: Compressed, exponents: Int32Array, analysis: QrAnalysis, budget: Budget): Solvers {
+  const qr = new TruncatedQr(S, analysis, budget);
+  const factors = qr.settled();
+  const unscaled = new Int32Array(S.rows);
+  const balanced = inUnits((b) => qr.solve(b), unscaled, exponents);
+  if (qr.rank === S.columns) return { factors, shortest: balanced };
+  const anySolution = qr.weak ? balanced : inUnits((b) => factors.basicSolution(b), unscaled, exponents);
+  const shorten = lazyProjector(factors, exponents, budget);
+  return { factors, balanced, shortest: (b) => shorten(anySolution(b)) };
+}
+
+/** S is Aᵀ with its columns scaled by 2^`exponents`. */
+function wideSolvers(
+  A: Compressed,
+  S: Compressed,
+  exponents: Int32Array,
+  analysis: QrAnalysis,
+  budget: Budget,
+): Solvers {
+  const unscaled = new Int32Array(A.columns);
+  const solverFrom = (factors: QrFactors, rows: Int32Array, columns: Int32Array): Solve => {
+    const makeConsistent = lazyProjector(factors, rows, budget);
+    const solve = inUnits((b) => factors.transposedSolution(b), rows, columns);
+    return (b) => solve(makeConsistent(b.slice()));
+  };
+  const plain = factorIfClear(S, analysis, budget);
+  if (plain && (plain.rank === A.rows || spreadOfColumns(A) <= EVEN_COLUMNS)) {
+    return { factors: plain, shortest: solverFrom(plain, exponents, unscaled) };
   }
 
-  private solveOnce(b: Float64Array): Float64Array {
-    const { rows, columns } = this.scaling;
-    const y = b.slice();
-    if (this.isWide) this.project(y);
-    const [before, after] = this.isWide ? [columns, rows] : [rows, columns];
-    const shift = centeringShift(y, before);
-    scaleVector(y, before, shift);
-    const x = this.isWide ? this.factors.transposedSolution(y) : this.factors.basicSolution(y);
-    scaleVector(x, after, -shift);
-    if (!this.isWide) this.project(x);
-    return x;
-  }
+  // The columns of A are rows of S, so scaling them takes a factorization of its own.
+  const columns = columnExponents(A);
+  const even = transpose(scaleColumns(A, columns));
+  const isWeighted = spreadOfColumns(even) > UNEVEN_ROWS;
+  const rows = isWeighted ? columnExponents(even) : new Int32Array(A.rows);
+  const qr = new TruncatedQr(scaleColumns(even, rows), analysis, budget);
+  const balanced = isWeighted
+    ? solverFrom(qr.settled(), rows, columns)
+    : inUnits((b) => qr.solveTransposed(b), rows, columns);
+  const factors = factorIndependent(S, analysis, qr.dependentColumns(), budget);
+  const solveConsistent = inUnits((b) => factors.transposedSolution(b), exponents, unscaled);
+  const fitted = new Float64Array(A.rows);
+  return { factors, balanced, shortest: (b) => (multiplyVector(A, balanced(b), fitted), solveConsistent(fitted)) };
+}
 
-  /** Projects on the row space of T: that shortens a solution of T, and makes a right-hand side of Tᵀ consistent. */
-  private project(x: Float64Array): void {
-    if (this.factors.rank === x.length) return;
-    this.projector ??= rowSpaceProjector(this.factors, this.scaling.columns, this.budget);
-    this.projector(x);
+function lazyProjector(factors: QrFactors, exponents: Int32Array, budget: Budget): Projector {
+  let projector: Projector | undefined;
+  return (x) => (projector ??= rowSpaceProjector(factors, exponents, budget))(x);
+}
+
+/** Solves with a matrix, given how to solve with a copy whose rows and columns are scaled by these powers of two. */
+function inUnits(solve: Solve, rows: Int32Array, columns: Int32Array): Solve {
+  return (b) => {
+    const scaled = b.slice();
+    const shift = centeringShift(scaled, rows);
+    scaleVector(scaled, rows, shift);
+    const x = solve(scaled);
+    scaleVector(x, columns, -shift);
+    return x;
+  };
+}
+
+/** A solution, refined while each step halves the correction or the residual. */
+function refined(A: Compressed, solve: Solve, b: Float64Array): Float64Array {
+  let x = solve(b);
+  let residual = residualOf(A, x, b);
+  for (let step = 0, previous = norm(x); step < MAX_REFINEMENTS; step++) {
+    const next = solve(residual);
+    const size = norm(next);
+    combine(1, x, 1, next);
+    const nextResidual = residualOf(A, next, b);
+    if (!(size < previous / 2 || norm(nextResidual) < norm(residual) / 2)) break;
+    [x, residual, previous] = [next, nextResidual, size];
   }
+  return x;
 }

@@ -7,6 +7,7 @@ import {
   norm2,
   REFLECTOR_BLOCK,
   reflectorCells,
+  swapBlockRows,
   type Workspace,
 } from '@colt-ts/kernels';
 import { listFront } from '../analysis/fronts.js';
@@ -16,16 +17,21 @@ import type { Budget } from '../memory-limit.js';
 import { withFlaggedLast } from '../ordering/minimum-degree.js';
 import { invertPermutation, permuted } from '../permutation.js';
 import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
+import type { PivotRule } from './column-screen.js';
 import type { QrAnalysis } from './qr-analysis.js';
 import { QrFactors } from './qr-factors.js';
 
+/** Rows are exchanged if the pivot is less than this share of the largest cell below it. */
+const PIVOT_SHARE = 0.01;
+const ANY_NONZERO: PivotRule = { admits: (_, left) => left > 0 };
+
 /**
- * Factors S, whose entries lie within the analysed pattern. A column of which no more than the length `negligible` is
- * left when its turn comes depends on earlier ones, and gets no row of R (Heath, 1982).
+ * Factors S, whose entries lie within the analysed pattern. A column that the rule does not admit gets no row of R, and
+ * what is left of it is dropped. The rule 0 admits all of which anything is left.
  */
-export function multifrontalQr(S: Compressed, analysis: QrAnalysis, negligible: number, budget: Budget): QrFactors {
+export function multifrontalQr(S: Compressed, analysis: QrAnalysis, rule: PivotRule | 0, budget: Budget): QrFactors {
   const { count, largest } = analysis.fronts;
-  const work = new QrWork(S, analysis, negligible, budget);
+  const work = new QrWork(S, analysis, rule || ANY_NONZERO, budget);
   sweepFronts(count, cellsFor(largest, largest), budget.operation, work);
   return work.finish();
 }
@@ -69,7 +75,7 @@ class QrWork implements FrontWork {
   constructor(
     S: Compressed,
     private readonly analysis: QrAnalysis,
-    private readonly negligible: number,
+    private readonly rule: PivotRule,
     private readonly budget: Budget,
   ) {
     const { rows: m, columns: n } = S;
@@ -108,6 +114,8 @@ class QrWork implements FrontWork {
     const pivots = pivotStarts[f + 1] - pivotStarts[f];
     const F = this.assemble(f, workspace);
     const firstColumns = this.triangularize(workspace, F, pivots);
+    const rowsOfR = firstColumns.filter((c) => c < pivots).length;
+    for (let c = pivots; c < F.columns; c++) this.rule.hearCells?.(this.columns[c], F, c, rowsOfR);
 
     const update: Update = { front: f, rows: [], start: this.stackUsed };
     firstColumns.forEach((c, row) => {
@@ -198,11 +206,10 @@ class QrWork implements FrontWork {
         const row = top + count;
         const length = this.stairs[c] - row;
         const v = F.at(row, c);
-        if (length === 0 || (c < pivots && norm2(workspace, length, v) <= this.negligible)) {
-          if (c < pivots) this.isDependent[this.columns[c]] = 1;
-          continue;
-        }
+        if (c < pivots ? !this.admits(workspace, F, row, c) : length === 0) continue;
+        this.raiseLargest(workspace, F, row, c);
         const tau = (cells[taus + count++] = makeReflector(workspace, length, v));
+        if (c < pivots) this.rule.hearPivot?.(this.columns[c], cells[v], row);
         firstColumns.push(c);
         if (tau === 0) continue;
         ops.reflectColumns(length, panelEnd - c - 1, v, tau, v + lda, lda);
@@ -211,6 +218,24 @@ class QrWork implements FrontWork {
       if (c < width && count > 0) this.applyPanel(workspace, F, firstColumns.slice(top), top, taus, c);
     }
     return firstColumns;
+  }
+
+  /** Asks the rule whether pivot column c is to get the given row. */
+  private admits(workspace: Workspace, F: Block, row: number, c: number): boolean {
+    const k = this.columns[c];
+    this.rule.hearCells?.(k, F, c, row);
+    if (this.rule.admits(k, norm2(workspace, this.stairs[c] - row, F.at(row, c)))) return true;
+    this.isDependent[k] = 1;
+    return false;
+  }
+
+  /** A reflection whose pivot is far from the largest cell would swamp a light row with heavy ones (Powell and Reid). */
+  private raiseLargest({ ops }: Workspace, F: Block, row: number, c: number): void {
+    const { rows } = this;
+    const largest = row + ops.indexOfLargest(this.stairs[c] - row, F.at(row, c));
+    if (Math.abs(F.get(row, c)) >= PIVOT_SHARE * Math.abs(F.get(largest, c))) return;
+    swapBlockRows(F, row, largest);
+    [rows[row], rows[largest]] = [rows[largest], rows[row]];
   }
 
   /** Applies the reflectors in the given columns, whose first row is `top`, to the columns of F from `from` on. */

@@ -1,62 +1,110 @@
-import { ArithmeticError, EPSILON } from '@colt-ts/kernels';
-import type { Compressed } from '../compressed.js';
+import { EPSILON } from '@colt-ts/kernels';
+import { type Compressed, multiplyTransposed, multiplyVector } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
 import { withFlaggedLast } from '../ordering/minimum-degree.js';
 import { type Lower, solveLower, solveLowerTransposed } from '../triangular.js';
-import { fillPseudorandom, largestMagnitude, normalize } from '../vectors.js';
+import { fillPseudorandom, normalize } from '../vectors.js';
+import { ColumnScreen } from './column-screen.js';
 import { multifrontalQr } from './multifrontal-qr.js';
 import { analyzeQr, type QrAnalysis } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';
 
-const INVERSE_ITERATIONS = 2;
-const MAX_ROUNDS = 24;
-/** A column that still looks independent after this many moves is on the edge, where either verdict is right. */
-const MAX_MOVES = 2;
+const POWER_ITERATIONS = 8;
+const INVERSE_ITERATIONS = 3;
+/** The cut-off of a smaller matrix would be within reach of the rounding errors. */
+const LEAST_SIZE = 16;
+/** A column is dropped if no more than this share of the cut-off is left of it. */
+const NEGLIGIBLE_SHARE = 0.25;
+/** What is dropped changes a fit by its ratio to the smallest singular value that is kept. */
+const CLEAR_GAP = 100;
+/** With the triangle this far above the cut-off, the singular values near it are those of the weak subspace. */
+const CLEARANCE = 1e4;
+/** If that subspace takes more multiplications than this, the least clearance is tried, to make it CROWD times smaller. */
+const CHEAP_SUBSPACE = 2e8;
+const LEAST_CLEARANCE = 4;
+const CROWD = 8;
+/** Larger coefficients in a dependent column show that the independent ones were badly chosen... */
+const LARGEST_COEFFICIENTS = 1e4;
+/** ...and beside singular values near the cut-off, these would already move them. */
+const MODEST_COEFFICIENTS = 10;
 
-/**
- * Factors S, whose columns have lengths near 1, and finds its numerical rank. Without column pivoting, columns can be
- * dependent though no diagonal entry of R is small. Then the one that weighs most in the dependence is moved to the
- * end, where it shows (Foster, 1986), and S is factored again.
- */
-export function rankRevealingQr(S: Compressed, analysis: QrAnalysis, budget: Budget): QrFactors {
-  const negligible = 4 * (S.rows + S.columns) * EPSILON;
-  const moves = new Uint8Array(S.columns);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const factors = multifrontalQr(S, analysis, negligible, budget);
-    const toMove = new Uint8Array(S.columns);
-    for (const k of hiddenDependences(factors.transposedR, negligible, 2 ** round)) {
-      if (moves[factors.columnOrder[k]]++ < MAX_MOVES) toMove[factors.columnOrder[k]] = 1;
-    }
-    if (!toMove.includes(1)) return factors;
-    analysis = analyzeQr(S, withFlaggedLast(analysis.fronts.order, toMove), budget);
-  }
-  throw new ArithmeticError(
-    `${budget.operation}: the rank is not settled after ${MAX_ROUNDS} factorizations; use lsqr`,
-  );
+/** The factors of S, if dropping the columns of which next to nothing is left settles its rank. */
+export function factorIfClear(
+  S: Compressed,
+  analysis: QrAnalysis,
+  budget: Budget,
+  cutOff = cutOffOf(S),
+): QrFactors | undefined {
+  const { factors, deferred, dropped } = factorScreened(S, analysis, budget, cutOff, 0, LARGEST_COEFFICIENTS);
+  const least = Math.max(2 * cutOff, CLEAR_GAP * dropped);
+  return deferred.length === 0 && smallestSingularValue(factors.transposedR) > least ? factors : undefined;
 }
 
-/** Up to `limit` columns of R, each the heaviest in a combination of negligible length. */
-function hiddenDependences(transposedR: Lower, negligible: number, limit: number): number[] {
-  const found: number[] = [];
-  let triangle = transposedR;
-  while (found.length < limit) {
-    const x = shortestCombination(triangle, negligible);
-    if (!x) break;
-    const largest = largestMagnitude(x);
-    const heaviest = x.findIndex((value) => Math.abs(value) === largest);
-    found.push(heaviest);
-    // An infinite pivot keeps that column out of the next search.
-    if (triangle === transposedR) triangle = { ...triangle, values: triangle.values.slice() };
-    triangle.values[triangle.starts[heaviest]] = Infinity;
-  }
-  return found;
+/** Factors the columns that keep the triangle well above the cut-off. */
+export function factorSafeColumns(S: Compressed, analysis: QrAnalysis, budget: Budget, cutOff: number): Screened {
+  const wide = factorScreened(S, analysis, budget, cutOff, CLEARANCE, MODEST_COEFFICIENTS);
+  if ((S.rows + S.columns) * wide.deferred.length ** 2 < CHEAP_SUBSPACE) return wide;
+  // Heavy rows put a crowd of singular values a little above the cut-off, and those are not in doubt.
+  const narrow = factorScreened(S, analysis, budget, cutOff, LEAST_CLEARANCE, MODEST_COEFFICIENTS);
+  const isCrowd = CROWD * narrow.deferred.length < wide.deferred.length;
+  return isCrowd && smallestSingularValue(narrow.factors.transposedR) > cutOff ? narrow : wide;
 }
 
-/** A unit x with a negligible ‖R x‖, if inverse iteration finds one. On overflow, the leading columns hold one too. */
-function shortestCombination(transposedR: Lower, negligible: number): Float64Array | undefined {
+interface Screened {
+  readonly factors: QrFactors;
+  /** The columns of S in doubt. */
+  readonly deferred: number[];
+  readonly dropped: number;
+}
+
+function factorScreened(
+  S: Compressed,
+  analysis: QrAnalysis,
+  budget: Budget,
+  cutOff: number,
+  clearance: number,
+  largestCoefficients: number,
+): Screened {
+  const screen = new ColumnScreen(S.columns, NEGLIGIBLE_SHARE * cutOff, clearance * cutOff, largestCoefficients);
+  const factors = multifrontalQr(S, analysis, screen, budget);
+  return { factors, deferred: screen.deferred.map((k) => analysis.fronts.order[k]), dropped: screen.dropped };
+}
+
+/** Factors S with the flagged columns last, and without rows of R for them. */
+export function factorIndependent(
+  S: Compressed,
+  { fronts }: QrAnalysis,
+  isDependent: Uint8Array,
+  budget: Budget,
+): QrFactors {
+  const analysis = analyzeQr(S, withFlaggedLast(fronts.order, isDependent), budget);
+  const { order } = analysis.fronts;
+  return multifrontalQr(S, analysis, { admits: (k, left) => left > 0 && !isDependent[order[k]] }, budget);
+}
+
+/** The singular value up to which they count as 0. */
+export function cutOffOf(S: Compressed): number {
+  return Math.max(S.rows, S.columns, LEAST_SIZE) * EPSILON * largestSingularValue(S);
+}
+
+/** An estimate from below, by power iteration. */
+function largestSingularValue(S: Compressed): number {
+  const x = fillPseudorandom(new Float64Array(S.columns), 0);
+  const image = new Float64Array(S.rows);
+  let estimate = 0;
+  for (let step = 0; step < POWER_ITERATIONS; step++) {
+    multiplyVector(S, x, image);
+    normalize(image);
+    multiplyTransposed(S, image, x);
+    estimate = normalize(x);
+  }
+  return estimate;
+}
+
+/** An estimate from above for the triangle of R, by inverse iteration. It is 0 or NaN on overflow. */
+function smallestSingularValue(transposedR: Lower): number {
   const x = new Float64Array(transposedR.rows);
-  const leading = x.subarray(0, transposedR.columns);
-  normalize(fillPseudorandom(leading, 0));
+  const leading = fillPseudorandom(x.subarray(0, transposedR.columns), 0);
   let growth = 0;
   for (let step = 0; step < INVERSE_ITERATIONS; step++) {
     solveLower(transposedR, x);
@@ -65,7 +113,5 @@ function shortestCombination(transposedR: Lower, negligible: number): Float64Arr
     solveLowerTransposed(transposedR, x);
     growth = normalize(leading);
   }
-  if (!(growth < Infinity))
-    return shortestCombination({ ...transposedR, columns: (3 * leading.length) >> 2 }, negligible);
-  return growth * negligible >= 1 ? leading : undefined;
+  return 1 / growth;
 }

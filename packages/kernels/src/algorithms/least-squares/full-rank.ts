@@ -10,8 +10,10 @@ import { subtractAugmentedProduct } from './compensated-residual.js';
 
 /** Refining a right-hand side costs about a third of a small factorization, so only this many are refined... */
 const REFINED_COLUMNS = 8;
-/** ...unless the whole of it takes less than this many compensated products. */
+/** ...unless the whole of it takes less than this many compensated products... */
 const CHEAP_REFINEMENT = 1e6;
+/** ...or half the digits would be lost without it, as with weighted rows. */
+const REFINED_RCOND = 1e-8;
 const MAX_REFINEMENTS = 5;
 /** Right-hand sides that are not refined are solved this many at a time. */
 const PANEL_COLUMNS = 64;
@@ -24,15 +26,17 @@ export function solveFullRank(A: Block, B: Block, minRcond: number, operation: s
   const isWide = A.rows < A.columns;
   const M = isWide ? A.transposed() : A;
   const { rows: m, columns: n } = M;
-  const refined = B.columns <= REFINED_COLUMNS || m * n * B.columns < CHEAP_REFINEMENT;
-  const width = refined ? 1 : Math.min(B.columns, PANEL_COLUMNS);
+  const isCheap = B.columns <= REFINED_COLUMNS || m * n * B.columns < CHEAP_REFINEMENT;
+  const width = isCheap ? 1 : Math.min(B.columns, PANEL_COLUMNS);
   const size = cellsFor(m, n + 3 * width) + cellsFor(n, 3 * width + 2) + reflectorCells(m, n, Math.max(n, width));
   return withWorkspace(size, operation, (workspace) => {
     const system = new AugmentedSystem(workspace, M, width);
     if (!(system.rcond >= minRcond)) return undefined;
     const X = Block.rowMajor(A.columns, B.columns);
-    for (let left = 0; left < B.columns; left += width) {
-      const count = Math.min(width, B.columns - left);
+    const refined = isCheap || system.rcond < REFINED_RCOND;
+    const step = refined ? 1 : width;
+    for (let left = 0; left < B.columns; left += step) {
+      const count = Math.min(step, B.columns - left);
       system.solve(B.part(0, left, B.rows, count), X.part(0, left, X.rows, count), isWide, refined);
     }
     return X;

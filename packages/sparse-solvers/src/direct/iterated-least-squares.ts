@@ -1,0 +1,144 @@
+import { Block, copyBlock, EPSILON, fillBlock, identityPermutation } from '@colt-ts/kernels';
+import { firstNonFinite } from '../arguments.js';
+import { type Compressed, multiplyTransposed, select, transpose } from '../compressed.js';
+import { Lsqr } from '../iterative/lsqr.js';
+import type { LinearOperator } from '../iterative/types.js';
+import type { Budget } from '../memory-limit.js';
+import { permuted, scatter } from '../permutation.js';
+import { columnExponents, keepsFit, residualOf, scaleColumns } from '../qr/column-units.js';
+import { negated, scaleVector, spread } from '../scaling.js';
+import { ENTRY_BYTES } from '../triangular.js';
+import { fillPseudorandom, largestMagnitude, norm } from '../vectors.js';
+
+/** A few rounding errors. Asking for less would let LSQR find, and divide by, the noise in a dependence. */
+const TOLERANCE = 16 * EPSILON;
+/** A column takes part in no dependence if a random null vector, from cells near 1, has less than this for it. */
+const NULL_VECTOR_NOISE = 1e-9;
+/** A solution takes about five times the steps of its first run, so that run may use no more than its share. */
+const FIRST_RUN_SHARE = 0.2;
+/** The matrix is held scaled and unscaled, by rows and by columns. */
+const COPIES = 4;
+
+/**
+ * The least-squares solution of least norm to working accuracy, by LSQR. It solves with the columns of A scaled, and
+ * then shortens the part of x whose columns depend on one another. Undefined if that takes more than the given steps
+ * for each column of B, or if the rank is in doubt.
+ */
+export function solveByLsqr(A: Compressed, B: Block, stepsEach: number, budget: Budget): Block | undefined {
+  budget.require(A.values.length, COPIES * ENTRY_BYTES * (A.values.length + A.rows + A.columns));
+  const exponents = columnExponents(A);
+  const S = scaleColumns(A, exponents);
+  const scaled = new Iteration(S, Math.max(A.rows, A.columns) * EPSILON);
+  const X = Block.rowMajor(A.columns, B.columns);
+  let shorten: Shortening | undefined;
+  for (let j = 0; j < B.columns; j++) {
+    const b = copyBlock(B.part(0, j, B.rows, 1), Block.columnMajor(B.rows, 1)).cells;
+    const column = X.part(0, j, A.columns, 1);
+    if (firstNonFinite(b) >= 0) {
+      fillBlock(column, NaN);
+      continue;
+    }
+    const x = scaled.solve(b, FIRST_RUN_SHARE * stepsEach);
+    if (!x) return undefined;
+    scaleVector(x, exponents);
+    shorten ??= shortening(A, exponents, scaled, stepsEach);
+    const shorter = shorten?.(x);
+    if (!shorter) return undefined;
+    copyBlock(Block.columnMajor(A.columns, 1, keepsFit(A, exponents, b, x, shorter) ? shorter : x), column);
+  }
+  return X;
+}
+
+type Shortening = (x: Float64Array) => Float64Array | undefined;
+
+/** Finds the columns in which a random null vector is not zero. Their cells of x become the least that give A x. */
+function shortening(A: Compressed, exponents: Int32Array, scaled: Iteration, steps: number): Shortening | undefined {
+  const random = fillPseudorandom(new Float64Array(A.columns), 0);
+  const seen = scaled.project(random, steps);
+  if (!seen) return undefined;
+  const columns = identityPermutation(A.columns).filter(
+    (j) => A.starts[j] < A.starts[j + 1] && Math.abs(random[j] - seen[j]) > NULL_VECTOR_NOISE,
+  );
+  if (spread(permuted(exponents, columns)) === 0) return (x) => x;
+  const unscaled = new Iteration(select(A, identityPermutation(A.rows), columns), 0);
+  return (x) => {
+    const part = unscaled.project(
+      Float64Array.from(columns, (j) => x[j]),
+      steps,
+    );
+    const shorter = x.slice();
+    if (part) scatter(part, columns, shorter);
+    return part && shorter;
+  };
+}
+
+/** LSQR to working accuracy. Each run gives undefined unless it ends within the given steps and above the cut-off. */
+class Iteration implements LinearOperator {
+  readonly rows: number;
+  readonly columns: number;
+  private readonly byRows: Compressed;
+  private readonly method: Lsqr;
+
+  constructor(
+    private readonly A: Compressed,
+    cutOff: number,
+  ) {
+    [this.rows, this.columns] = [A.rows, A.columns];
+    this.byRows = transpose(A);
+    this.method = new Lsqr(this, undefined, TOLERANCE, cutOff);
+  }
+
+  apply(x: Float64Array, y: Float64Array): void {
+    sumColumns(this.byRows, x, y);
+  }
+
+  applyTransposed(x: Float64Array, y: Float64Array): void {
+    sumColumns(this.A, x, y);
+  }
+
+  /** The projection of x on the row space of A. */
+  project(x: Float64Array, limit: number): Float64Array | undefined {
+    const image = new Float64Array(this.rows);
+    this.apply(x, image);
+    return this.solve(image, limit);
+  }
+
+  /** A⁺ b. */
+  solve(b: Float64Array, limit: number): Float64Array | undefined {
+    const x = new Float64Array(this.columns);
+    const goal = TOLERANCE * norm(b);
+    if (goal === 0 || this.method.isOptimal(b)) return x;
+    const steps = this.method.steps(x, b.slice());
+    for (let count = 0; count < limit; count++) {
+      const { done, value } = steps.next();
+      if (done ? value === undefined : value <= goal) return this.isSolution(x, b) ? x : undefined;
+      if (done) break;
+    }
+    return undefined;
+  }
+
+  /** The method's estimates can drift, so the true residual must be orthogonal to each column, but for rounding. */
+  private isSolution(x: Float64Array, b: Float64Array): boolean {
+    const exponents = columnExponents(this.A);
+    const gradient = new Float64Array(this.columns);
+    const residual = residualOf(this.A, x, b);
+    multiplyTransposed(scaleColumns(this.A, exponents), residual, gradient);
+    const y = x.slice();
+    scaleVector(y, negated(exponents));
+    return largestMagnitude(gradient) <= Math.sqrt(this.rows + this.columns) * TOLERANCE * (norm(b) + norm(y));
+  }
+}
+
+/** y = Aᵀ x with Kahan's summation. The errors of a plain sum over a long line would exceed the tolerance. */
+function sumColumns({ columns, starts, indexes, values }: Compressed, x: Float64Array, y: Float64Array): void {
+  for (let j = 0, p = 0; j < columns; j++) {
+    let sum = 0;
+    for (let excess = 0, end = starts[j + 1]; p < end; p++) {
+      const term = values[p] * x[indexes[p]] - excess;
+      const next = sum + term;
+      excess = next - sum - term;
+      sum = next;
+    }
+    y[j] = sum;
+  }
+}
