@@ -59,5 +59,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
+  {
+    // The storages make one another (a row of a matrix, a compressed copy), but only in calls, never while loading.
+    files: ['packages/matrix/src/double/**'],
+    rules: { 'import-x/no-cycle': 'off' },
+  },
   layers,
 );

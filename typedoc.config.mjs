@@ -3,6 +3,7 @@ const PAGES = [
   'views',
   'assign-and-aggregate',
   'storage',
+  'subclassing',
   'decompositions',
   'sparse-solvers',
   'files',

@@ -4,6 +4,7 @@ export {
   type Blas,
   CholeskyDecomposition,
   type DecompositionSolver,
+  type DenseIfDense,
   type EigenOptions,
   EigenvalueDecomposition,
   LUDecomposition,

@@ -29,6 +29,9 @@ export {
   SparseDoubleMatrix3D,
   Statistic,
   TridiagonalDoubleMatrix2D,
+  WrapperDoubleMatrix1D,
+  WrapperDoubleMatrix2D,
+  WrapperDoubleMatrix3D,
 } from '@colt-ts/matrix';
 export type {
   Alignment,
@@ -38,10 +41,13 @@ export type {
   CellList1D,
   CellList2D,
   CellList3D,
+  Derived,
   DoubleDoubleFunction,
   DoubleDoubleProcedure,
   DoubleFunction,
   DoubleProcedure,
+  DoubleTypes,
+  ElementTypes,
   FunctionSet,
   IndexList,
   IntIntDoubleFunction,

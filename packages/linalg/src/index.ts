@@ -4,7 +4,12 @@ export { SeqBlas } from './blas/seq-blas.js';
 export { SmpBlas } from './blas/smp-blas.js';
 export { CholeskyDecomposition } from './decompositions/cholesky-decomposition.js';
 export { type EigenOptions, EigenvalueDecomposition } from './decompositions/eigenvalue-decomposition.js';
-export { type DecompositionSolver, LUDecomposition, type LUOptions } from './decompositions/lu-decomposition.js';
+export {
+  type DecompositionSolver,
+  type DenseIfDense,
+  LUDecomposition,
+  type LUOptions,
+} from './decompositions/lu-decomposition.js';
 export { LUDecompositionQuick } from './decompositions/lu-decomposition-quick.js';
 export { QRDecomposition, type QROptions } from './decompositions/qr-decomposition.js';
 export { SingularValueDecomposition, type SVDOptions } from './decompositions/singular-value-decomposition.js';

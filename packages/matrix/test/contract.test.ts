@@ -69,6 +69,39 @@ describe.each(KINDS)('$name', ({ make, fit }) => {
     expect(A.aggregate(F.plus, F.identity, F.isGreater(99))).toBeNaN();
   });
 
+  it('aggregates each row and each column', () => {
+    const A = make(values);
+    for (const combine of [F.plus, F.minus, F.max, F.mult, (a: number, b: number) => 2 * a + b]) {
+      for (const f of [F.identity, F.plus(1), (a: number) => a * a]) {
+        const folds = (lines: number[][]) =>
+          lines.map((line) => line.map((a) => f(a)).reduce((a, b) => combine(a, b)) + 0);
+        expect([...A.aggregateRows(combine, f)].map((a) => a + 0)).toEqual(folds(values));
+        expect([...A.aggregateColumns(combine, f)].map((a) => a + 0)).toEqual(folds(transpose(values)));
+      }
+    }
+    expect(A.viewPart(0, 0, 2, 0).aggregateRows(F.plus, F.abs).toArray()).toEqual([NaN, NaN]);
+    expect(A.viewPart(0, 0, 2, 0).aggregateColumns(F.plus, F.abs).size()).toBe(0);
+  });
+
+  it('scales its rows and columns', () => {
+    const A = make(values).assignRows(new DenseDoubleMatrix1D([1, 0, -2, 3]), F.mult);
+    A.assignColumns(new SparseDoubleMatrix1D([1, 2, 4, 1, -1]), F.div);
+    expect(cellsOf(A)).toEqual(tabulate(5, 4, (i, j) => (values[i][j] * [1, 0, -2, 3][j]) / [1, 2, 4, 1, -1][i] + 0));
+    expect(() => A.assignRows(A.viewColumn(0), F.mult)).toThrow('assignRows: the shapes 4 and 5 differ');
+    expect(() => A.assignColumns(A.viewColumn(0), F.mult(2))).toThrow(IllegalArgumentError);
+  });
+
+  it('shows its diagonal, and writes through it', () => {
+    const A = make(values);
+    const diagonal = A.viewDiagonal();
+    expect([diagonal.toArray(), diagonal.isView()]).toEqual([range(4).map((i) => values[i][i]), true]);
+    expect(A.viewColumnFlip().viewDiagonal().toArray()).toEqual(range(4).map((i) => values[i][3 - i]));
+    diagonal.assign([0, 1, 2, 3]).viewFlip().viewSelection([0, 2]).assign(F.mult(10));
+    expect(A.toArray()).toEqual(tabulate(5, 4, (i, j) => (i === j ? [0, 10, 2, 30][i] : values[i][j])));
+    A.viewSelection([1, 1], [1, 1]).viewDiagonal().assign([5, 0]);
+    expect([A.get(1, 1), diagonal.cardinality()]).toEqual([0, 2]);
+  });
+
   it('finds its extremes', () => {
     const located = (value: number) => [value, Math.floor(flat.indexOf(value) / 4), flat.indexOf(value) % 4];
     expect(make(values).getMaxLocation()).toEqual(located(Math.max(...flat)));
@@ -153,6 +186,18 @@ describe.each(GENERAL)('$name, taking any pattern', ({ make }) => {
     expect(cellsOf(D.zMult(D, D.viewDice(), 1, 1))).toEqual(zip(times(values, values), transpose(values), F.plus));
   });
 
+  it('combines each row or column with a vector, which may be one of its own', () => {
+    for (const f of [F.minus, F.div, F.max, F.chain(F.cos, F.plus), (a: number, b: number) => a - b + 1]) {
+      const [A, B] = [make(values), make(values)];
+      expect(cellsOf(A.assignRows(A.viewRow(1), f))).toEqual(
+        tabulate(4, 4, (i, j) => f(values[i][j], values[1][j]) + 0),
+      );
+      expect(cellsOf(B.assignColumns(B.viewDiagonal(), f))).toEqual(
+        tabulate(4, 4, (i, j) => f(values[i][j], values[i][i]) + 0),
+      );
+    }
+  });
+
   it('applies a stencil', () => {
     const A = make(values);
     A.zAssign8Neighbors(A, (...cells) => cells[1] + 100 * cells[8]);
@@ -177,6 +222,8 @@ describe.each(BANDED)('$name, off the band', ({ make, fit }) => {
       () => A.assign(full, F.plus),
       () => A.assign(full, F.plus, [0, 0], [0, 3]),
       () => A.viewRow(0).assign(2),
+      () => A.assignRows(full.viewRow(0), F.plus),
+      () => A.viewRowFlip().viewDiagonal().assign(2),
       () => A.viewRowFlip().assign(A),
       () => full.swap(A),
       () => full.zMult(full, A),

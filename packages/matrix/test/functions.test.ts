@@ -52,6 +52,30 @@ describe('Functions', () => {
       expect(draw(3).aggregate(F.plus, F.less(bound)) / 20_000).toBeCloseTo(bound, 1.7);
   });
 
+  it('repeats a seeded normal sequence', () => {
+    const draw = (seed?: number) => new DenseDoubleMatrix1D(40_000).assign(F.randomNormal(seed));
+    expect([draw(1).equals(draw(1)), draw(1).equals(draw(2)), draw().equals(draw())]).toEqual([true, false, false]);
+    const shares = [-2, -1, 0, 1, 2].map((bound) => draw(3).aggregate(F.plus, F.less(bound)) / 40_000);
+    expect(shares).toEqual([0.0228, 0.1587, 0.5, 0.8413, 0.9772].map((share) => expect.closeTo(share, 1.9)));
+  });
+
+  it('refuses a function of the wrong arity, and changes nothing', () => {
+    const [x, y] = [new DenseDoubleMatrix1D([NaN, 1, 2.5]), new DenseDoubleMatrix1D(3)];
+    const factories = [F.round, F.random, F.randomNormal, F.plusMult, F.between, F.chain, F.constant, F.pure];
+    const ofTwo = [F.plusMult(2), F.atan2, F.swapArgs(F.div), F.chain(F.abs, F.minus), F.pure(F.plus), Math.pow];
+    const late = (a: number, b: number) => (a > 2 ? a + b : 0);
+    for (const f of [...factories, ...ofTwo, late, F.chain(F.abs, late), F.pure(late)] as never[]) {
+      expect(() => x.assign(f)).toThrow(IllegalArgumentError);
+      expect(() => x.aggregate(F.plus, f)).toThrow(IllegalArgumentError);
+    }
+    for (const f of [...factories, F.abs, F.mult(2), F.chain(F.abs, F.neg), F.bindArg1(F.div, 1)] as never[]) {
+      expect(() => x.assign(y, f)).toThrow(IllegalArgumentError);
+      expect(() => x.aggregate(f, F.abs)).toThrow(IllegalArgumentError);
+    }
+    expect(x.toArray()).toEqual([NaN, 1, 2.5]);
+    expect(x.assign(((a: number, _unused: number) => 2 * a) as never).toArray()).toEqual([NaN, 2, 5]);
+  });
+
   it('refuses arguments of the wrong type', () => {
     for (const call of [
       () => F.mult('2' as never),
@@ -124,6 +148,23 @@ describe('loops on large matrices', () => {
     checkLoops();
     expect(compiled).toBeGreaterThan(10);
     expect(compiler).toHaveBeenCalledTimes(compiled);
+  });
+
+  it('are cloned once for an expression that makes a closure in each step', () => {
+    const compiler = watchCompiler(true);
+    const A = new DenseDoubleMatrix2D(12, 1024);
+    for (const step of range(20)) {
+      const add = (a: number) => a + step;
+      for (const i of range(12)) A.viewRow(i).assign(add);
+    }
+    expect([compiler.mock.calls.length, A.equals(190)]).toEqual([1, true]);
+  });
+
+  it('are cloned for small matrices too, once these have done enough work', () => {
+    const compiler = watchCompiler(true);
+    const [x, y] = [new DenseDoubleMatrix1D([1, 2, 3]), new DenseDoubleMatrix1D([3, 2, 0])];
+    const distances = range(2000).map(() => x.aggregate(y, F.plus, F.chain(F.square, F.minus)));
+    expect([new Set(distances), compiler.mock.calls.length]).toEqual([new Set([13]), 1]);
   });
 
   it('keep a bounded number of clones', () => {

@@ -136,11 +136,11 @@ describe.each(
 });
 
 it('keeps a hash matrix within 52 bytes a non-zero as it grows and shrinks', () => {
-  const bytesIn = (value: unknown): number => {
+  const bytesIn = (value: unknown, seen = new Set()): number => {
     if (ArrayBuffer.isView(value)) return value.buffer.byteLength;
-    return typeof value === 'object' && value
-      ? Object.values(value).reduce((sum: number, v) => sum + bytesIn(v), 0)
-      : 0;
+    if (typeof value !== 'object' || !value || seen.has(value)) return 0;
+    seen.add(value);
+    return Reflect.ownKeys(value).reduce((sum, key) => sum + bytesIn(value[key], seen), 0);
   };
   const A = new SparseDoubleMatrix2D(N, N);
   let worst = 0;

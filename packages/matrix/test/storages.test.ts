@@ -36,6 +36,25 @@ describe('small dense matrices, which share buffers inside', () => {
     expect([row.get(0), cells[5], row.elements() === cells, neighbour.zSum()]).toEqual([7, 8, true, 32]);
   });
 
+  it('hold on to at most 4 KiB or 8 times their size, until they are trimmed', () => {
+    for (const size of [1, 8, 9, 128, 129, 300, 513, 1024, 1025]) {
+      const x = new DenseDoubleMatrix1D(size).assign(3);
+      const view = x.viewFlip();
+      const held = () => readBlock(view).cells.buffer.byteLength;
+      expect(held()).toBeLessThanOrEqual(Math.max(4096, 64 * size));
+      x.trimToSize();
+      expect([held(), view.zSum()]).toEqual([8 * size, 3 * size]);
+    }
+  });
+
+  it('show a callback what it has written to the array, whatever their size', () => {
+    for (const n of [2, 4, 40]) {
+      const A = new DenseDoubleMatrix2D(n, n).assign(1);
+      A.forEachNonZero((i, j, value) => (i + j === 0 && (A.elements()[1] = 5), 2 * value));
+      expect(A.get(0, 1)).toBe(10);
+    }
+  });
+
   it('keep what a callback writes after it has asked for the array', () => {
     const A = new DenseDoubleMatrix2D(4, 4);
     expect(A.assign(() => A.elements().length).zSum()).toBe(256);
@@ -208,6 +227,32 @@ describe('compressed storage', () => {
     expect(() => RCDoubleMatrix2D.fromTriplets(2, 3, [0], [1, 2], [1])).toThrow('1 rows, 2 columns and 1 values');
   });
 
+  it.each([RCDoubleMatrix2D, SparseCCDoubleMatrix2D])('keeps its array of values while the pattern stays', (Class) => {
+    const A = new Class(40, 40);
+    for (const i of [0, 1]) A.set(i, i, i + 1);
+    const values = A.getValues();
+    A.assign(F.mult(10)).assign(A.copy(), F.plus).viewDice().assign(F.neg).assign(A.toArray());
+    A.assignRows(new DenseDoubleMatrix1D(40).assign(2), F.div)
+      .assign((a) => a)
+      .trimToSize();
+    expect([...values]).toEqual([-10, -20]);
+    values[0] = 0;
+    A.assign(F.neg).set(0, 0, 7);
+    expect([[...values], A.getValues() === values]).toEqual([[7, 20], true]);
+  });
+
+  it.each([RCDoubleMatrix2D, SparseCCDoubleMatrix2D])('skips a zero that is written into its values', (Class) => {
+    const A = new Class([[1, 2]]);
+    A.getValues()[1] = 0;
+    const factors = [new DenseDoubleMatrix1D([1, Infinity]), new SparseDoubleMatrix1D([1, Infinity])];
+    expect([A.cardinality(), ...factors.map((x) => A.zMult(x).get(0))]).toEqual([1, 1, 1]);
+  });
+
+  it('sees that a result lies on its values', () => {
+    const A = SparseCCDoubleMatrix2D.fromTriplets(2, 2, [0, 1], [0, 1], [1, 2]);
+    expect(A.zMult(new DenseDoubleMatrix1D([1, 1]), DenseDoubleMatrix1D.wrap(A.getValues())).toArray()).toEqual([1, 2]);
+  });
+
   it('builds its arrays on demand when most lines are empty', () => {
     const A = RCDoubleMatrix2D.fromTriplets(100, 2, [98], [1], [3]);
     expect([...A.getRowPointers().subarray(97)]).toEqual([0, 0, 1, 1]);
@@ -254,6 +299,46 @@ describe('hash storage', () => {
     A.copy().set(0, 1, 1);
     expect(A.toArray()).toEqual(rows);
   });
+});
+
+it('skips the zeros of whichever factor is sparse', () => {
+  const [x, y] = [new SparseDoubleMatrix1D([Infinity, 1]), new SparseDoubleMatrix1D([0, 2])];
+  const A = new DenseDoubleMatrix2D([[Infinity, 1]]);
+  const products = [x.zDotProduct(y), y.zDotProduct(x), x.zDotProduct(y, 0, 2, [0, 1]), A.viewRow(0).zDotProduct(y)];
+  expect([...products, A.zMult(y).get(0)]).toEqual([2, 2, 2, 2, 2]);
+  const T = new TridiagonalDoubleMatrix2D(4, 4);
+  T.viewDiagonal().assign(2);
+  const z = new DenseDoubleMatrix1D([1, Infinity, 1, 1]);
+  for (const M of [T, T.viewDice()]) expect(M.zMult(z).toArray()).toEqual([2, Infinity, 2, 2]);
+});
+
+it('multiplies by a band of any shape', () => {
+  const property = fc.property(fc.nat(6), fc.nat(6), fc.nat(9), (m, n, pick) => {
+    const shift = m * n > 0 ? (pick % (m + n - 1)) - m + 1 : 0;
+    for (const [A, low, high] of [
+      [new TridiagonalDoubleMatrix2D(m, n), -1, 1],
+      [new DiagonalDoubleMatrix2D(m, n, shift), shift, shift],
+    ] as const) {
+      for (const i of range(m)) for (const j of range(n)) if (j - i >= low && j - i <= high) A.set(i, j, 1 + i + 7 * j);
+      for (const M of [A, A.viewDice()]) {
+        const B = new DenseDoubleMatrix2D(M.columns(), 2).assign(range(2 * M.columns()));
+        const C = () => new DenseDoubleMatrix2D(M.rows(), 2).assign(1);
+        expect(M.zMult(B, C(), 2, 3).toArray()).toEqual(DenseDoubleMatrix2D.from(M).zMult(B, C(), 2, 3).toArray());
+      }
+    }
+  });
+  fc.assert(property, { numRuns: 150 });
+});
+
+it('takes a size of -0 as 0, and a vector as a list of its own cells', () => {
+  for (const Vector of [DenseDoubleMatrix1D, SparseDoubleMatrix1D]) {
+    expect([-0, 0].map((size) => new Vector(size).size())).toEqual([0, 0]);
+    const indexes = new DenseDoubleMatrix2D([
+      [0, 1],
+      [3, 2],
+    ]).viewRow(1);
+    expect(new Vector([10, 20, 30, 40]).viewSelection(indexes as never).toArray()).toEqual([40, 30]);
+  }
 });
 
 it('keeps any one diagonal', () => {

@@ -1,13 +1,15 @@
 import {
   DenseDoubleMatrix2D,
   DiagonalDoubleMatrix2D,
-  type DoubleMatrix2D,
+  DoubleMatrix2D,
   RCDoubleMatrix2D,
   SparseCCDoubleMatrix2D,
   SparseDoubleMatrix2D,
   TridiagonalDoubleMatrix2D,
   DenseDoubleMatrix3D,
   SparseDoubleMatrix3D,
+  WrapperDoubleMatrix2D,
+  WrapperDoubleMatrix3D,
 } from '@colt-ts/matrix';
 import { seeded } from '#test/random.js';
 
@@ -36,6 +38,27 @@ export const STORAGES: Record<string, (values: Rows) => DoubleMatrix2D> = {
   'compressed rows': (values) => new RCDoubleMatrix2D(values),
   'compressed columns': (values) => new SparseCCDoubleMatrix2D(values),
 };
+
+/** A user's storage, whose fields have the names that an implementation would like for itself. */
+export class Jagged extends DoubleMatrix2D {
+  region = 'mine';
+  store = null;
+  offset = -1;
+  cells: Rows;
+
+  constructor(values: Rows) {
+    super(values.length, values[0].length);
+    this.cells = values.map((row) => [...row]);
+  }
+
+  override getQuick(row: number, column: number) {
+    return this.cells[row][column];
+  }
+
+  override setQuick(row: number, column: number, value: number) {
+    this.cells[row][column] = value;
+  }
+}
 
 type View = (values: Rows, make: (values: Rows) => DoubleMatrix2D) => DoubleMatrix2D;
 
@@ -77,7 +100,7 @@ const within = (reach: number) => (values: Rows) =>
 
 /** Every storage and view that can hold any values. */
 export const GENERAL: Kind[] = [
-  ...Object.entries(STORAGES).flatMap(([storage, make]) =>
+  ...Object.entries({ ...STORAGES, subclass: (values: Rows) => new Jagged(values) }).flatMap(([storage, make]) =>
     Object.entries(VIEWS).map(([view, show]) => ({
       name: `${storage}, ${view}`,
       make: (values: Rows) => show(values, make),
@@ -89,6 +112,12 @@ export const GENERAL: Kind[] = [
     make: (values: Rows) => new Cube(values.map((row) => [row.map(() => NaN), row])).viewRow(1),
     fit: anyPattern,
   })),
+  {
+    name: 'a wrapper of a slice of a wrapped cube',
+    make: (values: Rows) =>
+      new WrapperDoubleMatrix2D(new WrapperDoubleMatrix3D(new SparseDoubleMatrix3D([values])).viewSlice(0)),
+    fit: anyPattern,
+  },
 ];
 
 export const BANDED: Kind[] = [TridiagonalDoubleMatrix2D, DiagonalDoubleMatrix2D].flatMap((Banded, k) =>

@@ -144,6 +144,9 @@ export class Algebra {
    * Algebra.DEFAULT.inverse(new DenseDoubleMatrix2D([[2, 1], [1, 1]])); // => [[1, -1], [-1, 2]]
    * ```
    */
+  inverse(A: DenseDoubleMatrix2D): DenseDoubleMatrix2D;
+  /** The same for any storage. */
+  inverse(A: DoubleMatrix2D): DoubleMatrix2D;
   inverse(A: DoubleMatrix2D): DoubleMatrix2D {
     return inverseOf('inverse', A);
   }
@@ -239,8 +242,16 @@ export class Algebra {
    * Algebra.DEFAULT.mult(A, A.viewDice()); // => [[5, 11], [11, 25]]
    * ```
    */
+  mult(A: DenseDoubleMatrix2D, B: DoubleMatrix2D): DenseDoubleMatrix2D;
+  /** The product with a dense B, which is dense too. */
+  mult(A: DoubleMatrix2D, B: DenseDoubleMatrix2D): DenseDoubleMatrix2D;
+  /** The product for any storages. */
   mult(A: DoubleMatrix2D, B: DoubleMatrix2D): DoubleMatrix2D;
-  /** The product A x. */
+  /** The product A x for a dense A. */
+  mult(A: DenseDoubleMatrix2D, x: DoubleMatrix1D): DenseDoubleMatrix1D;
+  /** The product A x for a dense x. */
+  mult(A: DoubleMatrix2D, x: DenseDoubleMatrix1D): DenseDoubleMatrix1D;
+  /** The product A x for any storages. */
   mult(A: DoubleMatrix2D, x: DoubleMatrix1D): DoubleMatrix1D;
   /** The dot product of two vectors of one size. */
   mult(x: DoubleMatrix1D, y: DoubleMatrix1D): number;
@@ -249,19 +260,29 @@ export class Algebra {
   }
 
   /** The outer product x yᵀ, written to A if it is given. */
+  multOuter(x: DenseDoubleMatrix1D, y: DoubleMatrix1D, A?: null): DenseDoubleMatrix2D;
+  /** The same for any storages. */
+  multOuter(x: DoubleMatrix1D, y: DoubleMatrix1D, A?: DoubleMatrix2D | null): DoubleMatrix2D;
   multOuter(x: DoubleMatrix1D, y: DoubleMatrix1D, A?: DoubleMatrix2D | null): DoubleMatrix2D {
     return outerProduct(x, y, A);
   }
 
   /** The Kronecker product, whose block (i, j) is A(i, j) B. It is sparse if either factor is. */
+  kron(A: DenseDoubleMatrix2D, B: DenseDoubleMatrix2D): DenseDoubleMatrix2D;
+  /** The same for any storages. */
   kron(A: DoubleMatrix2D, B: DoubleMatrix2D): DoubleMatrix2D;
   /** The Kronecker product of two vectors: x(0) y, then x(1) y, and so on. */
+  kron(x: DenseDoubleMatrix1D, y: DenseDoubleMatrix1D): DenseDoubleMatrix1D;
+  /** The same for any storages. */
   kron(x: DoubleMatrix1D, y: DoubleMatrix1D): DoubleMatrix1D;
   kron(A: Operand, B: Operand): Operand {
     return kroneckerProduct(A, B);
   }
 
   /** Aᵖ for a square matrix and an integer p. A negative p takes powers of the inverse. */
+  pow(A: DenseDoubleMatrix2D, p: number): DenseDoubleMatrix2D;
+  /** The same for any storage. */
+  pow(A: DoubleMatrix2D, p: number): DoubleMatrix2D;
   pow(A: DoubleMatrix2D, p: number): DoubleMatrix2D {
     return power(A, p);
   }
@@ -332,7 +353,7 @@ export class Algebra {
   }
 
   /** `new LUDecomposition(A, options)`. */
-  lu(A: DoubleMatrix2D, options?: LUOptions): LUDecomposition {
+  lu<Matrix extends DoubleMatrix2D>(A: Matrix, options?: LUOptions): LUDecomposition<Matrix> {
     checkMatrix('lu', A);
     return new LUDecomposition(A, options);
   }

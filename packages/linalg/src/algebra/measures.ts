@@ -8,6 +8,7 @@ import {
   readBlock,
   refuse,
   storageOf,
+  sumOfSquares,
   visitNonZeros,
 } from '@colt-ts/matrix';
 
@@ -46,7 +47,7 @@ export function infinityNorm(A: DoubleMatrix1D | DoubleMatrix2D): number {
 export function euclideanNorm(operation: string, A: AbstractMatrix): number {
   if (!(A instanceof AbstractMatrix)) refuse(operation, 'a matrix', A);
   if (A.size() === 0) return 0;
-  const squares = A.aggregate(Functions.plus, Functions.square);
+  const squares = sumOfSquares(A);
   if (squares > SMALLEST_SAFE_SQUARE && squares < LARGEST_SAFE_SQUARE) return Math.sqrt(squares);
   const scale = powerOfTwoScale(largestMagnitude(A));
   return Math.sqrt(A.aggregate(Functions.plus, Functions.chain(Functions.square, Functions.mult(scale)))) / scale;

@@ -40,6 +40,13 @@ export interface DecompositionSolver {
 }
 
 /**
+ * The type of what is computed from a `Matrix` and keeps to its storage: dense if that is dense.
+ *
+ * @category Algebra
+ */
+export type DenseIfDense<Matrix> = Matrix extends DenseDoubleMatrix2D ? DenseDoubleMatrix2D : DoubleMatrix2D;
+
+/**
  * The LU decomposition P A = L U of any matrix, which is left unchanged. For an m x n matrix and k = min(m, n), L is
  * m x k with a unit diagonal and U is k x n. It has the methods of both Colt's class and Commons Math's.
  *
@@ -54,9 +61,10 @@ export interface DecompositionSolver {
  * lu.getU(); // => [[4, 4], [0, -1]]
  * lu.solve([3, 8]); // => [1, 1]
  * ```
+ * @typeParam Matrix - The class of the matrix given to the constructor, from which the factors take their type.
  * @category Decompositions
  */
-export class LUDecomposition {
+export class LUDecomposition<Matrix extends DoubleMatrix2D = DoubleMatrix2D> {
   private quick: LUDecompositionQuick;
   private readonly pivoting: Pivoting;
   private readonly threshold: number;
@@ -64,7 +72,7 @@ export class LUDecomposition {
   /** Creates a decomposition to be performed by `decompose`; until then, its methods throw {@link ArithmeticError}. */
   constructor(threshold?: number);
   /** Decomposes A. A number stands for the option `threshold`. */
-  constructor(A: DoubleMatrix2D, options?: number | LUOptions);
+  constructor(A: Matrix, options?: number | LUOptions);
   constructor(first?: number | DoubleMatrix2D, second?: number | LUOptions) {
     const operation = 'new LUDecomposition';
     const given = (typeof first === 'number' ? first : second) ?? 0;
@@ -105,21 +113,21 @@ export class LUDecomposition {
   }
 
   /** A copy of L. */
-  getL(): DoubleMatrix2D {
-    return this.quick.getL();
+  getL(): DenseIfDense<Matrix> {
+    return this.quick.getL() as DenseIfDense<Matrix>;
   }
 
   /** A copy of U. */
-  getU(): DoubleMatrix2D {
-    return this.quick.getU();
+  getU(): DenseIfDense<Matrix> {
+    return this.quick.getU() as DenseIfDense<Matrix>;
   }
 
   /** The m x m permutation matrix for which P A = L U. */
-  getP(): DoubleMatrix2D {
+  getP(): DenseIfDense<Matrix> {
     const { LU, order } = this.quick.factors('getP');
     const P = LU.like(order.length, order.length);
     order.forEach((source, i) => P.setQuick(i, source, 1));
-    return P;
+    return P as DenseIfDense<Matrix>;
   }
 
   /** The order of the rows: row i of L U is row `pivot[i]` of A. */

@@ -74,7 +74,7 @@ function factorIfTridiagonal(A: DoubleMatrix2D, inPlace: boolean): LUFactors | u
   const symmetric = lower.every((cell, i) => cell === upper[i]);
   const band = factorTridiagonal(lower, diagonal, upper);
   // What is like a view takes any pattern, even if the storage under it is banded.
-  const LU = overwrite ? A : A.viewPart(0, 0, n, n).like();
+  const LU = overwrite ? A : storageOf(A) === 'dense' ? wrapBlock(Block.rowMajor(n, n)) : A.viewPart(0, 0, n, n).like();
   const solve = (B: Block): Block => {
     const X = rowMajorCopy(B);
     band.solve(X);

@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { refuse } from '../checks.js';
+import { refuse } from '../basics/checks.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import { regionOf } from '../region.js';
+import { regionOf } from '../regions/blocks.js';
 
 /**
  * Rows of blocks, with null for a block that is left out.
@@ -10,7 +10,7 @@ import { regionOf } from '../region.js';
  */
 export type BlockGrid = readonly (readonly (DoubleMatrix2D | null | undefined)[])[];
 
-interface Placement {
+export interface Placement {
   rows: number;
   columns: number;
   /** Each block that is present, with the place of its first cell. */
@@ -38,7 +38,7 @@ export function placeBlocks(operation: string, grid: BlockGrid): Placement {
   const width = lines[0]?.length ?? 0;
   const shapes = lines.map((line) => {
     if (!Array.isArray(line) || line.length !== width) refuse(operation, `rows of ${width} blocks`, line);
-    return Array.from(line, (block) => (block == null ? [0, 0] : regionOf(operation, block, 2).layout.shape));
+    return Array.from(line, (block) => (block == null ? [0, 0] : regionOf(operation, block, 2).shape));
   });
   const rows = startsOf(
     operation,

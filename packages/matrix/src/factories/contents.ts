@@ -1,24 +1,22 @@
 // The contents that factories of every rank give to new matrices.
-import { checkNumber } from '../checks.js';
-import { sampleIndexes, uniform } from '../functions/random.js';
-import type { Region } from '../region.js';
-import { allocateFor } from '../stores/dense-store.js';
+import { checkNumber } from '../basics/checks.js';
+import { sampleIndexes, uniform } from '../basics/random.js';
+import type { Region } from '../regions/region.js';
 import { mapEntries } from '../stores/entries.js';
 
 /** Colt samples with a constant seed, so that a program picks the same cells on every run. */
 const DEFAULT_SAMPLE_SEED = 0;
 
 function generated(region: Region, valueAt: (position: number) => number): Region {
-  const { store, layout } = region;
-  const cells = allocateFor(layout);
+  const cells = region.allocate();
   for (let position = 0; position < cells.length; position++) cells[position] = valueAt(position);
-  store.scatter(layout, cells);
+  region.scatter(cells);
   return region;
 }
 
 export function constant(region: Region, value = 0): Region {
   checkNumber('make', value);
-  if (!Object.is(value, 0)) region.store.fill(region.layout, value);
+  if (!Object.is(value, 0)) region.fill(value);
   return region;
 }
 
@@ -27,7 +25,7 @@ export function ascending(region: Region): Region {
 }
 
 export function descending(region: Region): Region {
-  const { size } = region.layout;
+  const { size } = region;
   return generated(region, (position) => size - 1 - position);
 }
 
@@ -37,10 +35,7 @@ export function random(region: Region, seed: number | undefined): Region {
 
 export function sampled(region: Region, value: number, fraction: number, seed = DEFAULT_SAMPLE_SEED): Region {
   checkNumber('sample', value);
-  const positions = sampleIndexes('sample', region.layout.size, fraction, uniform('sample', seed));
-  region.store.replace(
-    region.layout,
-    mapEntries({ positions, values: positions }, () => value),
-  );
+  const positions = sampleIndexes('sample', region.size, fraction, uniform('sample', seed));
+  region.replace(mapEntries({ positions, values: positions }, () => value));
   return region;
 }

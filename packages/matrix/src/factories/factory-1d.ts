@@ -1,10 +1,14 @@
-import { checkCount, isArrayLike } from '../checks.js';
+import { checkCount, isArrayLike } from '../basics/checks.js';
+import type { DenseDoubleMatrix1D } from '../double/dense-double-matrix-1d.js';
+import { DENSE } from '../double/dense-family.js';
+import type { SparseDoubleMatrix1D } from '../double/sparse-double-matrix-1d.js';
+import type { Family } from '../regions/family.js';
+import { HASH } from '../double/sparse-families.js';
+import { regionOf } from '../regions/blocks.js';
+import { type Region, regionIfMatrix } from '../regions/region.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
-import { AbstractList, DoubleArrayList } from '../lists.js';
-import { type Family, type Region, regionIfMatrix, regionOf } from '../region.js';
-import { blank, construct } from '../storages/construction.js';
-import { DENSE, type DenseDoubleMatrix1D } from '../storages/dense.js';
-import { HASH, type SparseDoubleMatrix1D } from '../storages/sparse.js';
+import { AbstractList, DoubleArrayList } from '../basics/lists.js';
+import { blank, construct } from '../operations/construction.js';
 import * as contents from './contents.js';
 
 /**
@@ -45,7 +49,7 @@ export class DoubleFactory1D<Vector extends DoubleMatrix1D = DoubleMatrix1D> {
 
   /** The cells of `vector`, `times` times over. */
   repeat(vector: DoubleMatrix1D, times: number): Vector {
-    const { size } = regionOf('repeat', vector, 1).layout;
+    const { size } = regionOf('repeat', vector, 1);
     checkCount('repeat', times);
     const result = this.blank('repeat', size * times).open<Vector>();
     for (let first = 0; first < size * times; first += size) result.viewPart(first, size).assign(vector);
@@ -74,8 +78,7 @@ export class DoubleFactory1D<Vector extends DoubleMatrix1D = DoubleMatrix1D> {
 
   /** A list with a copy of the cells. */
   toList(vector: DoubleMatrix1D): DoubleArrayList {
-    const { store, layout } = regionOf('toList', vector, 1);
-    return new DoubleArrayList(store.gather(layout));
+    return new DoubleArrayList(regionOf('toList', vector, 1).gather() as Float64Array);
   }
 
   private blank(operation: string, size: number): Region {
@@ -83,7 +86,7 @@ export class DoubleFactory1D<Vector extends DoubleMatrix1D = DoubleMatrix1D> {
   }
 
   private joined(operation: string, parts: unknown[]): Vector {
-    const sizes = parts.map((part) => regionOf(operation, part, 1).layout.size);
+    const sizes = parts.map((part) => regionOf(operation, part, 1).size);
     const result = this.blank(
       operation,
       sizes.reduce((total, size) => total + size),

@@ -1,22 +1,20 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { checkCount, isArrayLike, refuse } from '../checks.js';
+import { checkCount, isArrayLike, refuse } from '../basics/checks.js';
+import type { DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
+import { DENSE } from '../double/dense-family.js';
+import type { SparseDoubleMatrix2D } from '../double/sparse-double-matrix-2d.js';
+import type { Family } from '../regions/family.js';
+import { COLUMN_COMPRESSED, HASH, ROW_COMPRESSED } from '../double/sparse-families.js';
+import { regionOf } from '../regions/blocks.js';
+import { REGION, type Region, regionIfMatrix } from '../regions/region.js';
+import type { RCDoubleMatrix2D } from '../double/rc-double-matrix-2d.js';
+import type { SparseCCDoubleMatrix2D } from '../double/sparse-cc-double-matrix-2d.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import { visitNonZerosOf } from '../operations/queries.js';
 import { reshape } from '../operations/reshape.js';
-import { type Family, type Region, regionIfMatrix, regionOf } from '../region.js';
-import { blank, construct } from '../storages/construction.js';
-import { DENSE, type DenseDoubleMatrix2D } from '../storages/dense.js';
-import {
-  COLUMN_COMPRESSED,
-  HASH,
-  type RCDoubleMatrix2D,
-  ROW_COMPRESSED,
-  type SparseCCDoubleMatrix2D,
-  type SparseDoubleMatrix2D,
-} from '../storages/sparse.js';
+import { blank, construct } from '../operations/construction.js';
 import { checkNonZeroCount, EntryList } from '../stores/entries.js';
-import { type BlockGrid, placeBlocks } from './block-grid.js';
+import { type BlockGrid, placeBlocks, type Placement } from './block-grid.js';
 import * as contents from './contents.js';
 
 /**
@@ -99,7 +97,7 @@ export class DoubleFactory2D<Matrix extends DoubleMatrix2D = DoubleMatrix2D> {
     checkNonZeroCount('identity', n);
     const ones = new EntryList(n);
     for (let i = 0; i < n; i++) ones.add(i * n + i, 1);
-    region.store.replace(region.layout, ones.finish());
+    region.replace(ones.finish());
     return region.open();
   }
 
@@ -108,15 +106,12 @@ export class DoubleFactory2D<Matrix extends DoubleMatrix2D = DoubleMatrix2D> {
   /** The diagonal of `matrix`, as a new vector. */
   diagonal(matrix: DoubleMatrix2D): DoubleMatrix1D;
   diagonal(argument: unknown): unknown {
-    const source = regionOf('diagonal', argument, regionIfMatrix(argument)?.layout.axes.length === 1 ? 1 : 2);
-    const { shape } = source.layout;
+    const source = regionOf('diagonal', argument, regionIfMatrix(argument)?.rank === 1 ? 1 : 2);
+    const { shape } = source;
     const n = Math.min(...shape);
     const result = blank('diagonal', this.family, shape.length === 1 ? [n, n] : [n]);
-    const cells = new EntryList();
-    if (shape.length === 1) visitNonZerosOf(source, (i, _, value) => cells.add(i * n + i, value));
-    else if (source.store.isSparse) visitNonZerosOf(source, (i, j, value) => cells.add(i, i === j ? value : 0));
-    else for (let i = 0; i < n; i++) cells.add(i, (argument as DoubleMatrix2D).getQuick(i, i));
-    result.store.replace(result.layout, cells.finish());
+    const { positions, values } = (shape.length === 1 ? source : source.diagonal()).entries();
+    result.replace({ positions: shape.length === 1 ? positions.map((i) => i * n + i) : positions, values });
     return result.open();
   }
 
@@ -135,7 +130,7 @@ export class DoubleFactory2D<Matrix extends DoubleMatrix2D = DoubleMatrix2D> {
 
   /** A, `rowRepeat` times downwards and `columnRepeat` times across. */
   repeat(A: DoubleMatrix2D, rowRepeat: number, columnRepeat: number): Matrix {
-    const [height, width] = regionOf('repeat', A, 2).layout.shape;
+    const [height, width] = regionOf('repeat', A, 2).shape;
     for (const times of [rowRepeat, columnRepeat]) checkCount('repeat', times);
     const result = this.blank('repeat', height * rowRepeat, width * columnRepeat).open<Matrix>();
     if (A.cardinality() === 0) return result;
@@ -152,10 +147,13 @@ export class DoubleFactory2D<Matrix extends DoubleMatrix2D = DoubleMatrix2D> {
 
   /** The matrix with the given blocks along its diagonal: their direct sum. */
   composeDiagonal(...blocks: DoubleMatrix2D[]): Matrix {
-    const grid = this.required('composeDiagonal', blocks).map((block, i) =>
-      blocks.map((_, j) => (i === j ? block : null)),
-    );
-    return this.assemble('composeDiagonal', grid);
+    const placement: Placement = { rows: 0, columns: 0, blocks: [] };
+    for (const block of this.required('composeDiagonal', blocks)) {
+      placement.blocks.push({ block, row: placement.rows, column: placement.columns });
+      placement.rows += block.rows();
+      placement.columns += block.columns();
+    }
+    return this.placed('composeDiagonal', placement);
   }
 
   /** The inverse of {@link compose}: copies the blocks of `matrix` into the `parts` that are not null. */
@@ -166,13 +164,13 @@ export class DoubleFactory2D<Matrix extends DoubleMatrix2D = DoubleMatrix2D> {
       throw new IllegalArgumentError(`decompose: ${rows} x ${columns} cells do not fit in a ${matrix.toStringShort()}`);
     }
     // The parts may be views of the matrix, and one of them may refuse its cells.
-    const whole = source.copy(true).open<DoubleMatrix2D>();
-    const before = blocks.map(({ block }) => block.region.copy(true));
+    const whole = source.snapshot().open<DoubleMatrix2D>();
+    const before = blocks.map(({ block }) => block[REGION].snapshot());
     try {
       for (const { block, row, column } of blocks)
         if (block.size() > 0) block.assign(partAt(whole, block, row, column));
     } catch (refusal) {
-      blocks.forEach(({ block }, k) => block.region.copyFrom(before[k]));
+      blocks.forEach(({ block }, k) => block[REGION].copyFrom(before[k]));
       throw refusal;
     }
   }
@@ -187,7 +185,10 @@ export class DoubleFactory2D<Matrix extends DoubleMatrix2D = DoubleMatrix2D> {
   }
 
   private assemble(operation: string, grid: BlockGrid): Matrix {
-    const { rows, columns, blocks } = placeBlocks(operation, grid);
+    return this.placed(operation, placeBlocks(operation, grid));
+  }
+
+  private placed(operation: string, { rows, columns, blocks }: Placement): Matrix {
     const result = this.blank(operation, rows, columns).open<Matrix>();
     for (const { block, row, column } of blocks) if (block.size() > 0) partAt(result, block, row, column).assign(block);
     return result;

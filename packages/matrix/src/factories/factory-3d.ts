@@ -1,8 +1,10 @@
+import type { DenseDoubleMatrix3D } from '../double/dense-double-matrix-3d.js';
+import { DENSE } from '../double/dense-family.js';
+import type { SparseDoubleMatrix3D } from '../double/sparse-double-matrix-3d.js';
+import type { Family } from '../regions/family.js';
+import { HASH } from '../double/sparse-families.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
-import type { Family } from '../region.js';
-import { blank, construct } from '../storages/construction.js';
-import { DENSE, type DenseDoubleMatrix3D } from '../storages/dense.js';
-import { HASH, type SparseDoubleMatrix3D } from '../storages/sparse.js';
+import { blank, construct } from '../operations/construction.js';
 import * as contents from './contents.js';
 
 /**

@@ -19,6 +19,3 @@ export function ieeeRemainder(a: number, b: number): number {
 export function compare(a: number, b: number): number {
   return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
 }
-
-/** `Functions.plus`, which a sparse fold recognizes. */
-export const sum = (a: number, b: number): number => a + b;

@@ -92,10 +92,11 @@ export interface FunctionSet {
   bindArg1(f: DoubleDoubleFunction, c: number): DoubleFunction;
   /** Makes the function f(a, c). */
   bindArg2(f: DoubleDoubleFunction, c: number): DoubleFunction;
-  /** Makes the function g(h(a)). */
-  chain(g: DoubleFunction, h: DoubleFunction): DoubleFunction;
-  /** Makes the function g(h(a, b)). */
-  chain(g: DoubleFunction, h: DoubleDoubleFunction): DoubleDoubleFunction;
+  /** Makes the function g(h(a)), or g(h(a, b)) if h takes two cells. */
+  chain<Inner extends DoubleDoubleFunction>(
+    g: DoubleFunction,
+    h: Inner,
+  ): Inner extends DoubleFunction ? DoubleFunction : unknown extends Inner ? DoubleFunction : DoubleDoubleFunction;
   /** Makes the function f(g(a), h(b)). */
   chain(f: DoubleDoubleFunction, g: DoubleFunction, h: DoubleFunction): DoubleDoubleFunction;
   /** Makes the function that is always c. */
@@ -106,6 +107,8 @@ export interface FunctionSet {
   plusMult(c: number): DoubleDoubleFunction;
   /** Makes a source of uniform numbers in (0, 1). The same integer `seed` gives the same sequence. */
   random(seed?: number): () => number;
+  /** Makes a source of normal numbers with mean 0 and standard deviation 1, which takes a `seed` as `random` does. */
+  randomNormal(seed?: number): () => number;
   /** Makes the function that rounds a to a multiple of `precision`, with ties to even. */
   round(precision: number): DoubleFunction;
   /** Makes the function f(b, a). */

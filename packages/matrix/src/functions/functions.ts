@@ -1,176 +1,97 @@
-import { checkFunction, checkNumber } from '../checks.js';
-import { compare, ieeeRemainder, rint, sum } from './arithmetic.js';
-import { after, afterBoth, calling, type EitherArity, swapped, withSecond } from './combinators.js';
+import { normal, uniform } from '../basics/random.js';
+import { compare, ieeeRemainder, rint } from './arithmetic.js';
+import type { Arithmetic } from './formula.js';
 import type { FunctionSet } from './function-set.js';
-import { uniform } from './random.js';
-import { binary, compose, pure, traitsOf, unary, withTraits } from './traits.js';
-import type { BinaryOrFactory, DoubleDoubleFunction, DoubleFunction } from './types.js';
+import { binaryOrFactory, composingMembers, factory, member, readNumber, withConstant } from './members.js';
+import type { BinaryOrFactory, DoubleDoubleFunction, DoubleFunction, DoubleProcedure } from './types.js';
 
-/** Both forms of a member are spelled out, since the engine can inline only a closure that has its own source. */
+interface Constant<Value = number> {
+  constant: Value;
+}
+
+// prettier-ignore
 function both<Result>(
-  name: string,
-  ofTwo: (a: number, b: number) => Result,
-  factory: (b: number) => (a: number) => Result,
+  name: string, ofTwo: (a: number, b: number) => Result, arithmetic?: Arithmetic, scale?: number,
 ): BinaryOrFactory<Result> {
-  const fix = (b: number): unknown => {
-    checkNumber(name, b);
-    return withTraits(factory(b), { pure: true, fixed: { f: ofTwo as DoubleDoubleFunction, b } });
-  };
-  const member = (a: number, b?: number): unknown => (b === undefined ? fix(a) : ofTwo(a, b));
-  return withTraits(member, { pure: true, binary: pure(ofTwo) }) as BinaryOrFactory<Result>;
+  return binaryOrFactory(name, readNumber, ofTwo, arithmetic, scale);
 }
 
-/** What the factory `name` returns, once its arguments are checked. */
-function made<F extends (a: number, b: number) => unknown>(name: string, f: F, ...constants: number[]): F {
-  for (const constant of constants) checkNumber(name, constant);
-  return pure(f);
+/** Makes a + b * (sign * c), which for a sign of -1 is exactly a - b * c. */
+function addingMultiple(name: string, sign: number): (c: number) => DoubleDoubleFunction {
+  const add = (a: number, b: number, f: Constant): number => a + b * f.constant;
+  return withConstant(name, 2, (_, c) => sign * readNumber(name, c), add, 'add');
 }
 
-function bind(name: string, f: DoubleDoubleFunction, c: number): DoubleFunction {
-  checkNumber(name, c);
-  return compose(withSecond, binary(name, f), c);
-}
-
-function swapArgs(f: DoubleDoubleFunction): DoubleDoubleFunction {
-  return compose(swapped, binary('swapArgs', f));
-}
-
-function chain(outer: EitherArity, inner: EitherArity, second?: DoubleFunction): EitherArity {
-  if (second === undefined) return compose(after, unary('chain', outer), binary('chain', inner));
-  return compose(afterBoth, binary('chain', outer), unary('chain', inner), unary('chain', second)) as EitherArity;
-}
-
-function declarePure<F extends (a: number, b: number) => number | boolean>(f: F): F {
-  checkFunction('pure', f);
-  const caller = compose(calling, f as unknown as EitherArity);
-  return withTraits(caller, { ...traitsOf(caller), pure: true }) as unknown as F;
+// prettier-ignore
+function ofRange<F extends DoubleFunction | DoubleProcedure>(
+  name: string, f: (a: number, b: undefined, range: Constant<number[]>) => unknown,
+): (from: number, to: number) => F {
+  const make = withConstant<F>(name, 1, (_, range) => range, f);
+  return factory(name, (from: number, to: number) => make([readNumber(name, from), readNumber(name, to)]));
 }
 
 function createFunctions(): FunctionSet {
   return {
+    ...(composingMembers(readNumber) as Pick<FunctionSet, keyof ReturnType<typeof composingMembers>>),
     get functions() {
       return Functions;
     },
-    abs: pure((a) => Math.abs(a)),
-    acos: pure((a) => Math.acos(a)),
-    asin: pure((a) => Math.asin(a)),
-    atan: pure((a) => Math.atan(a)),
-    ceil: pure((a) => Math.ceil(a)),
-    cos: pure((a) => Math.cos(a)),
-    exp: pure((a) => Math.exp(a)),
-    floor: pure((a) => Math.floor(a)),
-    identity: pure((a) => a),
-    inv: pure((a) => 1 / a),
-    log: pure((a) => Math.log(a)),
-    log2: pure((a) => Math.log2(a)),
-    neg: pure((a) => -a),
-    rint: pure((a) => rint(a)),
-    sign: pure((a) => Math.sign(a)),
-    sin: pure((a) => Math.sin(a)),
-    sqrt: pure((a) => Math.sqrt(a)),
-    square: pure((a) => a * a),
-    tan: pure((a) => Math.tan(a)),
-    compare: both(
-      'compare',
-      (a, b) => compare(a, b),
-      (b) => (a) => compare(a, b),
+    abs: member((a) => Math.abs(a)),
+    acos: member((a) => Math.acos(a)),
+    asin: member((a) => Math.asin(a)),
+    atan: member((a) => Math.atan(a)),
+    ceil: member((a) => Math.ceil(a)),
+    cos: member((a) => Math.cos(a)),
+    exp: member((a) => Math.exp(a)),
+    floor: member((a) => Math.floor(a)),
+    identity: member((a) => a),
+    inv: member((a) => 1 / a),
+    log: member((a) => Math.log(a)),
+    log2: member((a) => Math.log2(a)),
+    neg: member((a) => -a),
+    rint: member((a) => rint(a)),
+    sign: member((a) => Math.sign(a)),
+    sin: member((a) => Math.sin(a)),
+    sqrt: member((a) => Math.sqrt(a)),
+    square: member((a) => a * a),
+    tan: member((a) => Math.tan(a)),
+    compare: both('compare', compare),
+    div: both('div', (a, b) => a / b, 'divide'),
+    equals: both('equals', (a, b) => (a === b ? 1 : 0)),
+    greater: both('greater', (a, b) => (a > b ? 1 : 0)),
+    IEEEremainder: both('IEEEremainder', ieeeRemainder),
+    isEqual: both('isEqual', (a, b) => a === b),
+    isGreater: both('isGreater', (a, b) => a > b),
+    isLess: both('isLess', (a, b) => a < b),
+    less: both('less', (a, b) => (a < b ? 1 : 0)),
+    lg: both('lg', (a, b) => Math.log(a) / Math.log(b)),
+    max: both('max', (a, b) => Math.max(a, b)),
+    min: both('min', (a, b) => Math.min(a, b)),
+    minus: both('minus', (a, b) => a - b, 'add', -1),
+    mod: both('mod', (a, b) => a % b),
+    mult: both('mult', (a, b) => a * b, 'multiply'),
+    plus: both('plus', (a, b) => a + b, 'add'),
+    pow: both('pow', (a, b) => a ** b),
+    atan2: member((a, b) => Math.atan2(a, b)),
+    plusAbs: member((a, b) => Math.abs(a) + Math.abs(b)),
+    between: ofRange('between', (a, _, { constant: range }) => (range[0] <= a && a <= range[1] ? 1 : 0)),
+    isBetween: ofRange('isBetween', (a, _, { constant: range }) => range[0] <= a && a <= range[1]),
+    minusMult: addingMultiple('minusMult', -1),
+    plusMult: addingMultiple('plusMult', 1),
+    random: factory('random', (seed?: number) => uniform('random', seed)),
+    randomNormal: factory('randomNormal', (seed?: number) => normal('randomNormal', seed)),
+    round: withConstant(
+      'round',
+      1,
+      readNumber,
+      (a: number, _: never, f: Constant) => rint(a / f.constant) * f.constant,
     ),
-    div: both(
-      'div',
-      (a, b) => a / b,
-      (b) => (a) => a / b,
-    ),
-    equals: both(
-      'equals',
-      (a, b) => (a === b ? 1 : 0),
-      (b) => (a) => (a === b ? 1 : 0),
-    ),
-    greater: both(
-      'greater',
-      (a, b) => (a > b ? 1 : 0),
-      (b) => (a) => (a > b ? 1 : 0),
-    ),
-    IEEEremainder: both(
-      'IEEEremainder',
-      (a, b) => ieeeRemainder(a, b),
-      (b) => (a) => ieeeRemainder(a, b),
-    ),
-    isEqual: both(
-      'isEqual',
-      (a, b) => a === b,
-      (b) => (a) => a === b,
-    ),
-    isGreater: both(
-      'isGreater',
-      (a, b) => a > b,
-      (b) => (a) => a > b,
-    ),
-    isLess: both(
-      'isLess',
-      (a, b) => a < b,
-      (b) => (a) => a < b,
-    ),
-    less: both(
-      'less',
-      (a, b) => (a < b ? 1 : 0),
-      (b) => (a) => (a < b ? 1 : 0),
-    ),
-    lg: both(
-      'lg',
-      (a, b) => Math.log(a) / Math.log(b),
-      (b) => (a) => Math.log(a) / Math.log(b),
-    ),
-    max: both(
-      'max',
-      (a, b) => Math.max(a, b),
-      (b) => (a) => Math.max(a, b),
-    ),
-    min: both(
-      'min',
-      (a, b) => Math.min(a, b),
-      (b) => (a) => Math.min(a, b),
-    ),
-    minus: both(
-      'minus',
-      (a, b) => a - b,
-      (b) => (a) => a - b,
-    ),
-    mod: both(
-      'mod',
-      (a, b) => a % b,
-      (b) => (a) => a % b,
-    ),
-    mult: both(
-      'mult',
-      (a, b) => a * b,
-      (b) => (a) => a * b,
-    ),
-    plus: both('plus', sum, (b) => (a) => a + b),
-    pow: both(
-      'pow',
-      (a, b) => a ** b,
-      (b) => (a) => a ** b,
-    ),
-    atan2: pure((a, b) => Math.atan2(a, b)),
-    plusAbs: pure((a, b) => Math.abs(a) + Math.abs(b)),
-    between: (from, to) => made('between', (a: number) => (from <= a && a <= to ? 1 : 0), from, to),
-    isBetween: (from, to) => made('isBetween', (a: number) => from <= a && a <= to, from, to),
-    bindArg1: (f, c) => bind('bindArg1', swapArgs(binary('bindArg1', f)), c),
-    bindArg2: (f, c) => bind('bindArg2', f, c),
-    chain: chain as unknown as FunctionSet['chain'],
-    constant: (c) => made('constant', () => c, c),
-    minusMult: (c) => made('minusMult', (a, b) => a - b * c, c),
-    plusMult: (c) => made('plusMult', (a, b) => a + b * c, c),
-    random: (seed) => uniform('random', seed),
-    round: (precision) => made('round', (a: number) => rint(a / precision) * precision, precision),
-    swapArgs,
-    pure: declarePure,
   };
 }
 
 /**
  * Ready-made functions for `assign` and `aggregate`, usually imported as `F`; {@link FunctionSet} lists them. All but
- * `random` are known to be pure, so a sparse matrix skips its zeros whenever they stay zeros.
+ * the random ones are known to be pure, so a sparse matrix skips its zeros whenever they stay zeros.
  *
  * @example
  * ```ts

@@ -1,58 +1,197 @@
-import type { IndexList } from '../lists.js';
-import { regionLike } from '../region.js';
-import { AbstractMatrix } from './abstract-matrix.js';
-import type { DoubleMatrix3D } from './double-matrix-3d.js';
-import type { CellList3D } from './types.js';
+import { checkIndex } from '../basics/checks.js';
+import type { IndexList } from '../basics/lists.js';
+import { toNested } from '../operations/arrays.js';
+import * as views from '../operations/views.js';
+import { checkCell, REGION, Region, regionLike } from '../regions/region.js';
+import { subclassRegion } from '../regions/subclass-family.js';
+import { AbstractMatrix, DENSE_FAMILY } from './abstract-matrix.js';
+import type { CellList3D, Derived, DoubleTypes, ElementTypes, LIBRARY_CLASS } from './types.js';
+
+function checkPlace(operation: string, region: Region, slice: number, row: number, column: number): void {
+  checkIndex(operation, 'slice', slice, region.slices);
+  checkIndex(operation, 'row', row, region.rows);
+  checkIndex(operation, 'column', column, region.columns);
+}
 
 /**
- * The shape of a 3-D matrix, and where its cells lie.
+ * A 3-D matrix of any element type: its shape, its cells and its views.
  *
+ * @typeParam T - The types that go with the element type.
  * @category Matrices
  */
-export abstract class AbstractMatrix3D extends AbstractMatrix<
-  DoubleMatrix3D,
-  ArrayLike<ArrayLike<ArrayLike<number>>>,
+export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> extends AbstractMatrix<
+  T['cube'],
+  ArrayLike<ArrayLike<ArrayLike<T['item']>>>,
   [slices: IndexList, rows: IndexList, columns: IndexList],
-  CellList3D
+  CellList3D<T['array']>,
+  T
 > {
+  /** @hidden */
+  declare readonly [LIBRARY_CLASS]: AbstractMatrix3D<T>;
+
+  /** Sets the shape of a subclass, which keeps the cells itself and overrides `getQuick` and `setQuick`. */
+  constructor(slices: number, rows: number, columns: number);
+  /** @internal */
+  constructor(region: Region);
+  constructor(slices: number | Region, rows?: number, columns?: number) {
+    super();
+    this[REGION] =
+      slices instanceof Region
+        ? slices
+        : subclassRegion(this[DENSE_FAMILY](), this, AbstractMatrix3D.prototype, [slices, rows, columns]);
+  }
+
   /** The number of slices. */
   slices(): number {
-    return this.region.layout.axes[0].size;
+    return this[REGION].slices;
   }
 
   /** The number of rows. */
   rows(): number {
-    return this.region.layout.axes[1].size;
+    return this[REGION].rows;
   }
 
   /** The number of columns. */
   columns(): number {
-    return this.region.layout.axes[2].size;
+    return this[REGION].columns;
   }
 
   /** Where a cell lies in `elements()`. Checks nothing. */
   index(slice: number, row: number, column: number): number {
-    const { base, axes } = this.region.layout;
-    return base + axes[0].offset(slice) + axes[1].offset(row) + axes[2].offset(column);
+    return this[REGION].keyOf(slice, row, column);
   }
 
   /** What `index` grows by from one slice to the next; NaN if the slices are a selection. */
   sliceStride(): number {
-    return this.region.layout.axes[0].stride;
+    return this[REGION].layout.axes[0].stride;
   }
 
   /** What `index` grows by from one row to the next; NaN if the rows are a selection. */
   rowStride(): number {
-    return this.region.layout.axes[1].stride;
+    return this[REGION].layout.axes[1].stride;
   }
 
   /** What `index` grows by from one column to the next; NaN if the columns are a selection. */
   columnStride(): number {
-    return this.region.layout.axes[2].stride;
+    return this[REGION].layout.axes[2].stride;
   }
 
   /** Throws `IllegalArgumentError` unless `B`, and `C` if given, have the same shape as this matrix. */
-  checkShape(B: AbstractMatrix3D, C: AbstractMatrix3D = B): void {
-    for (const other of [B, C]) regionLike('checkShape', this.region, other);
+  checkShape(B: AbstractMatrix3D<T>, C: AbstractMatrix3D<T> = B): void {
+    for (const other of [B, C]) regionLike('checkShape', this[REGION], other);
+  }
+
+  /** The cell at (slice, row, column). Throws `IndexOutOfBoundsError` if there is none. */
+  get(slice: number, row: number, column: number): T['cell'] {
+    checkPlace('get', this[REGION], slice, row, column);
+    return this.getQuick(slice, row, column);
+  }
+
+  /** Sets the cell at (slice, row, column). Throws `IndexOutOfBoundsError` if there is none. */
+  set(slice: number, row: number, column: number, value: T['cell']): void {
+    checkPlace('set', this[REGION], slice, row, column);
+    checkCell(this[REGION], value);
+    this.setQuick(slice, row, column, value);
+  }
+
+  /** The cell at (slice, row, column), which are not checked. */
+  getQuick(slice: number, row: number, column: number): T['cell'] {
+    return this[REGION].store.get(this[REGION].keyOf(slice, row, column));
+  }
+
+  /** Sets the cell at (slice, row, column), which are not checked. */
+  setQuick(slice: number, row: number, column: number, value: T['cell']): void {
+    this[REGION].store.set(this[REGION].keyOf(slice, row, column), value);
+  }
+
+  /** A new matrix of zeros with the same shape and kind of storage. A subclass gives a dense one, unless it overrides this. */
+  like<Self extends this>(this: Self): Derived<Self>;
+  /** A new matrix of zeros with the same kind of storage. */
+  like<Self extends this>(this: Self, slices: number, rows: number, columns: number): Derived<Self>;
+  like(...shape: number[]): unknown {
+    const [slices, rows, columns] = shape.length === 0 ? this[REGION].shape : shape;
+    return this[REGION].like('like', [slices, rows, columns]).open();
+  }
+
+  /** A new 2-D matrix of zeros with the same kind of storage. */
+  like2D(rows: number, columns: number): T['matrix'] {
+    return this[REGION].like('like2D', [rows, columns]).open();
+  }
+
+  /** The cells as new arrays, indexed by slice, row and column. */
+  toArray(): T['item'][][][] {
+    return toNested(this[REGION]) as T['item'][][][];
+  }
+
+  /** The rows x columns view of one slice. */
+  viewSlice(slice: number): T['matrix'] {
+    return views.pin('viewSlice', this[REGION], 0, slice).open();
+  }
+
+  /** The slices x columns view of one row. */
+  viewRow(row: number): T['matrix'] {
+    return views.pin('viewRow', this[REGION], 1, row).open();
+  }
+
+  /** The slices x rows view of one column. */
+  viewColumn(column: number): T['matrix'] {
+    return views.pin('viewColumn', this[REGION], 2, column).open();
+  }
+
+  /** The view whose slices, rows and columns are the given axes of this matrix, a permutation of 0, 1, 2. */
+  viewDice(axis0: number, axis1: number, axis2: number): Derived<this> {
+    return views.dice(this[REGION], [axis0, axis1, axis2]).open();
+  }
+
+  /** The view with the last slice first. */
+  viewSliceFlip(): Derived<this> {
+    return views.flip(this[REGION], 0).open();
+  }
+
+  /** The view with the last row first. */
+  viewRowFlip(): Derived<this> {
+    return views.flip(this[REGION], 1).open();
+  }
+
+  /** The view with the last column first. */
+  viewColumnFlip(): Derived<this> {
+    return views.flip(this[REGION], 2).open();
+  }
+
+  /** The view of `depth` x `height` x `width` cells whose first is at (slice, row, column). */
+  viewPart(slice: number, row: number, column: number, depth: number, height: number, width: number): Derived<this> {
+    const region = this[REGION];
+    const [starts, sizes] = [
+      [slice, row, column],
+      [depth, height, width],
+    ];
+    if (!region.shape.every((size, d) => views.isSpan(starts[d], sizes[d], size)))
+      views.refusePart(region, starts, sizes);
+    return starts.reduce((view, first, d) => view.slice(d, first, sizes[d], 1), region).open();
+  }
+
+  /** The view that steps along each axis by its stride, starting with the first cell. */
+  viewStrides(sliceStride: number, rowStride: number, columnStride: number): Derived<this> {
+    return views.strides(this[REGION], [sliceStride, rowStride, columnStride]).open();
+  }
+
+  /** The view of the given slices, rows and columns, which may come in any order and repeat. Null selects all. */
+  viewSelection(slices: IndexList | null, rows?: IndexList | null, columns?: IndexList | null): T['cube'];
+  /** The view of the slices that now meet `condition`. */
+  viewSelection(condition: (slice: T['matrix']) => boolean): T['cube'];
+  viewSelection(
+    which: IndexList | null | ((slice: T['matrix']) => boolean),
+    rows?: IndexList | null,
+    columns?: IndexList | null,
+  ): T['cube'] {
+    const slices =
+      typeof which === 'function' ? views.indexesWhere(this.slices(), (k) => which(this.viewSlice(k))) : which;
+    return views.selection(this[REGION], [slices, rows, columns]).open();
+  }
+
+  /** The view of the slices in ascending order of their cell at (row, column), with NaN last. It is stable. */
+  viewSorted(row: number, column: number): T['cube'] {
+    const line = views.pin('viewSorted', views.pin('viewSorted', this[REGION], 1, row), 1, column);
+    return views.sorted(this[REGION], line).open();
   }
 }

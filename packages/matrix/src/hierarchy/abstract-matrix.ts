@@ -1,18 +1,21 @@
-import { checkCount } from '../checks.js';
-import { DEFAULT_STYLE, formatMatrix } from '../format/text.js';
-import type { DoubleDoubleFunction, DoubleFunction, DoubleProcedure } from '../functions/types.js';
-import type { Layout } from '../layout/layout.js';
-import type { IndexList } from '../lists.js';
+import { checkCount } from '../basics/checks.js';
+import type { IndexList } from '../basics/lists.js';
 import { aggregate } from '../operations/aggregate.js';
-import { assign, normalize, swap } from '../operations/assign.js';
+import { assign, assignWith, swap } from '../operations/assign.js';
 import { type MatrixJSON, toJSON } from '../operations/json.js';
-import { DEFAULT_TOLERANCE, extremeLocation, isClose, listCells } from '../operations/queries.js';
+import { normalize } from '../operations/normalize.js';
+import { extremeLocation, isClose, listCells } from '../operations/queries.js';
 import { reshape } from '../operations/reshape.js';
-import { type Region, regionLike } from '../region.js';
-import type { DoubleMatrix1D } from './double-matrix-1d.js';
-import type { DoubleMatrix2D } from './double-matrix-2d.js';
-import type { DoubleMatrix3D } from './double-matrix-3d.js';
-import type { ListsToFill } from './types.js';
+import type { Family } from '../regions/family.js';
+import { REGION, type Region, regionLike } from '../regions/region.js';
+import { DEFAULT_STYLE, formatMatrix } from '../text/text.js';
+import type { Derived, DoubleTypes, ElementTypes, LIBRARY_CLASS, ListsToFill } from './types.js';
+
+/** @internal The method by which a subclass finds the dense storage of its element type. */
+export const DENSE_FAMILY = /* @__PURE__ */ Symbol('dense family');
+
+/** @internal The dense classes of doubles extend the abstract ones, so they cannot be imported here. They enter this. */
+export const doubles = {} as { dense: Family };
 
 /** The console shows a matrix of up to this many cells in full. */
 const MAX_INSPECTED_CELLS = 400;
@@ -27,6 +30,7 @@ const MAX_INSPECTED_CELLS = 400;
  * @typeParam Nested - Arrays of numbers, nested as deep as the rank.
  * @typeParam Axes - One list of indexes for each axis.
  * @typeParam CellList - What `getNonZeros()` returns.
+ * @typeParam T - The types that go with the element type.
  * @category Matrices
  */
 export abstract class AbstractMatrix<
@@ -34,23 +38,21 @@ export abstract class AbstractMatrix<
   Nested = unknown,
   Axes extends IndexList[] = IndexList[],
   CellList = unknown,
+  T extends ElementTypes = DoubleTypes,
 > {
+  /** @hidden */
+  declare readonly [LIBRARY_CLASS]: AbstractMatrix<Peer, Nested, Axes, CellList, T>;
   /** @internal */
-  declare region: Region;
-
-  /** @internal */
-  constructor(region: Region) {
-    this.region = region;
-  }
+  declare [REGION]: Region;
 
   /** The number of cells. */
   size(): number {
-    return this.region.layout.size;
+    return this[REGION].size;
   }
 
   /** Whether this matrix shows the cells of another. */
   isView(): boolean {
-    return this.region.layout.isView;
+    return this[REGION].isView;
   }
 
   /**
@@ -64,27 +66,28 @@ export abstract class AbstractMatrix<
    * A.assign(F.isGreater(4), F.neg); // => [[-6, -5], [-5, 2]]
    * ```
    */
-  assign(value: number): this;
+  assign(value: T['cell']): this;
   /** Copies nested arrays of this shape, or one flat array of all the cells in row-major order. */
-  assign(values: Nested | ArrayLike<number>): this;
+  assign(values: Nested | ArrayLike<T['item']>): this;
   /**
    * Replaces each cell x by f(x). A sparse matrix skips its zeros if `f` comes from `Functions` and keeps 0 at 0; any
    * other callback is called for every cell.
    */
-  assign(f: DoubleFunction): this;
+  assign(f: (a: T['cell']) => T['cell']): this;
   /** Copies the cells of a matrix of the same shape. */
   assign(other: Peer): this;
   /** Replaces each cell x by f(x, y), where y is the same cell of `other`. */
-  assign(other: Peer, f: DoubleDoubleFunction): this;
+  assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['cell']): this;
   /**
    * Replaces x by f(x, y) in the cells that the lists name, element by element. For vectors, as in Colt, the list is
    * instead taken to name all the non-zeros of `other`, and each cell that it leaves out becomes f(x, 0).
    */
-  assign(other: Peer, f: DoubleDoubleFunction, ...lists: Axes): this;
+  assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['cell'], ...lists: Axes): this;
   /** Replaces each cell x that meets `condition` by f(x), or by a number. */
-  assign(condition: DoubleProcedure, replacement: DoubleFunction | number): this;
-  assign(source: unknown, ...rest: unknown[]): this {
-    assign(this.region, rest.length === 0 ? this.sourceToAssign(source) : source, rest);
+  assign(condition: (a: T['cell']) => boolean, replacement: ((a: T['cell']) => T['cell']) | T['cell']): this;
+  assign(source: unknown, f?: unknown, ...lists: unknown[]): this {
+    if (arguments.length < 2) assign(this[REGION], source);
+    else assignWith(this[REGION], source, f, lists);
     return this;
   }
 
@@ -99,30 +102,42 @@ export abstract class AbstractMatrix<
    * x.aggregate(x, F.max, F.mult); // => 9
    * ```
    */
-  aggregate(combine: DoubleDoubleFunction, f: DoubleFunction): number;
+  aggregate(combine: (a: T['cell'], b: T['cell']) => T['cell'], f: (a: T['cell']) => T['cell']): T['cell'];
   /** The left fold of the cells that meet `condition`, or NaN if none does. */
-  aggregate(combine: DoubleDoubleFunction, f: DoubleFunction, condition: DoubleProcedure): number;
+  aggregate(
+    combine: (a: T['cell'], b: T['cell']) => T['cell'],
+    f: (a: T['cell']) => T['cell'],
+    condition: (a: T['cell']) => boolean,
+  ): T['cell'];
   /** The left fold of the cells that the lists name, element by element, or NaN if they are empty. */
-  aggregate(combine: DoubleDoubleFunction, f: DoubleFunction, ...lists: Axes): number;
+  aggregate(
+    combine: (a: T['cell'], b: T['cell']) => T['cell'],
+    f: (a: T['cell']) => T['cell'],
+    ...lists: Axes
+  ): T['cell'];
   /** The left fold of f(x, y) over the cells x of this matrix and y of `other`, which has the same shape. */
-  aggregate(other: Peer, combine: DoubleDoubleFunction, f: DoubleDoubleFunction): number;
-  aggregate(...args: unknown[]): number {
-    return aggregate(this.region, args);
+  aggregate(
+    other: Peer,
+    combine: (a: T['cell'], b: T['cell']) => T['cell'],
+    f: (a: T['cell'], b: T['cell']) => T['cell'],
+  ): T['cell'];
+  aggregate(first: unknown, second: unknown, third?: unknown, ...lists: unknown[]): unknown {
+    return aggregate(this[REGION], first, second, third, lists);
   }
 
-  /** The sum of all cells; 0 if there is none. */
-  zSum(): number {
-    return this.region.store.sum(this.region.layout);
+  /** The sum of all cells; 0 if there is none. Its rounding error does not grow with their number. */
+  zSum(): T['cell'] {
+    return this[REGION].sum();
   }
 
   /** The number of cells that are not zero. */
   cardinality(): number {
-    return this.region.store.countNonZeros(this.region.layout);
+    return this[REGION].countNonZeros();
   }
 
-  /** A matrix with the same values and cells of its own. It keeps the storage, but a banded view is copied to hash. */
-  copy(): this {
-    return this.region.copy().open();
+  /** A matrix with the same values and cells of its own. It keeps the storage, but a banded view is copied to hash, and a subclass to what its `like` gives. */
+  copy(): Derived<this> {
+    return this[REGION].copy().open();
   }
 
   /**
@@ -130,12 +145,12 @@ export abstract class AbstractMatrix<
    * matrix of the same shape. NaN equals NaN. `Property` compares with other tolerances.
    */
   equals(other: unknown): boolean {
-    return isClose(this.region, other, DEFAULT_TOLERANCE);
+    return isClose(this[REGION], other, this[REGION].type.tolerance);
   }
 
   /** Exchanges the cells with those of a matrix of the same shape. */
   swap(other: Peer): void {
-    swap(this.region, regionLike('swap', this.region, other));
+    swap(this[REGION], regionLike('swap', this[REGION], other));
   }
 
   /**
@@ -143,18 +158,18 @@ export abstract class AbstractMatrix<
    * is 0, every cell becomes `1 / size()`. In both special cases a sparse matrix fills up.
    */
   normalize(): this {
-    normalize(this.region);
+    normalize(this[REGION]);
     return this;
   }
 
   /** `[value, ...indexes]` of the first largest cell, or of the first NaN. Throws if there is no cell. */
   getMaxLocation(): number[] {
-    return extremeLocation('getMaxLocation', this.region, 1);
+    return extremeLocation('getMaxLocation', this[REGION], 1);
   }
 
   /** `[value, ...indexes]` of the first smallest cell, or of the first NaN. Throws if there is no cell. */
   getMinLocation(): number[] {
-    return extremeLocation('getMinLocation', this.region, -1);
+    return extremeLocation('getMinLocation', this[REGION], -1);
   }
 
   /**
@@ -170,34 +185,34 @@ export abstract class AbstractMatrix<
    */
   getNonZeros(): CellList;
   /** Replaces the content of the lists with the indexes and values of the cells that are not zero. */
-  getNonZeros(...lists: ListsToFill<Axes>): void;
+  getNonZeros(...lists: ListsToFill<Axes, T['list']>): void;
   /** Like the form with lists, but stops after `maxCardinality` cells. */
-  getNonZeros(...listsAndLimit: [...lists: ListsToFill<Axes>, maxCardinality: number]): void;
+  getNonZeros(...listsAndLimit: [...lists: ListsToFill<Axes, T['list']>, maxCardinality: number]): void;
   getNonZeros(...args: unknown[]): unknown {
-    const limit = args[this.region.layout.axes.length + 1];
+    const limit = args[this[REGION].rank + 1];
     if (limit !== undefined) checkCount('getNonZeros', limit);
-    return listCells('getNonZeros', this.region, args, undefined, limit);
+    return listCells('getNonZeros', this[REGION], args, undefined, limit);
   }
 
   /** The indexes and values of the cells below zero, in row-major order. */
   getNegativeValues(): CellList;
   /** Replaces the content of the lists with the indexes and values of the cells below zero. */
-  getNegativeValues(...lists: ListsToFill<Axes>): void;
+  getNegativeValues(...lists: ListsToFill<Axes, T['list']>): void;
   getNegativeValues(...lists: unknown[]): unknown {
-    return listCells('getNegativeValues', this.region, lists, (value) => value < 0);
+    return listCells('getNegativeValues', this[REGION], lists, (value) => value < 0);
   }
 
   /** The indexes and values of the cells above zero, in row-major order. */
   getPositiveValues(): CellList;
   /** Replaces the content of the lists with the indexes and values of the cells above zero. */
-  getPositiveValues(...lists: ListsToFill<Axes>): void;
+  getPositiveValues(...lists: ListsToFill<Axes, T['list']>): void;
   getPositiveValues(...lists: unknown[]): unknown {
-    return listCells('getPositiveValues', this.region, lists, (value) => value > 0);
+    return listCells('getPositiveValues', this[REGION], lists, (value) => value > 0);
   }
 
   /** A copy as one vector: the columns one below the other, slice after slice. */
-  vectorize(): DoubleMatrix1D {
-    return reshape('vectorize', this.region, [this.size()]).open();
+  vectorize(): T['vector'] {
+    return reshape('vectorize', this[REGION], [this.size()]).open();
   }
 
   /**
@@ -208,35 +223,38 @@ export abstract class AbstractMatrix<
    * new DenseDoubleMatrix1D([1, 2, 3, 4, 5, 6]).reshape(2, 3); // => [[1, 3, 5], [2, 4, 6]]
    * ```
    */
-  reshape(rows: number, columns: number): DoubleMatrix2D;
+  reshape(rows: number, columns: number): T['matrix'];
   /** A copy with three axes and the same size, each slice filled column by column. */
-  reshape(slices: number, rows: number, columns: number): DoubleMatrix3D;
-  reshape(first: number, second: number, third?: number): DoubleMatrix2D | DoubleMatrix3D {
-    return reshape('reshape', this.region, third === undefined ? [first, second] : [first, second, third]).open();
+  reshape(slices: number, rows: number, columns: number): T['cube'];
+  reshape(first: number, second: number, third?: number): unknown {
+    return reshape('reshape', this[REGION], third === undefined ? [first, second] : [first, second, third]).open();
   }
 
   /**
    * The storage under this matrix and all its views. Dense, compressed and banded storage give their own array of
-   * values. Hash storage gives a copy, as a map from `index` to value.
+   * values. Hash storage gives a copy, as a map from `index` to value. A subclass has none, unless it overrides this.
    */
-  elements(): Float64Array | Map<number, number> {
-    return this.region.store.elements();
+  elements(): T['array'] | Map<number, T['cell']> {
+    return this[REGION].store.elements();
   }
 
   /** Lets hash storage hold this many non-zeros without growing. Other storages need no notice. */
   ensureCapacity(nonZeros: number): void {
     checkCount('ensureCapacity', nonZeros);
-    this.region.store.ensureCapacity(nonZeros);
+    this[REGION].store.ensureCapacity(nonZeros);
   }
 
-  /** Releases the memory that sparse storage holds beyond its non-zeros. */
+  /**
+   * Releases the memory that the storage holds beyond its cells: the spare room of sparse storage, or the slab that a
+   * small dense matrix shares with others.
+   */
   trimToSize(): void {
-    this.region.store.trimToSize();
+    this[REGION].store.trimToSize();
   }
 
   /** The shape, as in `3 x 4 matrix`. */
   toStringShort(): string {
-    return `${this.region.layout.shape.join(' x ')} matrix`;
+    return `${this[REGION].shape.join(' x ')} matrix`;
   }
 
   /**
@@ -244,26 +262,21 @@ export abstract class AbstractMatrix<
    * console, beyond 400) the middle is left out. `Formatter` has other styles.
    */
   toString(): string {
-    return formatMatrix(this.region, DEFAULT_STYLE);
+    return formatMatrix(this[REGION], DEFAULT_STYLE);
   }
 
   /** The form that `JSON.stringify` writes. It keeps the storage kind, NaN and the infinities. */
   toJSON(): MatrixJSON {
-    return toJSON(this.region);
+    return toJSON(this[REGION]);
   }
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return formatMatrix(this.region, DEFAULT_STYLE, MAX_INSPECTED_CELLS);
+    return formatMatrix(this[REGION], DEFAULT_STYLE, MAX_INSPECTED_CELLS);
   }
 
-  /** @internal Lets a storage accept further kinds of argument in the one-argument `assign`. */
-  protected sourceToAssign(source: unknown): unknown {
-    return source;
-  }
-
-  /** @internal The matrix that shows the same store through `layout`. */
-  protected view<View>(layout: Layout): View {
-    return this.region.view(layout).open() as View;
+  /** @internal */
+  [DENSE_FAMILY](): Family {
+    return doubles.dense;
   }
 }

@@ -1,16 +1,59 @@
-import type { DoubleArrayList, IntArrayList } from '../lists.js';
+import type { DoubleArrayList, IntArrayList } from '../basics/lists.js';
+import type { DoubleMatrix1D } from './double-matrix-1d.js';
 import type { DoubleMatrix2D } from './double-matrix-2d.js';
+import type { DoubleMatrix3D } from './double-matrix-3d.js';
+
+/**
+ * The types that go with one element type, by which the abstract classes are generic.
+ *
+ * @category Matrices
+ */
+export interface ElementTypes {
+  /** One cell. */
+  cell: unknown;
+  /** What arrays of cells are made of. */
+  item: unknown;
+  /** The array under dense storage. */
+  array: unknown;
+  /** The list that `getNonZeros` fills with cells. */
+  list: unknown;
+  /** Any vector of this element type. */
+  vector: unknown;
+  /** Any 2-D matrix of it. */
+  matrix: unknown;
+  /** Any 3-D matrix of it. */
+  cube: unknown;
+}
+
+/**
+ * The {@link ElementTypes} of doubles, which the abstract classes have unless they are given others.
+ *
+ * @category Matrices
+ * @inline
+ */
+export interface DoubleTypes extends ElementTypes {
+  cell: number;
+  item: number;
+  array: Float64Array;
+  list: DoubleArrayList;
+  vector: DoubleMatrix1D;
+  matrix: DoubleMatrix2D;
+  cube: DoubleMatrix3D;
+}
+
+/** A field that exists only as a type: the library's class that a matrix is, or that its class extends. */
+export declare const LIBRARY_CLASS: unique symbol;
 
 /**
  * Some cells of a vector, by ascending index.
  *
  * @category Matrices
  */
-export interface CellList1D {
+export interface CellList1D<Values = Float64Array> {
   /** The index of each cell. */
   indexes: Int32Array;
   /** The value of each cell. */
-  values: Float64Array;
+  values: Values;
 }
 
 /**
@@ -18,13 +61,13 @@ export interface CellList1D {
  *
  * @category Matrices
  */
-export interface CellList2D {
+export interface CellList2D<Values = Float64Array> {
   /** The row of each cell. */
   rows: Int32Array;
   /** The column of each cell. */
   columns: Int32Array;
   /** The value of each cell. */
-  values: Float64Array;
+  values: Values;
 }
 
 /**
@@ -32,7 +75,7 @@ export interface CellList2D {
  *
  * @category Matrices
  */
-export interface CellList3D extends CellList2D {
+export interface CellList3D<Values = Float64Array> extends CellList2D<Values> {
   /** The slice of each cell. */
   slices: Int32Array;
 }
@@ -42,14 +85,34 @@ export interface CellList3D extends CellList2D {
  *
  * @category Lists
  */
-export type ListsToFill<Axes extends unknown[]> = [
+export type ListsToFill<Axes extends unknown[], ValueList = DoubleArrayList> = [
   ...indexLists: { [Axis in keyof Axes]: IntArrayList | null },
-  valueList: DoubleArrayList | null,
+  valueList: ValueList | null,
 ];
 
 /**
- * The type of a strided view of a `Matrix`: the same, unless it is banded, since a view may move cells off the band.
+ * The type of the copies and views of a `Matrix`: the same if it is one of the library's classes, and for a subclass
+ * the library's class that it extends.
  *
  * @category Matrices
  */
-export type StridedView<Matrix> = Matrix extends { bandwidth(): number } ? DoubleMatrix2D : Matrix;
+// Written as a look-up, it is also assignable to a type parameter that stands for any matrix.
+export type Derived<Matrix extends { [LIBRARY_CLASS]: unknown }> = [
+  Matrix,
+  Matrix[typeof LIBRARY_CLASS],
+][Matrix extends {
+  [LIBRARY_CLASS]: Matrix;
+}
+  ? 0
+  : 1];
+
+/**
+ * The type of a strided view of a `Matrix`: {@link Derived}, unless it is banded, since a view may move cells off the band.
+ *
+ * @category Matrices
+ */
+export type StridedView<Matrix> = Matrix extends { bandwidth(): number }
+  ? DoubleMatrix2D
+  : Matrix extends { [LIBRARY_CLASS]: unknown }
+    ? Derived<Matrix>
+    : Matrix;

@@ -1,3 +1,9 @@
+/** The dimension of an axis that runs through the keys themselves, as a diagonal does. */
+export const KEYS = -1;
+
+/** The coordinates of a selection. Only keys need more than 32 bits. */
+type Table = Int32Array | Float64Array;
+
 /**
  * One direction of a matrix or view. Index i stands for a coordinate along one dimension of the store: `table[i]` in a
  * selection, and `start + i * step` otherwise. A coordinate adds `coordinate * pitch` to the key of a cell.
@@ -15,7 +21,7 @@ export class Axis {
   declare readonly size: number;
   declare readonly start: number;
   declare readonly step: number;
-  declare readonly table: Int32Array | null;
+  declare readonly table: Table | null;
 
   constructor(
     dimension: number,
@@ -24,7 +30,7 @@ export class Axis {
     size: number,
     start: number,
     step: number,
-    table: Int32Array | null,
+    table: Table | null,
   ) {
     this.dimension = dimension;
     this.extent = extent;
@@ -94,11 +100,12 @@ export class Axis {
   }
 
   select(indexes: Int32Array): Axis {
-    const table = indexes.map((index) => this.coordinate(index));
+    const table = this.dimension === KEYS ? new Float64Array(indexes.length) : new Int32Array(indexes.length);
+    for (let i = 0; i < table.length; i++) table[i] = this.coordinate(indexes[i]);
     return new Axis(this.dimension, this.extent, this.pitch, table.length, 0, 1, table);
   }
 
-  private inverted(table: Int32Array): Map<number, number[]> {
+  private inverted(table: Table): Map<number, number[]> {
     if (this.inverse) return this.inverse;
     const inverse = new Map<number, number[]>();
     table.forEach((coordinate, index) => {

@@ -1,12 +1,13 @@
-import { Axis } from './axis.js';
+import { Axis, KEYS } from './axis.js';
 
+const MAX_KEYS = 2 ** 53;
 const NO_AXES: readonly Axis[] = [];
 /** Layouts never change, and a loop tends to make matrices of one shape, so the last of each rank is kept. */
 const lastRowMajor: Layout[] = [];
 
 /**
  * Which cells of a store a matrix shows, and in what order. A cell has a *key*, its address in the store, and a
- * *position*, its place when the matrix is read in row-major order. Every view is just another layout.
+ * *position*, its place when the matrix is read in row-major order. Strided dense cells need none.
  */
 export class Layout {
   // Declared and assigned, because defining fields makes an object that is created this often measurably slower.
@@ -15,13 +16,11 @@ export class Layout {
   declare readonly pinned: readonly Axis[];
   /** The part of every key that no axis of `axes` adds. */
   declare readonly base: number;
-  declare readonly isView: boolean;
 
-  constructor(axes: readonly Axis[], pinned: readonly Axis[], base: number, isView: boolean) {
+  constructor(axes: readonly Axis[], pinned: readonly Axis[], base: number) {
     this.axes = axes;
     this.pinned = pinned;
     this.base = base;
-    this.isView = isView;
   }
 
   /** The layout of a matrix that owns its cells: keys and positions agree. */
@@ -32,20 +31,25 @@ export class Layout {
     if (isSame) return recent;
     const axes = new Array<Axis>(shape.length);
     for (let d = shape.length - 1, pitch = 1; d >= 0; pitch *= shape[d--]) {
-      axes[d] = new Axis(d, shape[d], pitch, shape[d], 0, 1, null);
+      axes[d] = new Axis(d, shape[d] | 0, pitch, shape[d] | 0, 0, 1, null);
     }
-    return (lastRowMajor[shape.length] = new Layout(axes, NO_AXES, 0, false));
+    return (lastRowMajor[shape.length] = new Layout(axes, NO_AXES, 0));
   }
 
   /** The layout of a matrix that owns a store of its transpose. */
   static columnMajor(rows: number, columns: number): Layout {
-    return new Layout(Layout.rowMajor([columns, rows]).transposed().axes, NO_AXES, 0, false);
+    return Layout.rowMajor([columns, rows]).transposed();
   }
 
   /** Any strides over an array. Only a dense store can take it, since its keys do not decode into coordinates. */
   static strided(base: number, shape: readonly number[], strides: readonly number[]): Layout {
     const axes = shape.map((size, d) => new Axis(d, size, strides[d], size, 0, 1, null));
-    return new Layout(axes, NO_AXES, base, true);
+    return new Layout(axes, NO_AXES, base);
+  }
+
+  /** The vector of the cells with the given keys. */
+  static ofKeys(keys: Float64Array): Layout {
+    return new Layout([new Axis(KEYS, MAX_KEYS, 1, keys.length, 0, 1, keys)], NO_AXES, 0);
   }
 
   get shape(): number[] {
@@ -76,6 +80,19 @@ export class Layout {
   /** Whether some cell is shown more than once. */
   get repeats(): boolean {
     return this.axes.some((axis) => axis.repeats);
+  }
+
+  /** Whether the cells are a box of the store, with an axis, shown or pinned, along each of its dimensions. */
+  get isBox(): boolean {
+    return this.axes[0].dimension !== KEYS;
+  }
+
+  /** The part of the store's cells that a box shows. */
+  get share(): number {
+    let share = 1;
+    for (const axis of this.axes) share *= axis.size / axis.extent;
+    for (const axis of this.pinned) share /= axis.extent;
+    return share;
   }
 
   /** The key of the first cell of a strided layout. */
@@ -135,18 +152,20 @@ export class Layout {
     return positions;
   }
 
-  /** Visits each line along the last axis, in order, with the key that the other axes give and its first position. */
-  forEachLine(visit: (key: number, position: number) => void): void {
-    const { axes, size } = this;
-    const last = axes[axes.length - 1];
-    for (let position = 0; position < size; position += last.size) {
-      visit(this.keyAt(position) - last.offset(0), position);
+  /** The keys of `count` positions from `first` on. */
+  keysFrom(first: number, count: number): Float64Array {
+    const last = this.axes[this.axes.length - 1];
+    const keys = new Float64Array(count);
+    for (let k = 0, j = first % last.size; k < count; j = 0) {
+      const line = this.keyAt(first + k) - last.offset(j);
+      for (; j < last.size && k < count; j++) keys[k++] = line + last.offset(j);
     }
+    return keys;
   }
 
   /** The view with these axes in place of the present ones. */
   with(axes: readonly Axis[]): Layout {
-    return new Layout(axes, this.pinned, this.base, true);
+    return new Layout(axes, this.pinned, this.base);
   }
 
   /** The view of one rank lower, in which axis `d` stays at `index`. */
@@ -155,7 +174,16 @@ export class Layout {
     const others = this.axes.length === 2 ? [this.axes[1 - d]] : this.axes.filter((other) => other !== axis);
     const fixed = axis.slice(index, 1, 1);
     const pinned = this.pinned.length === 0 ? [fixed] : [...this.pinned, fixed];
-    return new Layout(others, pinned, this.base + axis.offset(index), true);
+    return new Layout(others, pinned, this.base + axis.offset(index));
+  }
+
+  /** The cells (i, i) of two axes. */
+  diagonal(): Layout {
+    const [rows, columns] = this.axes;
+    const size = Math.min(rows.size, columns.size);
+    const keyAt = (i: number): number => this.base + rows.offset(i) + columns.offset(i);
+    if (size < 2 || !this.isStrided) return Layout.ofKeys(new Float64Array(size).map((_, i) => keyAt(i)));
+    return new Layout([new Axis(KEYS, MAX_KEYS, 1, size, keyAt(0), keyAt(1) - keyAt(0), null)], NO_AXES, 0);
   }
 
   transposed(): Layout {

@@ -1,50 +1,55 @@
-import { binary, isPure, unary } from '../functions/traits.js';
-import type { DoubleDoubleFunction, DoubleFunction, DoubleProcedure } from '../functions/types.js';
-import { type Region, regionLike } from '../region.js';
-import { packed } from '../stores/dense-store.js';
-import { SparseFold } from '../stores/sparse-fold.js';
+import { binary, evaluate, type Formula, unary } from '../functions/formula.js';
+import { entriesWhere, picked } from '../regions/cell-lists.js';
+import { type Region, regionLike } from '../regions/region.js';
+import { SparseFold } from '../regions/sparse-fold.js';
 import { cellsAt, listedPositions } from './listed-cells.js';
+import { indexesWhere } from './views.js';
 
 /** Every form of `aggregate`. */
-export function aggregate(region: Region, [first, second, ...rest]: readonly unknown[]): number {
-  const { store, layout } = region;
+export function aggregate(region: Region, first: unknown, second: unknown, third: unknown, rest: unknown[]): unknown {
   if (typeof first !== 'function') {
     const other = regionLike('aggregate', region, first);
-    const [combine, f] = [second, rest[0]].map((g) => binary('aggregate', g as DoubleDoubleFunction));
-    return layout.size === 0 ? NaN : store.foldPairs(layout, other, combine, f);
+    return fold(region, binary('aggregate', second), binary('aggregate', third), other);
   }
-  const combine = binary('aggregate', first as DoubleDoubleFunction);
-  const f = unary('aggregate', second as DoubleFunction);
-  if (typeof rest[0] === 'function')
-    return foldWhere(region, combine, f, unary('aggregate', rest[0] as DoubleProcedure));
-  if (rest.some((list) => list != null)) {
-    return foldCells(cellsAt(region, listedPositions('aggregate', layout, rest)), combine, f);
-  }
-  return layout.size === 0 ? NaN : store.fold(layout, combine, f);
+  const combine = binary('aggregate', first);
+  const f = unary('aggregate', second);
+  if (typeof third === 'function') return foldWhere(region, combine, f, unary('aggregate', third));
+  if (third == null && (rest.length === 0 || rest.every((list) => list == null)))
+    return fold(region, combine, f, undefined);
+  return fold(cellsAt(region, listedPositions('aggregate', region, [third, ...rest])), combine, f, undefined);
 }
 
-function foldCells(cells: Float64Array, combine: DoubleDoubleFunction, f: DoubleFunction): number {
-  const { store, layout } = packed(cells, [cells.length]);
-  return cells.length === 0 ? NaN : store.fold(layout, combine, f);
+/** The vector of each row's `aggregate`. */
+export function aggregateRows(operation: string, region: Region, combine: unknown, f: unknown): Region {
+  const [join, term] = [binary(operation, combine), unary(operation, f)];
+  if (region.size > 0) return region.foldRows(join, term);
+  const folds = region.blank([region.rows]);
+  if (region.rows > 0) folds.fill(region.type.emptyAggregate());
+  return folds;
 }
 
-function foldWhere(
-  { store, layout }: Region,
-  combine: DoubleDoubleFunction,
-  f: DoubleFunction,
-  condition: DoubleProcedure,
-): number {
-  const passing = (cells: Float64Array): Float64Array => cells.filter((value) => condition(value));
-  if (store.isSparse && isPure(condition)) {
-    if (!condition(0)) return foldCells(passing(store.entries(layout).values), combine, f);
-    if (isPure(combine) && isPure(f)) {
-      // The zeros count, and each non-zero that fails moves the later cells one place forward.
-      const { positions, values } = store.entries(layout);
-      const fold = new SparseFold(combine, f(0), layout.size - values.length + passing(values).length);
-      let failed = 0;
-      values.forEach((value, k) => (condition(value) ? fold.add(positions[k] - failed, f(value)) : failed++));
-      return fold.finish();
+function fold(region: Region, combine: Formula, f: Formula, other: Region | undefined): unknown {
+  return region.size === 0 ? region.type.emptyAggregate() : region.fold(combine, f, other);
+}
+
+function foldWhere(region: Region, combine: Formula, f: Formula, condition: Formula): unknown {
+  const { type, family } = region;
+  const meets = (value: unknown): unknown => evaluate(value, undefined, condition);
+  if (region.isSparse && condition.isPure && (!meets(type.zero) || (combine.isPure && f.isPure))) {
+    const all = region.entries();
+    const { positions, values } = entriesWhere(family.loops, all, meets);
+    if (!meets(type.zero)) return fold(family.packed(values, [positions.length]), combine, f, undefined);
+    // The zeros count, and each non-zero that fails moves the later cells one place forward.
+    const size = region.size - all.positions.length + positions.length;
+    if (size === 0) return type.emptyAggregate();
+    const sparseFold = new SparseFold(type, combine, evaluate(type.zero, undefined, f), size);
+    for (let k = 0, place = 0; k < positions.length; k++) {
+      while (all.positions[place] < positions[k]) place++;
+      sparseFold.add(positions[k] - (place - k), evaluate(type.read(values, k), undefined, f));
     }
+    return sparseFold.finish();
   }
-  return foldCells(passing(store.gather(layout)), combine, f);
+  const cells = region.gather();
+  const slots = Float64Array.from(indexesWhere(region.size, (k) => meets(type.read(cells, k))));
+  return fold(family.packed(picked(family.loops, cells, 0, slots), [slots.length]), combine, f, undefined);
 }

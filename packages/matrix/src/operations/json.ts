@@ -1,4 +1,5 @@
-import type { Operand, StorageKind } from '../stores/store.js';
+import type { Region } from '../regions/region.js';
+import type { StorageKind } from '../stores/store.js';
 import { splitPositions } from './queries.js';
 
 /**
@@ -33,15 +34,16 @@ function fits(kind: StorageKind, indexes: Int32Array[]): boolean {
   return kind !== 'tridiagonal' || rows.every((row, k) => Math.abs(columns[k] - row) <= 1);
 }
 
-export function toJSON({ store, layout }: Operand): MatrixJSON {
-  const head = { format: 'colt-ts', version: 1, storage: store.kind, shape: layout.shape } as const;
-  if (!store.isSparse) return { ...head, values: Array.from(store.gather(layout), encode) };
-  const { positions, values } = store.entries(layout);
-  const indexes = splitPositions(layout, positions);
+export function toJSON(region: Region): MatrixJSON {
+  const { store, shape } = region;
+  const head = { format: 'colt-ts', version: 1, storage: store.kind, shape } as const;
+  if (!region.isSparse) return { ...head, values: Array.from(region.gather() as Float64Array, encode) };
+  const { positions, values } = region.entries();
+  const indexes = splitPositions(shape, positions);
   return {
     ...head,
     storage: fits(store.kind, indexes) ? store.kind : 'hash',
-    values: Array.from(values, encode),
+    values: Array.from(values as Float64Array, encode),
     indexes: indexes.map((axis) => Array.from(axis)),
   };
 }

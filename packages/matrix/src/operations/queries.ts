@@ -1,40 +1,28 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { refuse } from '../checks.js';
-import { pure } from '../functions/traits.js';
-import type { DoubleProcedure } from '../functions/types.js';
-import type { Layout } from '../layout/layout.js';
-import { AbstractList } from '../lists.js';
-import { regionIfMatrix } from '../region.js';
-import { blockToWrite } from '../stores/dense-store.js';
-import { mapEntries } from '../stores/entries.js';
-import type { Operand } from '../stores/store.js';
+import { refuse } from '../basics/checks.js';
+import { AbstractList } from '../basics/lists.js';
+import { callback } from '../functions/formula.js';
+import { entriesWhere } from '../regions/cell-lists.js';
+import { type Region, regionIfMatrix } from '../regions/region.js';
+import { StridedRegion } from '../regions/strided-region.js';
+import type { Entries } from '../stores/entries.js';
 
-/** The absolute tolerance of `equals`, which is also that of `Property.DEFAULT`. */
-export const DEFAULT_TOLERANCE = 1e-9;
-
-/** Whether `other` is a number close to every cell, or a matrix of the same shape that is close cell by cell. */
-export function isClose({ store, layout }: Operand, other: unknown, tolerance: number): boolean {
-  const either = pure((a: number, b: number) => a || b);
-  const differs = pure((a: number, b: number) => (Math.abs(a - b) <= tolerance || Object.is(a, b) ? 0 : 1));
-  if (typeof other === 'number')
-    return (
-      layout.size === 0 ||
-      !store.fold(
-        layout,
-        either,
-        pure((a) => differs(a, other)),
-      )
-    );
-  const region = regionIfMatrix(other);
-  if (region?.layout.shape.join() !== layout.shape.join()) return false;
-  return layout.size === 0 || !store.foldPairs(layout, region, either, differs);
+/** Whether `other` is a value close to every cell, or a matrix of the same shape that is close cell by cell. */
+export function isClose(region: Region, other: unknown, tolerance: number): boolean {
+  const { zero, one, isZero, isCell, isClose: areClose } = region.type;
+  const peer = regionIfMatrix(other);
+  if (peer ? peer.type !== region.type || peer.shape.join() !== region.shape.join() : !isCell(other)) return false;
+  const either = callback((a: unknown, b: unknown) => (isZero(a) ? b : a), true);
+  const differs = callback((a: unknown, b: unknown) => (areClose(a, peer ? b : other, tolerance) ? zero : one), true);
+  return region.size === 0 || isZero(region.fold(either, differs, peer));
 }
 
 /** The first largest (`sign` 1) or smallest (-1) cell, or the first NaN, followed by its indexes. */
-export function extremeLocation(operation: string, { store, layout }: Operand, sign: 1 | -1): number[] {
+export function extremeLocation(operation: string, region: Region, sign: 1 | -1): number[] {
+  const { layout } = region;
   if (layout.size === 0)
     throw new IllegalArgumentError(`${operation}: a ${layout.shape.join(' x ')} matrix has no cell`);
-  const { positions, values } = store.entries(layout);
+  const { positions, values } = region.entries() as Entries;
   let firstZero = 0;
   while (firstZero < positions.length && positions[firstZero] === firstZero) firstZero++;
   let [best, position] = firstZero < layout.size ? [0, firstZero] : [values[0], 0];
@@ -45,9 +33,9 @@ export function extremeLocation(operation: string, { store, layout }: Operand, s
 }
 
 /** One array of indexes for each axis. */
-export function splitPositions(layout: Layout, positions: Float64Array): Int32Array[] {
+export function splitPositions(shape: number[], positions: Float64Array): Int32Array[] {
   let unit = 1;
-  const backwards = layout.shape.reverse().map((size) => {
+  const backwards = [...shape].reverse().map((size) => {
     const indexes = new Int32Array(positions.length);
     for (let k = 0; k < indexes.length; k++) {
       const above = Math.floor(positions[k] / unit);
@@ -67,39 +55,46 @@ const AXIS_FIELDS = [['indexes'], ['rows', 'columns'], ['slices', 'rows', 'colum
  */
 export function listCells(
   operation: string,
-  { store, layout }: Operand,
+  region: Region,
   lists: readonly unknown[],
-  test?: DoubleProcedure,
+  test?: (value: number) => boolean,
   limit = Infinity,
 ): object | undefined {
-  const fields = [...AXIS_FIELDS[layout.axes.length - 1], 'values'];
+  const fields = [...AXIS_FIELDS[region.rank - 1], 'values'];
   const targets = lists.slice(0, fields.length);
   for (const list of targets) {
     if (list != null && !(list instanceof AbstractList)) refuse(operation, 'a list to fill, or null', list);
   }
-  const all = store.entries(layout);
-  const { positions, values } = test ? mapEntries(all, (value) => (test(value) ? value : 0)) : all;
-  const arrays = [...splitPositions(layout, positions), values];
+  const all = region.entries();
+  const { positions, values } = test ? entriesWhere(region.family.loops, all, (value) => test(value as number)) : all;
+  const arrays = [...splitPositions(region.shape, positions), values as Float64Array];
   if (lists.length === 0) return Object.fromEntries(fields.map((field, k) => [field, arrays[k]]));
   targets.forEach((list, k) => (list as AbstractList | null)?.elements(arrays[k].subarray(0, limit)));
   return undefined;
 }
 
 /** Visits the non-zeros of a vector (as one column) or a 2-D matrix, in row order. */
-export function visitNonZerosOf(operand: Operand, visit: (row: number, column: number, value: number) => void): void {
-  const block = blockToWrite(operand);
-  if (block) {
-    const { cells, rows, columns, columnStride } = block;
+export function visitNonZerosOf<Cell = number>(
+  region: Region,
+  visit: (row: number, column: number, value: Cell) => void,
+): void {
+  const { read, isZero } = region.type;
+  const [rows, columns] = region.rank === 1 ? [region.columns, 1] : [region.rows, region.columns];
+  if (region instanceof StridedRegion) {
+    const { store, offset, columnStride } = region;
+    const down = region.rank === 1 ? columnStride : region.rowStride;
     for (let i = 0; i < rows; i++) {
-      for (let j = 0, p = block.at(i, 0); j < columns; j++, p += columnStride)
-        if (cells[p] !== 0) visit(i, j, cells[p]);
+      for (let j = 0, key = offset + i * down; j < columns; j++, key += columnStride) {
+        // The callback may ask for the array, which moves a small store.
+        const value = read(store.cells, store.base + key);
+        if (!isZero(value)) visit(i, j, value as Cell);
+      }
     }
     return;
   }
-  const { positions, values } = operand.store.entries(operand.layout);
-  const columns = operand.layout.axes[1]?.size ?? 1;
-  for (let k = 0; k < values.length; k++) {
+  const { positions, values } = region.entries();
+  for (let k = 0; k < positions.length; k++) {
     const row = Math.floor(positions[k] / columns) | 0;
-    visit(row, (positions[k] - row * columns) | 0, values[k]);
+    visit(row, (positions[k] - row * columns) | 0, read(values, k) as Cell);
   }
 }

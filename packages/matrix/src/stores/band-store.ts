@@ -1,10 +1,11 @@
-import { allocateCells, IllegalArgumentError } from '@colt-ts/kernels';
-import type { Layout } from '../layout/layout.js';
+import { allocateCells, type Block, IllegalArgumentError } from '@colt-ts/kernels';
+import { Layout } from '../layout/layout.js';
+import { multiplyByBand } from './band-product.js';
 import type { Entries } from './entries.js';
-import { type KeyVisitor, SparseStore } from './sparse-store.js';
+import { type KeyVisitor, PatternStore } from './pattern-store.js';
 
 /** The cells whose column minus row is from `low` to `high`, row by row. All others are zero, and must stay so. */
-export class BandStore extends SparseStore {
+export class BandStore extends PatternStore {
   readonly kind: 'tridiagonal' | 'diagonal';
   private readonly cells: Float64Array;
   private readonly firstRow: number;
@@ -20,6 +21,10 @@ export class BandStore extends SparseStore {
     this.firstRow = Math.max(0, -high);
     const bandRows = Math.max(0, Math.min(rows, columns - low) - this.firstRow);
     this.cells = allocateCells(bandRows * (high - low + 1), this.describe());
+  }
+
+  get count(): number {
+    return this.cells.length;
   }
 
   get(key: number): number {
@@ -43,8 +48,25 @@ export class BandStore extends SparseStore {
     return this.cells;
   }
 
-  visitCandidates(layout: Layout, visit: KeyVisitor): void {
+  override exposedBuffer(): ArrayBufferLike {
+    return this.cells.buffer;
+  }
+
+  override multiply(layout: Layout, alpha: number, B: Block, beta: number, C: Block): void {
+    if (!layout.coversStore) return super.multiply(layout, alpha, B, beta, C);
+    const { cells, low, high } = this;
+    const width = high - low + 1;
+    // Cell (i, i + shift) of the transpose is cell (i + shift, i) of the band.
+    const band = layout.isIdentity
+      ? { cells, low, width, origin: this.placeOf(0, low), across: 1 }
+      : { cells, low: -high, width, origin: this.placeOf(-high, high), across: width - 1 };
+    for (let j = 0; j < B.columns; j++)
+      multiplyByBand(band, alpha, B.part(0, j, B.rows, 1), beta, C.part(0, j, C.rows, 1));
+  }
+
+  visitCandidates(box: Layout | undefined, visit: KeyVisitor): void {
     const { rows, columns, low, high, cells } = this;
+    const layout = box ?? Layout.rowMajor([rows, columns]);
     const byRow = layout.along(0).size <= layout.along(1).size;
     layout.along(byRow ? 0 : 1).forEachCoordinate((line) => {
       for (let shift = low; shift <= high; shift++) {
@@ -62,7 +84,7 @@ export class BandStore extends SparseStore {
     values.forEach((value, k) => this.set(positions[k], value));
   }
 
-  protected override checkRoom(layout: Layout, count: number): void {
+  override checkRoom(layout: Layout, count: number): void {
     if (count > this.cells.length && !layout.repeats) {
       throw new IllegalArgumentError(`assign: ${count} non-zeros do not fit in the band of a ${this.describe()}`);
     }

@@ -1,4 +1,4 @@
-import { scramble } from '../functions/random.js';
+import { scramble } from '../basics/random.js';
 
 /** Entries share a chain in about this number, which keeps the index near 4 bytes an entry. */
 export const ENTRIES_PER_CHAIN = 8;

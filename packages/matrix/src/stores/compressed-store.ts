@@ -5,8 +5,7 @@ import { compress, type Compressed, expand, lowerBound, multiplyByColumns, multi
 import { type Entries, mapEntries } from './entries.js';
 import { HashStore } from './hash-store.js';
 import type { Squeezed } from './sparse-product.js';
-import { type KeyVisitor, SparseStore } from './sparse-store.js';
-import type { Operand } from './store.js';
+import { type KeyVisitor, PatternStore } from './pattern-store.js';
 
 /** Beyond this many lines per non-zero, walking the pointers would cost more than hashing does. */
 const MAX_LINES_PER_ENTRY = 16;
@@ -24,10 +23,13 @@ const NOT_BUILT: Compressed = {
  * until an operation on the whole matrix, which costs as much anyway, merges them in. While most lines are empty,
  * everything stays in the map, and the arrays are built only for a caller who needs them.
  */
-export class CompressedStore extends SparseStore {
+export class CompressedStore extends PatternStore {
   private arrays = NOT_BUILT;
   private pending = new HashStore();
-  private hasHoles = false;
+  /** The entries of `arrays` that `set` has made zero. */
+  private holes = 0;
+  /** Whether a user holds the array of values, and so may write to it at any time, even zeros. */
+  private isExposed = false;
   /** Finds the entries of `arrays` across the lines, for a column view of compressed rows. */
   private crossIndex: ChainIndex | undefined;
 
@@ -39,6 +41,10 @@ export class CompressedStore extends SparseStore {
     super();
   }
 
+  get count(): number {
+    return this.arrays.values.length + this.pending.count;
+  }
+
   get(key: number): number {
     const entry = this.find(key);
     return entry < 0 ? this.pending.get(key) : this.arrays.values[entry];
@@ -47,20 +53,36 @@ export class CompressedStore extends SparseStore {
   set(key: number, value: number): void {
     const entry = this.find(key);
     if (entry < 0) return this.pending.set(key, value);
-    this.arrays.values[entry] = value === 0 ? 0 : value;
-    if (value === 0) this.hasHoles = true;
+    const { values } = this.arrays;
+    this.holes = Math.max(0, this.holes + Number(value === 0) - Number(values[entry] === 0));
+    values[entry] = value === 0 ? 0 : value;
   }
 
   /** The arrays, with every write merged in. */
   settled(): Compressed {
-    if (this.arrays === NOT_BUILT || this.hasHoles || this.pending.count > 0) {
+    if (this.arrays === NOT_BUILT || this.holes > 0 || this.pending.count > 0) {
       this.adopt(compress(super.entries(this.wholeLayout()), this.lines, this.length));
     }
     return this.arrays;
   }
 
   elements(): Float64Array {
-    return this.settled().values;
+    const { values } = this.settled();
+    this.isExposed = true;
+    return values;
+  }
+
+  override exposedBuffer(): ArrayBufferLike | undefined {
+    return this.isExposed ? this.arrays.values.buffer : undefined;
+  }
+
+  override countNonZeros(layout: Layout): number {
+    if (!layout.coversStore) return super.countNonZeros(layout);
+    if (!this.isExposed) return this.count - this.holes;
+    const { values } = this.arrays;
+    let count = this.count;
+    for (let k = 0; k < values.length; k++) if (values[k] === 0) count--;
+    return count;
   }
 
   override trimToSize(): void {
@@ -71,8 +93,7 @@ export class CompressedStore extends SparseStore {
   override entries(layout: Layout): Entries {
     if (!layout.isIdentity || !this.isWorthCompressing()) return super.entries(layout);
     const entries = expand(this.settled(), this.length);
-    // The values are exposed, so a user may have written zeros into them.
-    return entries.values.includes(0) ? mapEntries(entries, (value) => value) : entries;
+    return this.hasUsersZeros() ? mapEntries(entries, (value) => value) : entries;
   }
 
   override multiply(layout: Layout, alpha: number, B: Block, beta: number, C: Block): void {
@@ -80,12 +101,13 @@ export class CompressedStore extends SparseStore {
     else (layout.isIdentity ? multiplyByRows : multiplyByColumns)(this.settled(), alpha, B, beta, C);
   }
 
-  visitCandidates(layout: Layout, visit: KeyVisitor): void {
-    if (this.arrays.values.length > 0) this.visitArrays(layout, visit);
+  visitCandidates(layout: Layout | undefined, visit: KeyVisitor): void {
+    if (this.arrays.values.length > 0) this.visitArrays(layout ?? this.wholeLayout(), visit);
     if (this.pending.count > 0) this.pending.visitCandidates(layout, (key, value) => value !== 0 && visit(key, value));
   }
 
   protected load(entries: Entries): void {
+    if (this.isExposed && this.overwrite(entries)) return;
     if (this.isWorthCompressing(entries.values.length)) return this.adopt(compress(entries, this.lines, this.length));
     this.adopt(NOT_BUILT);
     this.pending.replace(this.wholeLayout(), entries);
@@ -94,7 +116,8 @@ export class CompressedStore extends SparseStore {
   protected override rowsOf(layout: Layout): Squeezed {
     // A product keeps one dense row, which must not dwarf the non-zeros either.
     const isUsable = layout.isIdentity && this.isWorthCompressing(undefined, Math.max(this.lines, this.length));
-    return isUsable ? this.settled() : super.rowsOf(layout);
+    const arrays = isUsable ? this.settled() : undefined;
+    return arrays && !this.hasUsersZeros() ? arrays : super.rowsOf(layout);
   }
 
   protected override loadRows(rows: Squeezed, columns: number): void {
@@ -126,18 +149,38 @@ export class CompressedStore extends SparseStore {
     }
   }
 
+  private hasUsersZeros(): boolean {
+    return this.isExposed && this.arrays.values.includes(0);
+  }
+
+  /** Writes `entries` into the array that a user holds, if they have its pattern but for the zeros that it has. */
+  private overwrite({ positions, values }: Entries): boolean {
+    const old = expand(this.arrays, this.length);
+    let next = 0;
+    for (let k = 0; k < old.values.length; k++) {
+      if (old.positions[k] === positions[next]) old.values[k] = values[next++];
+      else if (old.values[k] !== 0) return false;
+    }
+    if (next < values.length) return false;
+    this.arrays.values.set(old.values);
+    this.pending = new HashStore();
+    if (!old.values.includes(0)) this.holes = 0;
+    return true;
+  }
+
   private wholeLayout(): Layout {
     return Layout.rowMajor([this.lines, this.length]);
   }
 
-  private isWorthCompressing(count = this.arrays.values.length + this.pending.count, lines = this.lines): boolean {
+  private isWorthCompressing(count = this.count, lines = this.lines): boolean {
     return lines <= MAX_LINES_PER_ENTRY * count;
   }
 
   private adopt(arrays: Compressed): void {
     this.arrays = arrays;
     this.pending = new HashStore();
-    this.hasHoles = false;
+    this.holes = 0;
+    this.isExposed = false;
     this.crossIndex = undefined;
   }
 
@@ -150,11 +193,4 @@ export class CompressedStore extends SparseStore {
     const entry = lowerBound(indexes, index, pointers[line], pointers[line + 1]);
     return entry < pointers[line + 1] && indexes[entry] === index ? entry : -1;
   }
-}
-
-/** The arrays of a matrix on a compressed store, with lines along `lineAxis`: the store's own, or a view's copy. */
-export function compressedArrays({ store, layout }: Operand, lineAxis: 0 | 1): Compressed {
-  if (!layout.isView) return (store as CompressedStore).settled();
-  const byLine = lineAxis === 0 ? layout : layout.transposed();
-  return compress(store.entries(byLine), byLine.axes[0].size, byLine.axes[1].size);
 }

@@ -48,8 +48,16 @@ export function multiplyByRows(A: Compressed, alpha: number, x: Block, beta: num
   for (let i = 0, k = 0, p = y.offset; i < rows; i++, p += rowStride) {
     let sum = 0;
     for (const end = pointers[i + 1]; k < end; k++) sum += values[k] * source[indexes[k]];
+    if (sum !== sum) sum = productOfNonZeros(A, i, source);
     out[p] = beta === 0 ? alpha * sum : alpha * sum + beta * out[p];
   }
+}
+
+/** Line i times x, without the zeros that a user may have written into the values: 0 times Infinity adds nothing. */
+function productOfNonZeros({ pointers, indexes, values }: Compressed, i: number, x: Float64Array): number {
+  let sum = 0;
+  for (let k = pointers[i]; k < pointers[i + 1]; k++) if (values[k] !== 0) sum += values[k] * x[indexes[k]];
+  return sum;
 }
 
 /** y = alpha A x + beta y for one-column blocks, where the lines are the columns of A. */
@@ -60,7 +68,9 @@ export function multiplyByColumns(A: Compressed, alpha: number, x: Block, beta: 
   const source = contiguous(x);
   for (let j = 0, k = 0; j < source.length; j++) {
     const factor = source[j];
-    for (const end = pointers[j + 1]; k < end; k++) sums[indexes[k]] += values[k] * factor;
+    const end = pointers[j + 1];
+    if (factor - factor === 0) for (; k < end; k++) sums[indexes[k]] += values[k] * factor;
+    else for (; k < end; k++) if (values[k] !== 0) sums[indexes[k]] += values[k] * factor;
   }
   if (isDirect) return;
   for (let i = 0; i < y.rows; i++) y.set(i, 0, beta === 0 ? alpha * sums[i] : alpha * sums[i] + beta * y.get(i, 0));

@@ -1,9 +1,9 @@
 import { allocateCells, describeBytes, IllegalArgumentError } from '@colt-ts/kernels';
 
-/** The non-zeros of a matrix, by ascending position. Both arrays have one element for each. */
-export interface Entries {
+/** The non-zeros of a matrix, by ascending position. Both arrays have one cell for each. */
+export interface Entries<Values = Float64Array> {
   readonly positions: Float64Array;
-  readonly values: Float64Array;
+  readonly values: Values;
 }
 
 /** Building a sparse matrix with more non-zeros than this would take over 10 GiB. */
@@ -57,19 +57,6 @@ export class EntryList {
 function copyFirst(count: number, from: Float64Array, to: Float64Array): void {
   if (from.length <= to.length) to.set(from);
   else for (let k = 0; k < count; k++) to[k] = from[k];
-}
-
-export function entriesOfCells(cells: Float64Array): Entries {
-  let count = 0;
-  for (let position = 0; position < cells.length; position++) if (cells[position] !== 0) count++;
-  const list = new EntryList(count);
-  for (let position = 0; position < cells.length; position++) list.add(position, cells[position]);
-  return list.finish();
-}
-
-export function cellsOfEntries({ positions, values }: Entries, cells: Float64Array): Float64Array {
-  for (let k = 0; k < values.length; k++) cells[positions[k]] = values[k];
-  return cells;
 }
 
 /** The entries with new values, without those that become zero. */

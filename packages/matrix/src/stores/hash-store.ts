@@ -1,12 +1,12 @@
 import { allocateCells } from '@colt-ts/kernels';
-import { scramble } from '../functions/random.js';
+import { scramble } from '../basics/random.js';
 import type { Axis } from '../layout/axis.js';
 import type { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
 import { checkNonZeroCount, type Entries, NO_ENTRIES } from './entries.js';
 import { sortEntries } from './sort-entries.js';
 import { squeeze, type Squeezed } from './sparse-product.js';
-import { type KeyVisitor, SparseStore } from './sparse-store.js';
+import { type KeyVisitor, PatternStore } from './pattern-store.js';
 
 // An entry takes 16 bytes and a slot 4. At the lowest default load that is 36 bytes a non-zero, and 51 once both a row
 // index and a column index exist.
@@ -23,7 +23,7 @@ const MAX_SLOTS = 2 ** 30;
  * deleted one keeps its place with the value 0. So entry numbers change only when the whole map is rebuilt or sorted,
  * and between those times the indexes by row and column only have to take in new entries.
  */
-export class HashStore extends SparseStore {
+export class HashStore extends PatternStore {
   readonly kind = 'hash';
   private keys = NO_ENTRIES.positions;
   private values = NO_ENTRIES.values;
@@ -100,8 +100,12 @@ export class HashStore extends SparseStore {
   }
 
   /** Takes the cheapest of three ways: every entry, every cell of the view, or the chains of its narrowest axis. */
-  visitCandidates(layout: Layout, visit: KeyVisitor): void {
+  visitCandidates(layout: Layout | undefined, visit: KeyVisitor): void {
     const { keys, values, used } = this;
+    if (!layout) {
+      for (let entry = 0; entry < used; entry++) visit(keys[entry], values[entry]);
+      return;
+    }
     const chainCost = (axis: Axis): number => axis.size * (used / axis.extent + ENTRIES_PER_CHAIN);
     let narrowest = layout.axes[0];
     for (const axis of layout.axes) if (chainCost(axis) < chainCost(narrowest)) narrowest = axis;
@@ -116,7 +120,7 @@ export class HashStore extends SparseStore {
       const index = this.indexes[narrowest.dimension] ?? this.buildIndex(narrowest);
       narrowest.forEachCoordinate((at) => index.forEachAt(at, (entry) => visit(keys[entry], values[entry])));
     } else {
-      for (let entry = 0; entry < used; entry++) visit(keys[entry], values[entry]);
+      this.visitCandidates(undefined, visit);
     }
   }
 

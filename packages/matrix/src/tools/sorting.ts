@@ -1,10 +1,12 @@
-import { checkFunction, isArrayLike, refuse } from '../checks.js';
+import { isArrayLike, refuse } from '../basics/checks.js';
+import { formulaOf } from '../functions/formula.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
-import { ascendingOrder, sortedIndexes } from '../layout/views.js';
 import { readNested } from '../operations/arrays.js';
-import { regionIfMatrix } from '../region.js';
+import { ascendingOrder, sortedIndexes } from '../operations/views.js';
+import { DENSE } from '../double/dense-family.js';
+import { REGION, regionIfMatrix } from '../regions/region.js';
 
 type Sortable = DoubleMatrix1D | DoubleMatrix2D | DoubleMatrix3D;
 
@@ -15,18 +17,26 @@ function itemsOf(matrix: Sortable, count: number): unknown[] {
 }
 
 function orderOf(matrix: Sortable, by: unknown): Int32Array {
-  const count = matrix.region.layout.axes[0].size;
-  if (isArrayLike(by)) return ascendingOrder(readNested('sort', by, [count], new Float64Array(count)));
-  checkFunction('sort', by);
+  const [count] = matrix[REGION].shape;
+  if (isArrayLike(by)) {
+    const keys = new Float64Array(count);
+    readNested('sort', by, [count], DENSE.loops, keys);
+    return ascendingOrder(keys);
+  }
+  formulaOf('sort', by);
   const f = by as (a: unknown, b?: unknown) => number;
   const items = itemsOf(matrix, count);
   if (f.length === 1) return ascendingOrder(items.map((item) => f(item)));
-  return sortedIndexes(count, (i, j) => f(items[i], items[j]));
+  return sortedIndexes(count, (i, j) => {
+    const order = f(items[i], items[j]);
+    // A comparator that says true or false never says "before", and would leave the order to chance.
+    return typeof order === 'number' ? order : refuse('sort', 'a comparator that gives a number', order);
+  });
 }
 
 /**
  * Makes sorted views, which share their cells with the matrix and leave it as it is. The order is ascending with NaN
- * last, and stable; flip the view for a descending one. A callback that declares one parameter gives a key, and any
+ * last, and stable; flip the view for a descending one. A function of one cell or one parameter gives a key, and any
  * other is a comparator that returns a negative number, zero or a positive number.
  *
  * @example

@@ -1,15 +1,19 @@
-import { checkFunction, checkSameShape, checkSquare, refuse } from '../checks.js';
-import { Functions } from '../functions/functions.js';
-import { sampleIndexes, uniform } from '../functions/random.js';
-import { pure } from '../functions/traits.js';
-import type { DoubleDoubleFunction } from '../functions/types.js';
+import { exponentOf, timesPowerOfTwo } from '@colt-ts/kernels';
+import { checkFunction, checkSameShape, checkSquare, refuse } from '../basics/checks.js';
+import { checkedSource, sampleIndexes, uniform } from '../basics/random.js';
+import { DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
-import { selection } from '../layout/views.js';
-import { regionIfMatrix, regionOf } from '../region.js';
-import { DenseDoubleMatrix2D } from '../storages/dense.js';
+import { selection } from '../operations/views.js';
+import { regionOf } from '../regions/blocks.js';
+import { regionIfMatrix } from '../regions/region.js';
 import type { BinFunction1D } from './bin-functions.js';
+import { brayCurtis, canberra, euclid, largestGap, manhattan } from './distances.js';
+import { centre, scaled } from './moments.js';
+
+/** A correlation is beyond 1 by no more than this, if rounding is all that put it there. */
+const ROUNDING = 1e-8;
 
 /**
  * The distance between two vectors of one size.
@@ -25,26 +29,6 @@ export type VectorVectorFunction = (x: DoubleMatrix1D, y: DoubleMatrix1D) => num
  */
 export type RandomSource = number | (() => number) | null;
 
-function sumOver(x: DoubleMatrix1D, y: DoubleMatrix1D, term: DoubleDoubleFunction): number {
-  const total = x.aggregate(y, Functions.plus, pure(term));
-  return x.size() === 0 ? 0 : total;
-}
-
-function largestGap(x: DoubleMatrix1D, y: DoubleMatrix1D): number {
-  const gap = x.aggregate(
-    y,
-    Functions.max,
-    pure((a, b) => Math.abs(a - b)),
-  );
-  return x.size() === 0 ? 0 : gap;
-}
-
-function euclid(x: DoubleMatrix1D, y: DoubleMatrix1D): number {
-  // Scaling keeps the squares from overflowing or vanishing.
-  const scale = largestGap(x, y);
-  return scale > 0 && scale < Infinity ? scale * Math.sqrt(sumOver(x, y, (a, b) => ((a - b) / scale) ** 2)) : scale;
-}
-
 /** The symmetric n x n matrix that has `cell(i, j)` for j <= i. */
 function symmetric(n: number, cell: (i: number, j: number) => number): DenseDoubleMatrix2D {
   const result = new DenseDoubleMatrix2D(n, n);
@@ -59,7 +43,7 @@ function symmetric(n: number, cell: (i: number, j: number) => number): DenseDoub
 }
 
 function columnsOf(operation: string, matrix: DoubleMatrix2D): DoubleMatrix1D[] {
-  return Array.from({ length: regionOf(operation, matrix, 2).layout.axes[1].size }, (_, j) => matrix.viewColumn(j));
+  return Array.from({ length: regionOf(operation, matrix, 2).columns }, (_, j) => matrix.viewColumn(j));
 }
 
 /**
@@ -80,14 +64,13 @@ export class Statistic {
   /** The root of the sum of (x - y)^2. */
   static readonly EUCLID: VectorVectorFunction = euclid;
   /** The sum of |x - y|. */
-  static readonly MANHATTAN: VectorVectorFunction = (x, y) => sumOver(x, y, (a, b) => Math.abs(a - b));
+  static readonly MANHATTAN: VectorVectorFunction = manhattan;
   /** The largest |x - y|. */
   static readonly MAXIMUM: VectorVectorFunction = largestGap;
   /** The sum of |x - y| over the sum of x + y. */
-  static readonly BRAY_CURTIS: VectorVectorFunction = (x, y) => Statistic.MANHATTAN(x, y) / (x.zSum() + y.zSum());
+  static readonly BRAY_CURTIS: VectorVectorFunction = brayCurtis;
   /** The sum of |x - y| / |x + y|, to which a pair of zeros adds nothing. */
-  static readonly CANBERRA: VectorVectorFunction = (x, y) =>
-    sumOver(x, y, (a, b) => (a === 0 && b === 0 ? 0 : Math.abs((a - b) / (a + b))));
+  static readonly CANBERRA: VectorVectorFunction = canberra;
 
   private constructor() {}
 
@@ -101,7 +84,7 @@ export class Statistic {
     if (!Array.isArray(aggregates)) refuse('aggregate', 'an array of functions', aggregates);
     for (const aggregate of aggregates) checkFunction('aggregate', aggregate);
     const target = result ?? new DenseDoubleMatrix2D(aggregates.length, columns.length);
-    checkSameShape('aggregate', [aggregates.length, columns.length], regionOf('aggregate', target, 2).layout.shape);
+    checkSameShape('aggregate', [aggregates.length, columns.length], regionOf('aggregate', target, 2).shape);
     return target.assign(aggregates.map((aggregate) => columns.map((column) => aggregate(column))));
   }
 
@@ -110,21 +93,25 @@ export class Statistic {
     regionOf('covariance', matrix, 2);
     const centred = DenseDoubleMatrix2D.from(matrix.viewDice());
     const [n, count] = [centred.rows(), centred.columns()];
-    for (let j = 0; j < n; j++) {
-      const variable = centred.viewRow(j);
-      // The second pass removes what rounding left of the mean.
-      for (let pass = 0; pass < 2; pass++) variable.assign(Functions.minus(variable.zSum() / count));
-    }
+    const cells = centred.elements();
+    const scales = Array.from({ length: n }, (_, j) => {
+      const variable = scaled(cells.subarray(j * count, (j + 1) * count));
+      centre(variable);
+      return exponentOf(variable.scale);
+    });
     const products = centred.zMult(centred, null, 1, 0, false, true);
-    return symmetric(n, (i, j) => products.getQuick(i, j) / count);
+    return symmetric(n, (i, j) => timesPowerOfTwo(products.getQuick(i, j) / count, -scales[i] - scales[j]));
   }
 
-  /** Overwrites a covariance matrix with Pearson's correlations, and returns it. */
+  /** Overwrites a covariance matrix with Pearson's correlations, and returns it. Rounding never takes one beyond ±1. */
   static correlation<Matrix extends DoubleMatrix2D>(covariance: Matrix): Matrix {
     regionOf('correlation', covariance, 2);
     checkSquare('correlation', covariance);
     const deviations = Array.from({ length: covariance.rows() }, (_, i) => Math.sqrt(covariance.getQuick(i, i)));
-    const quotient = (i: number, j: number): number => covariance.getQuick(i, j) / deviations[i] / deviations[j];
+    const quotient = (i: number, j: number): number => {
+      const r = covariance.getQuick(i, j) / deviations[i] / deviations[j];
+      return Math.abs(r) > 1 && Math.abs(r) < 1 + ROUNDING ? Math.sign(r) : r;
+    };
     return covariance.assign(symmetric(deviations.length, (i, j) => (i === j ? 1 : quotient(i, j))));
   }
 
@@ -154,12 +141,13 @@ export class Statistic {
   ): DoubleMatrix3D;
   static viewSample(matrix: unknown, ...args: (RandomSource | undefined)[]): unknown {
     const region = regionIfMatrix(matrix) ?? refuse('viewSample', 'a matrix', matrix);
-    const { shape } = region.layout;
+    const { shape } = region;
     const source = args[shape.length];
-    const random = typeof source === 'function' ? source : uniform('viewSample', source ?? undefined);
+    const random =
+      typeof source === 'function' ? checkedSource('viewSample', source) : uniform('viewSample', source ?? undefined);
     const lists = shape.map((size, d) =>
       args[d] === 1 ? null : sampleIndexes('viewSample', size, args[d] as number, random),
     );
-    return region.view(selection(region.layout, lists)).open();
+    return selection(region, lists).open();
   }
 }

@@ -3,27 +3,43 @@ import { allocateCells } from './allocate.js';
 /** The engine allocates up to 8 cells quickly. Beyond that a buffer costs more than a small factorization does. */
 const QUICK_CELLS = 8;
 const POOLED_CELLS = 1024;
-/** A slab holds arrays of one length, and few of them, which bounds the memory that one survivor can hold on to. */
-const MAX_ARRAYS_PER_SLAB = 16;
-const MAX_SLAB_CELLS = 8192;
-/** A length has one place among this many, a prime, which bounds the memory in slabs that are not used up. */
-const PLACES = 61;
+/**
+ * Lengths up to 128, 256, 512 and 1,024 each have a slab of four times that. So an array that outlives its neighbours
+ * holds on to 4 KiB or to 8 times its own size, whichever is more.
+ */
+const SMALLEST_SLAB_CELLS = 512;
 
-const slabs: { buffer: ArrayBuffer; count: number; left: number }[] = [];
+/** Zeroed cells, of which those from `used` on are free. Nothing is ever given back: the collector takes whole slabs. */
+export interface Slab {
+  cells: Float64Array;
+  /** Kept, because asking an array for its buffer is slow. */
+  buffer: ArrayBuffer;
+  used: number;
+}
 
-const isPooledLength = (count: number): boolean => count > QUICK_CELLS && count <= POOLED_CELLS;
+const slabs: Slab[] = [];
+
+export function isPooledLength(count: number): boolean {
+  return count > QUICK_CELLS && count <= POOLED_CELLS;
+}
+
+/** A slab whose last `count` used cells are the caller's, for a count that {@link isPooledLength}. */
+export function takeFromSlab(count: number): Slab {
+  const size = 32 - Math.clz32((count - 1) >> 7);
+  let slab = slabs[size];
+  if (!slab || slab.used + count > slab.cells.length) {
+    const buffer = new ArrayBuffer((8 * SMALLEST_SLAB_CELLS) << size);
+    slab = slabs[size] = { cells: new Float64Array(buffer), buffer, used: 0 };
+  }
+  slab.used += count;
+  return slab;
+}
 
 /** `allocateCells`, but small arrays share buffers. Pass the result through {@link unpooled} before a user gets it. */
 export function pooledCells(count: number, purpose: string): Float64Array {
   if (!isPooledLength(count)) return allocateCells(count, purpose);
-  let slab = slabs[count % PLACES];
-  if (!slab?.left) {
-    const left = Math.min(MAX_ARRAYS_PER_SLAB, Math.floor(MAX_SLAB_CELLS / count));
-    slab = slabs[count % PLACES] = { buffer: new ArrayBuffer(8 * count * left), count, left };
-  }
-  // Another length that wants the place wears the slab down, rather than replacing it on every call.
-  slab.left--;
-  return slab.count === count ? new Float64Array(slab.buffer, 8 * count * slab.left, count) : new Float64Array(count);
+  const { buffer, used } = takeFromSlab(count);
+  return new Float64Array(buffer, 8 * (used - count), count);
 }
 
 /** `cells`, or a copy if it shares its buffer, which a user might transfer or read whole. */

@@ -1,0 +1,57 @@
+import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
+import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import { borrow, construct, convert } from '../operations/construction.js';
+import { REGION, Region } from '../regions/region.js';
+import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
+import { DENSE, type DenseRegion } from './dense-family.js';
+
+/**
+ * A vector that keeps every cell, in a `Float64Array`.
+ *
+ * @category Dense storage
+ */
+export class DenseDoubleMatrix1D extends DoubleMatrix1D {
+  /** @hidden */
+  declare readonly [LIBRARY_CLASS]: DenseDoubleMatrix1D;
+  /** @internal */
+  declare [REGION]: DenseRegion;
+
+  /** Creates a vector with a copy of `values`. */
+  constructor(values: ArrayLike<number>);
+  /** Creates a vector of `size` zeros. */
+  constructor(size: number);
+  /** @internal */
+  constructor(region: Region);
+  constructor(first: unknown) {
+    super(first instanceof Region ? first : construct('new DenseDoubleMatrix1D', DENSE, 1, [first]));
+  }
+
+  /** A vector on `cells` itself: nothing is copied, and each sees the other's changes. */
+  static wrap(cells: Float64Array): DenseDoubleMatrix1D {
+    return borrow(DENSE, cells, [cells?.length]).open();
+  }
+
+  /** A dense copy of any vector. */
+  static from(vector: DoubleMatrix1D): DenseDoubleMatrix1D {
+    return convert(DENSE, 1, vector).open();
+  }
+
+  override getQuick(index: number): number {
+    const { store, offset, columnStride } = this[REGION];
+    return store.cells[store.base + offset + index * columnStride];
+  }
+
+  override setQuick(index: number, value: number): void {
+    const { store, offset, columnStride } = this[REGION];
+    store.cells[store.base + offset + index * columnStride] = value;
+  }
+
+  /** The array under this vector and all its views. `index` tells where a cell lies in it. */
+  override elements(): Float64Array {
+    return super.elements() as Float64Array;
+  }
+
+  override like2D(rows: number, columns: number): DenseDoubleMatrix2D {
+    return new DenseDoubleMatrix2D(rows, columns);
+  }
+}

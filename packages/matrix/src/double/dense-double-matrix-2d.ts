@@ -1,0 +1,109 @@
+import type { DoubleDoubleFunction, DoubleFunction } from '../functions/types.js';
+import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
+import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
+import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import { borrow, construct, convert } from '../operations/construction.js';
+import { product } from '../operations/product.js';
+import { pin } from '../operations/views.js';
+import { REGION, Region } from '../regions/region.js';
+import { DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
+import { DENSE, type DenseRegion } from './dense-family.js';
+
+/**
+ * A matrix that keeps every cell, row by row in a `Float64Array`.
+ *
+ * @example
+ * ```ts
+ * const A = new DenseDoubleMatrix2D([[1, 2], [3, 4]]);
+ * A.set(0, 1, 5);
+ * A.viewColumn(1); // => [5, 4]
+ * ```
+ * @category Dense storage
+ */
+export class DenseDoubleMatrix2D extends DoubleMatrix2D {
+  /** @hidden */
+  declare readonly [LIBRARY_CLASS]: DenseDoubleMatrix2D;
+  /** @internal */
+  declare [REGION]: DenseRegion;
+
+  /** Creates a matrix with a copy of `values`, which holds rows of one length. */
+  constructor(values: ArrayLike<ArrayLike<number>>);
+  /** Creates a matrix of zeros. */
+  constructor(rows: number, columns: number);
+  /** @internal */
+  constructor(region: Region);
+  constructor(first: unknown, second?: unknown) {
+    super(first instanceof Region ? first : construct('new DenseDoubleMatrix2D', DENSE, 2, [first, second]));
+  }
+
+  /** A matrix on `cells` itself, which holds exactly its rows one after the other. Nothing is copied. */
+  static wrap(cells: Float64Array, rows: number, columns: number): DenseDoubleMatrix2D {
+    return borrow(DENSE, cells, [rows, columns]).open();
+  }
+
+  /** A dense copy of any 2-D matrix. */
+  static from(matrix: DoubleMatrix2D): DenseDoubleMatrix2D {
+    return convert(DENSE, 2, matrix).open();
+  }
+
+  override getQuick(row: number, column: number): number {
+    const { store, offset, rowStride, columnStride } = this[REGION];
+    return store.cells[store.base + offset + row * rowStride + column * columnStride];
+  }
+
+  override setQuick(row: number, column: number, value: number): void {
+    const { store, offset, rowStride, columnStride } = this[REGION];
+    store.cells[store.base + offset + row * rowStride + column * columnStride] = value;
+  }
+
+  /** The array under this matrix and all its views. `index` tells where a cell lies in it. */
+  override elements(): Float64Array {
+    return super.elements() as Float64Array;
+  }
+
+  override like1D(size: number): DenseDoubleMatrix1D {
+    return new DenseDoubleMatrix1D(size);
+  }
+
+  override viewRow(row: number): DenseDoubleMatrix1D {
+    return new DenseDoubleMatrix1D(pin('viewRow', this[REGION], 0, row));
+  }
+
+  override viewColumn(column: number): DenseDoubleMatrix1D {
+    return new DenseDoubleMatrix1D(pin('viewColumn', this[REGION], 1, column));
+  }
+
+  override viewDiagonal(): DenseDoubleMatrix1D {
+    return super.viewDiagonal() as DenseDoubleMatrix1D;
+  }
+
+  override aggregateRows(combine: DoubleDoubleFunction, f: DoubleFunction): DenseDoubleMatrix1D {
+    return super.aggregateRows(combine, f) as DenseDoubleMatrix1D;
+  }
+
+  override aggregateColumns(combine: DoubleDoubleFunction, f: DoubleFunction): DenseDoubleMatrix1D {
+    return super.aggregateColumns(combine, f) as DenseDoubleMatrix1D;
+  }
+
+  /** alpha A y, where A is this matrix or its transpose, as a new dense vector. */
+  override zMult(y: DoubleMatrix1D, z?: null, alpha?: number, beta?: number, transposeA?: boolean): DenseDoubleMatrix1D;
+  /** alpha A B, where either factor may be transposed, as a new dense matrix. */
+  // prettier-ignore
+  override zMult(
+    B: DoubleMatrix2D, C?: null, alpha?: number, beta?: number, transposeA?: boolean, transposeB?: boolean,
+  ): DenseDoubleMatrix2D;
+  /** z = alpha A y + beta z. See {@link DoubleMatrix2D.zMult}. */
+  // prettier-ignore
+  override zMult(
+    y: DoubleMatrix1D, z?: DoubleMatrix1D | null, alpha?: number, beta?: number, transposeA?: boolean,
+  ): DoubleMatrix1D;
+  /** C = alpha A B + beta C. */
+  // prettier-ignore
+  override zMult(
+    B: DoubleMatrix2D, C?: DoubleMatrix2D | null, alpha?: number, beta?: number, transposeA?: boolean, transposeB?: boolean,
+  ): DoubleMatrix2D;
+  override zMult(B: unknown, C?: unknown, alpha = 1, beta = 0, transposeA = false, transposeB = false): unknown {
+    const result = product(this[REGION], B, C, alpha, beta, transposeA, transposeB);
+    return C ?? (result.rank === 1 ? new DenseDoubleMatrix1D(result) : new DenseDoubleMatrix2D(result));
+  }
+}

@@ -1,0 +1,54 @@
+/** The array under the cells of any element type. */
+export type Cells = Float64Array | Float32Array | Int32Array | unknown[];
+
+/**
+ * How one cell is read and written. Each element type spells these out itself, and loops are cloned for each, so that
+ * the engine sees one kind of array at every access.
+ */
+export interface CellAccess<Cell = unknown, Array extends Cells = Cells> {
+  /** The items of the array that one cell takes. */
+  readonly width: number;
+  read(this: void, cells: Array, slot: number): Cell;
+  /** Also takes whatever {@link cast} does. */
+  write(this: void, cells: Array, slot: number, value: Cell): void;
+  /** The cell that a callback's result stands for. */
+  cast(this: void, value: unknown): Cell;
+  isZero(this: void, value: Cell): boolean;
+  /** Whether a user's array of values may hold `item`. */
+  isItem(this: void, item: unknown): boolean;
+}
+
+/** All that views, selection, copying, `assign` and `aggregate` need to know about what a matrix holds. */
+export interface ElementType<Cell = unknown, Array extends Cells = Cells> extends CellAccess<Cell, Array> {
+  /** The word in the names of the classes, such as `Double`. */
+  readonly name: string;
+  /** What messages call a cell and an item, such as `a number`. */
+  readonly cellName: string;
+  readonly itemName: string;
+  /** What a new matrix holds, and what sparse storage leaves out. */
+  readonly zero: Cell;
+  readonly one: Cell;
+  /** The absolute tolerance of `equals`. */
+  readonly tolerance: number;
+  /** `count` zeros, or a refusal in the name of `purpose`. */
+  allocate(this: void, count: number, purpose: string): Array;
+  /** Whether a user may write `value` to a cell. */
+  isCell(this: void, value: unknown): boolean;
+  /** Whether no function can tell two cells apart. */
+  isSame(this: void, a: Cell, b: Cell): boolean;
+  isClose(this: void, a: Cell, b: Cell, tolerance: number): boolean;
+  /** What `aggregate` gives for no cell, or its refusal. */
+  emptyAggregate(): Cell;
+  /** The sum of a plane of cells, or of their squares. */
+  sum(
+    cells: Array,
+    start: number,
+    rowStep: number,
+    columnStep: number,
+    rows: number,
+    columns: number,
+    squared: boolean,
+  ): Cell;
+  /** The text of a cell, given how a number is written. */
+  format(value: Cell, formatNumber: (value: number) => string): string;
+}

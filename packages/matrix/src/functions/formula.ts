@@ -1,0 +1,137 @@
+import { checkFunction, refuse } from '../basics/checks.js';
+
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** Computes `formula` for the cell a, or for a and b. A function of one cell gets `undefined` as b. */
+export type Evaluate = (a: unknown, b: unknown, formula: Formula) => unknown;
+
+/** Builds an {@link Evaluate} from those of a formula's parts. It is cloned from its source, so it names nothing else. */
+export type Combinator = (first: Evaluate, second: Evaluate, third: Evaluate) => Evaluate;
+
+/** The arithmetic that has a loop of its own on doubles. A sum scales its second term by the formula's constant. */
+export type Arithmetic = 'add' | 'multiply' | 'divide';
+
+/** What a formula computes, whatever its constant and its parts. */
+export interface Operation {
+  /** A small number, by which loops are looked up. */
+  readonly id: number;
+  readonly evaluate: Evaluate;
+  readonly combinator: Combinator | undefined;
+  readonly arithmetic: Arithmetic | undefined;
+}
+
+/** The cells that a function takes. 0 suits any use, and a factory none. */
+export type Arity = 0 | 1 | 2 | 'factory';
+
+/** What a function given to `assign` or `aggregate` is. Members of the function sets carry theirs. */
+export class Formula {
+  // Declared and assigned, because defining fields makes an object that is created this often measurably slower.
+  declare readonly operation: Operation;
+  declare readonly arity: Arity;
+  /** The result depends on the arguments alone, so one call answers for all the zeros of a sparse matrix. */
+  declare readonly isPure: boolean;
+  /** The factory's argument, or the user's callback. */
+  declare readonly constant: unknown;
+  declare readonly first: Formula | undefined;
+  declare readonly second: Formula | undefined;
+  declare readonly third: Formula | undefined;
+
+  // prettier-ignore
+  constructor(
+    operation: Operation, arity: Arity, isPure: boolean, constant?: unknown,
+    first?: Formula, second?: Formula, third?: Formula,
+  ) {
+    this.operation = operation;
+    this.arity = arity;
+    this.isPure = isPure;
+    this.constant = constant;
+    this.first = first;
+    this.second = second;
+    this.third = third;
+  }
+}
+
+let operations = 0;
+
+/** An operation that `f` computes by itself. It gets the formula as a third argument. */
+export function primitive(f: AnyFunction, arithmetic?: Arithmetic): Operation {
+  return { id: operations++, evaluate: f as Evaluate, combinator: undefined, arithmetic };
+}
+
+export function composite(combinator: Combinator): Operation {
+  return { id: operations++, evaluate: combinator(evaluate, evaluate, evaluate), combinator, arithmetic: undefined };
+}
+
+export function evaluate(a: unknown, b: unknown, formula: Formula): unknown {
+  return formula.operation.evaluate(a, b, formula);
+}
+
+/** Calls the function that is the formula's constant, with no argument but the cells. */
+export const CALL: Operation = /* @__PURE__ */ composite(() => (a, b, formula) => {
+  const f = formula.constant as (a: unknown, b?: unknown) => unknown;
+  return b === undefined ? f(a) : f(a, b);
+});
+
+export function callback(f: AnyFunction, isPure = false): Formula {
+  return new Formula(CALL, 0, isPure, f);
+}
+
+/** The formula of a function that the library has just written, and knows to be pure. */
+export function pure(f: (a: number, b: number) => unknown): Formula {
+  return callback(f, true);
+}
+
+const FORMULA = /* @__PURE__ */ Symbol('formula');
+type Described = AnyFunction & { [FORMULA]?: Formula };
+
+/** Makes `f` say what it is. */
+export function described<F extends AnyFunction>(f: F, formula: Formula): F {
+  (f as Described)[FORMULA] = formula;
+  return f;
+}
+
+/** The formula of an argument that must be a function of one cell or of two. */
+export function formulaOf(operation: string, f: unknown): Formula {
+  checkFunction(operation, f);
+  const formula = (f as Described)[FORMULA];
+  if (!formula) return callback(f as AnyFunction);
+  if (formula.arity === 'factory') {
+    refuse(operation, `a function of cells, such as ${formula.constant}(...) gives when it is called`, f);
+  }
+  return formula;
+}
+
+/** Checks a function of one cell. `F.mult` in place of `F.mult(2)` would fill the matrix with NaN. */
+export function unary(operation: string, f: unknown): Formula {
+  const formula = formulaOf(operation, f);
+  if (formula.arity === 2) refuse(operation, 'a function of one cell, such as F.mult(2) rather than F.mult', f);
+  return formula.arity === 0 && (f as AnyFunction).length > 1 ? missingSecond(operation, f, formula) : formula;
+}
+
+/** Checks a function of two cells. `F.mult(2)` in place of `F.mult` would ignore the second. */
+export function binary(operation: string, f: unknown): Formula {
+  const formula = formulaOf(operation, f);
+  if (formula.arity === 1) refuse(operation, 'a function of two cells, such as F.mult rather than F.mult(2)', f);
+  return formula;
+}
+
+const GUARD: Operation = /* @__PURE__ */ composite((first) => (a, b, formula) => {
+  const result = first(a, b, formula.first as Formula);
+  if (result !== undefined && result === result) return result;
+  // A function that makes do with one argument may well give NaN for NaN.
+  return a === a ? (formula.constant as () => never)() : result;
+});
+
+/** A user's function that declares a second parameter may not need it. It is refused once it shows that it does. */
+function missingSecond(operation: string, f: unknown, formula: Formula): Formula {
+  const expected = 'a function of one cell, not one that declares two parameters and gives no value for one';
+  return new Formula(GUARD, 1, formula.isPure, () => refuse(operation, expected, f), formula);
+}
+
+/** Whether `formula` may yet be refused, after some cells have passed through it. */
+export function isOnTrial(formula: Formula | undefined): boolean {
+  if (!formula?.first) return false;
+  return (
+    formula.operation === GUARD || isOnTrial(formula.first) || isOnTrial(formula.second) || isOnTrial(formula.third)
+  );
+}

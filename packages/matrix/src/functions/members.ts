@@ -1,0 +1,98 @@
+// What a set of functions is built from, for cells of any type.
+import { checkFunction, checkNumber } from '../basics/checks.js';
+import { after, afterBoth, constant, swapped, withSecond } from './combinators.js';
+import {
+  type AnyFunction,
+  type Arithmetic,
+  binary,
+  CALL,
+  callback,
+  described,
+  Formula,
+  formulaOf,
+  primitive,
+  unary,
+} from './formula.js';
+
+/** Refuses a factory's argument that is not a cell, and otherwise returns what the formula keeps of it. */
+export type ReadConstant = (operation: string, value: unknown) => unknown;
+
+export function readNumber(operation: string, value: unknown): number {
+  checkNumber(operation, value);
+  return value;
+}
+
+/** The function that computes `formula`. It declares `length` parameters, which tells a key from a comparator. */
+export function functionOf<F extends AnyFunction>(formula: Formula, length = formula.arity): F {
+  const { operation } = formula;
+  const f =
+    formula.arity === 1
+      ? (a: unknown): unknown => operation.evaluate(a, undefined, formula)
+      : length === 2
+        ? (a: unknown, b: unknown): unknown => operation.evaluate(a, b, formula)
+        : (a: unknown, b: unknown = undefined): unknown => operation.evaluate(a, b, formula);
+  return described(f as unknown as F, formula);
+}
+
+/** A member that is a function of as many cells as it declares. */
+export function member<F extends AnyFunction>(f: F): F {
+  return described(f, new Formula(primitive(f), f.length as 1 | 2, true));
+}
+
+/** A member that makes functions, and must not be taken for one. */
+export function factory<F extends AnyFunction>(name: string, make: F): F {
+  return described(make, new Formula(CALL, 'factory', false, name));
+}
+
+/** A member that is `ofTwo` and, given one constant, makes the function of the other argument. */
+// prettier-ignore
+export function binaryOrFactory<Member extends AnyFunction>(
+  name: string, readConstant: ReadConstant, ofTwo: AnyFunction, arithmetic?: Arithmetic, scale = 1,
+): Member {
+  const formula = new Formula(primitive(ofTwo, arithmetic), 2, true, scale);
+  const both = (a: never, b: never): unknown =>
+    b === undefined ? functionOf(withSecond(formula, readConstant(name, a))) : ofTwo(a, b);
+  return described(both as Member, formula);
+}
+
+/** A member that makes `f` for some constant, which `f` reads from its third argument. */
+// prettier-ignore
+export function withConstant<F extends AnyFunction>(
+  name: string, arity: 1 | 2, readConstant: ReadConstant, f: AnyFunction, arithmetic?: Arithmetic,
+): (c: unknown) => F {
+  const operation = primitive(f, arithmetic);
+  return factory(name, (c: unknown) => functionOf<F>(new Formula(operation, arity, true, readConstant(name, c))));
+}
+
+/** A composition takes what its inner function takes. */
+const lengthOf = (f: unknown): 1 | 2 => ((f as AnyFunction).length === 1 ? 1 : 2);
+
+function chain(outer: unknown, inner: unknown, second?: unknown): AnyFunction {
+  if (second !== undefined) {
+    return functionOf(afterBoth(binary('chain', outer), unary('chain', inner), unary('chain', second)));
+  }
+  const formula = after(unary('chain', outer), formulaOf('chain', inner));
+  return functionOf(formula, formula.arity || lengthOf(inner));
+}
+
+function declarePure(f: AnyFunction): AnyFunction {
+  checkFunction('pure', f);
+  const { arity } = formulaOf('pure', f);
+  return functionOf(arity === 0 ? callback(f, true) : new Formula(CALL, arity, true, f), lengthOf(f));
+}
+
+type Composing = Record<'bindArg1' | 'bindArg2' | 'chain' | 'constant' | 'pure' | 'swapArgs', AnyFunction>;
+
+/** The members that every set has. */
+export function composingMembers(readConstant: ReadConstant): Composing {
+  const bind = (name: string, order: (f: Formula) => Formula): AnyFunction =>
+    factory(name, (f: unknown, c: unknown) => functionOf(withSecond(order(binary(name, f)), readConstant(name, c))));
+  return {
+    bindArg1: bind('bindArg1', swapped),
+    bindArg2: bind('bindArg2', (f) => f),
+    chain: factory('chain', chain),
+    constant: factory('constant', (c: unknown) => functionOf(constant(readConstant('constant', c)))),
+    pure: factory('pure', declarePure),
+    swapArgs: factory('swapArgs', (f: unknown) => functionOf(swapped(binary('swapArgs', f)))),
+  };
+}

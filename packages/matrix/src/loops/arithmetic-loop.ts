@@ -1,0 +1,36 @@
+import { WITH_SECOND } from '../functions/combinators.js';
+import type { Formula } from '../functions/formula.js';
+import type { Loop } from './templates.js';
+
+/** Whether `f` is one of the four operations of arithmetic, on two cells or on a cell and a constant. */
+export function isArithmetic(f: Formula): boolean {
+  return (f.operation === WITH_SECOND ? (f.first as Formula) : f).operation.arithmetic !== undefined;
+}
+
+/** The constant of a function of one cell, as an operand whose steps are 0. */
+const fixed = /* @__PURE__ */ new Float64Array(1);
+
+/** `writeLoop` on doubles for a formula that {@link isArithmetic}. It needs no copy of its own to be fast. */
+export const arithmeticLoop: Loop = (cells, xStart, xRow, xColumn, others, yStart, yRow, yColumn, rows, columns, f) => {
+  const x = cells as Float64Array;
+  let y = others as Float64Array;
+  if (f.operation === WITH_SECOND) {
+    y = fixed;
+    y[0] = f.constant as number;
+    yStart = yRow = yColumn = 0;
+    f = f.first as Formula;
+  }
+  const { arithmetic } = f.operation;
+  const scale = +(f.constant as number);
+  for (let i = 0; i < rows; i++) {
+    let p = (xStart + i * xRow) | 0;
+    let q = (yStart + i * yRow) | 0;
+    if (arithmetic === 'add') {
+      for (let j = 0; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] += y[q] * scale;
+    } else if (arithmetic === 'multiply') {
+      for (let j = 0; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] *= y[q];
+    } else {
+      for (let j = 0; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] /= y[q];
+    }
+  }
+};

@@ -1,0 +1,25 @@
+// Regions of doubles, as the kernels take them.
+import { Block } from '@colt-ts/kernels';
+import { DOUBLE } from '../elements/double.js';
+import { type Region, regionOfType } from './region.js';
+import { StridedRegion } from './strided-region.js';
+
+/** The region of an argument that must be a matrix of doubles with `rank` axes. */
+export function regionOf(operation: string, value: unknown, rank: number): Region {
+  return regionOfType(operation, value, DOUBLE, rank);
+}
+
+/** A block on the region's own cells, or on a dense copy of them. A vector is one column. */
+export function blockToRead(region: Region): Block {
+  const { store, offset, rank, rows, columns, rowStride, columnStride } = region.strided();
+  const cells = store.cells as Float64Array;
+  const start = (store.base + offset) | 0;
+  return rank === 1
+    ? new Block(cells, start, columns, 1, columnStride, 1)
+    : new Block(cells, start, rows, columns, rowStride, columnStride);
+}
+
+/** A block on the region's own cells, if they are dense and strided. */
+export function blockToWrite(region: Region): Block | undefined {
+  return region instanceof StridedRegion ? blockToRead(region) : undefined;
+}

@@ -1,0 +1,161 @@
+import { checkDimensions, checkSameShape, refuse } from '../basics/checks.js';
+import type { Cells, ElementType } from '../elements/element-type.js';
+import type { Formula } from '../functions/formula.js';
+import type { Layout } from '../layout/layout.js';
+import type { Entries } from '../stores/entries.js';
+import type { Store } from '../stores/store.js';
+import type { Family } from './family.js';
+import type { StridedRegion } from './strided-region.js';
+
+/** The one field of a matrix. Under a symbol, no field of a subclass can collide with it. */
+export const REGION = /* @__PURE__ */ Symbol('region');
+
+/**
+ * The whole state of a matrix: some cells of a store, the family that it belongs to, and every traversal of them. A
+ * vector counts as one row, and anything but a 3-D matrix as one slice.
+ *
+ * Arguments are already checked. A write acts as if everything were read before anything is written, and where a cell
+ * is shown twice the last position wins. A write that is refused changes nothing.
+ */
+export abstract class Region {
+  abstract readonly family: Family;
+  abstract readonly store: Store;
+  abstract readonly layout: Layout;
+  abstract readonly rank: number;
+  abstract readonly slices: number;
+  abstract readonly rows: number;
+  abstract readonly columns: number;
+  /** Whether this shows the cells of another matrix. */
+  abstract readonly isView: boolean;
+
+  get type(): ElementType {
+    return this.family.type;
+  }
+
+  get size(): number {
+    return this.slices * this.rows * this.columns;
+  }
+
+  get shape(): number[] {
+    return [this.slices, this.rows, this.columns].slice(3 - this.rank);
+  }
+
+  /** Whether zeros are left out, so that work should follow {@link entries}. */
+  get isSparse(): boolean {
+    return this.store.kind !== 'dense';
+  }
+
+  /** The matrix on these cells. The caller knows its class. */
+  open<Matrix>(): Matrix {
+    return this.family.open(this) as Matrix;
+  }
+
+  keyOf(slice: number, row: number, column: number): number {
+    const { base, axes } = this.layout;
+    if (axes.length === 2) return base + axes[0].offset(row) + axes[1].offset(column);
+    if (axes.length === 1) return base + axes[0].offset(column);
+    return base + axes[0].offset(slice) + axes[1].offset(row) + axes[2].offset(column);
+  }
+
+  view(layout: Layout): Region {
+    return this.family.view(this.store, layout);
+  }
+
+  /** The view of `size` indexes of axis `d`: `first`, `first + step`, and so on. */
+  slice(d: number, first: number, size: number, step: number): Region {
+    const { layout } = this;
+    return this.view(layout.with(layout.axes.map((axis, k) => (k === d ? axis.slice(first, size, step) : axis))));
+  }
+
+  /** The view of one rank lower, in which axis `d` stays at `index`. */
+  pin(d: number, index: number): Region {
+    return this.view(this.layout.pin(d, index));
+  }
+
+  transposed(): Region {
+    return this.view(this.layout.transposed());
+  }
+
+  diagonal(): Region {
+    return this.view(this.layout.diagonal());
+  }
+
+  /** New zeroed cells, as the matrix's `like` gives them. */
+  like(operation: string, shape: readonly number[]): Region {
+    checkDimensions(operation, shape);
+    return this.isView ? this.family.like(shape, true) : this.family.create(shape, false);
+  }
+
+  /** New zeroed cells that accept a non-zero anywhere, in the nearest of the library's own storages. */
+  blank(shape: readonly number[]): Region {
+    return this.family.create(shape, true);
+  }
+
+  copy(): Region {
+    return this.family.like(this.shape, this.isView).copyFrom(this);
+  }
+
+  /** A copy to work on, or to keep the present values. */
+  snapshot(): Region {
+    return this.blank(this.shape).copyFrom(this);
+  }
+
+  /** This region if its cells are dense and strided, and otherwise a dense copy. */
+  strided(): StridedRegion {
+    return this.family.packed(this.gather(), this.shape);
+  }
+
+  /** A new array for all the cells. */
+  allocate(): Cells {
+    return this.type.allocate(this.size, `dense ${this.shape.join(' x ')} matrix`);
+  }
+
+  /** A copy of the non-zeros. */
+  abstract entries(): Entries<Cells>;
+  /** Writes `entries`, which it may keep, and makes the other cells zero. */
+  abstract replace(entries: Entries<Cells>): void;
+  /** A copy of all the cells, by position. */
+  abstract gather(): Cells;
+  /** Writes all the cells, by position. */
+  abstract scatter(cells: Cells): void;
+
+  abstract fill(value: unknown): void;
+  abstract copyFrom(source: Region): this;
+  /** x = f(x), or f(x, y) with the cells y of `other`. */
+  abstract apply(f: Formula, other?: Region): void;
+  /** x = f(x, y) in each row of a 2-D region, with the cells y of the vector `line`. */
+  abstract applyToRows(f: Formula, line: Region): void;
+  /** The left fold of f(x), or of f(x, y), over at least one cell. */
+  abstract fold(combine: Formula, f: Formula, other?: Region): unknown;
+  /** The vector of the folds of each row of a 2-D region that has at least one cell. */
+  abstract foldRows(combine: Formula, f: Formula): Region;
+  /** The sum of the cells, or of the squares of real ones. */
+  abstract sum(squared?: boolean): unknown;
+  abstract countNonZeros(): number;
+}
+
+/** The region of a matrix, or undefined for anything else. */
+export function regionIfMatrix(value: unknown): Region | undefined {
+  return (value as { [REGION]?: Region } | null | undefined)?.[REGION];
+}
+
+/** The region of an argument that must be a matrix of this element type with `rank` axes. */
+export function regionOfType(operation: string, value: unknown, type: ElementType, rank: number): Region {
+  const region = regionIfMatrix(value);
+  if (region !== undefined && region.rank === rank && region.family.type === type) return region;
+  return refuse(operation, `a ${type.name}Matrix${rank}D`, value);
+}
+
+/** The region of an argument that must have the element type and the shape of `model`. */
+export function regionLike(operation: string, model: Region, value: unknown): Region {
+  const region = regionOfType(operation, value, model.family.type, model.rank);
+  if (region.columns !== model.columns || region.rows !== model.rows || region.slices !== model.slices) {
+    checkSameShape(operation, model.shape, region.shape);
+  }
+  return region;
+}
+
+/** Checks the value for `set`. */
+export function checkCell({ family: { type } }: Region, value: unknown): void {
+  if (!type.isCell(value)) refuse('set', type.cellName, value);
+}

@@ -1,0 +1,37 @@
+import { Layout } from '../layout/layout.js';
+import type { SparseStore, Store } from '../stores/store.js';
+import { Family } from './family.js';
+import type { Region } from './region.js';
+import { SparseRegion } from './sparse-region.js';
+
+interface SparseStorage {
+  readonly dense: Family;
+  open(region: Region): unknown;
+  /** An empty store for this shape, or else the family that takes the shape instead. */
+  store(shape: readonly number[], anyPattern: boolean): SparseStore | Family;
+}
+
+export class SparseFamily extends Family {
+  constructor(private readonly storage: SparseStorage) {
+    super(storage.dense.loops, storage.open);
+  }
+
+  override get dense(): Family {
+    return this.storage.dense;
+  }
+
+  override create(shape: readonly number[], anyPattern: boolean): Region {
+    const store = this.storage.store(shape, anyPattern);
+    return store instanceof Family ? store.create(shape, true) : this.whole(store, shape);
+  }
+
+  /** The matrix that owns `store`. Compressed columns are compressed lines under a transposed layout. */
+  whole(store: SparseStore, shape: readonly number[]): Region {
+    const layout = store.kind === 'column-compressed' ? Layout.columnMajor(shape[0], shape[1]) : Layout.rowMajor(shape);
+    return new SparseRegion(this, store, layout, false);
+  }
+
+  override view(store: Store, layout: Layout): Region {
+    return new SparseRegion(this, store as SparseStore, layout, true);
+  }
+}
