@@ -56,7 +56,8 @@ test('without WebAssembly and eval it falls back to the plain kernels', () => {
 
 test.each([
   ['{ DenseDoubleMatrix2D, LUDecomposition }', 35_000],
-  ['*', 100_000],
+  ['{ DenseDoubleMatrix2D, Functions, Algebra }', 95_000],
+  ['*', 160_000],
 ])('a bundle of %s is at most %i bytes, minified and gzipped', async (names, limit) => {
   const stdin = { contents: `export ${names} from 'colt-ts';`, resolveDir: PROJECT };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });

@@ -8,14 +8,14 @@ export type Cells = Float64Array | Float32Array | Int32Array | unknown[];
 export interface CellAccess<Cell = unknown, Array extends Cells = Cells> {
   /** The items of the array that one cell takes. */
   readonly width: number;
-  read(this: void, cells: Array, slot: number): Cell;
+  read(cells: Array, slot: number): Cell;
   /** Also takes whatever {@link cast} does. */
-  write(this: void, cells: Array, slot: number, value: Cell): void;
+  write(cells: Array, slot: number, value: Cell): void;
   /** The cell that a callback's result stands for. */
-  cast(this: void, value: unknown): Cell;
-  isZero(this: void, value: Cell): boolean;
+  cast(value: unknown): Cell;
+  isZero(value: Cell): boolean;
   /** Whether a user's array of values may hold `item`. */
-  isItem(this: void, item: unknown): boolean;
+  isItem(item: unknown): boolean;
 }
 
 /** All that views, selection, copying, `assign` and `aggregate` need to know about what a matrix holds. */
@@ -31,12 +31,12 @@ export interface ElementType<Cell = unknown, Array extends Cells = Cells> extend
   /** The absolute tolerance of `equals`. */
   readonly tolerance: number;
   /** `count` zeros, or a refusal in the name of `purpose`. */
-  allocate(this: void, count: number, purpose: string): Array;
+  allocate(count: number, purpose: string): Array;
   /** Whether a user may write `value` to a cell. */
-  isCell(this: void, value: unknown): boolean;
+  isCell(value: unknown): boolean;
   /** Whether no function can tell two cells apart. */
-  isSame(this: void, a: Cell, b: Cell): boolean;
-  isClose(this: void, a: Cell, b: Cell, tolerance: number): boolean;
+  isSame(a: Cell, b: Cell): boolean;
+  isClose(a: Cell, b: Cell, tolerance: number): boolean;
   /** What `aggregate` gives for no cell, or its refusal. */
   emptyAggregate(): Cell;
   /** The sum of a plane of cells, or of their squares. */
