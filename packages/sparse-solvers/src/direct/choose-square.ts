@@ -38,6 +38,6 @@ export function factorGeneral(A: Compressed, budget: Budget, onStage?: StageList
   if (!scaling) return system;
   onStage?.('factoring by sparse QR');
   const scaled = scaleMatrix(A, scaling);
-  const factors = multifrontalQr(scaled, analyzeLeastSquares(A, budget), 0, budget);
+  const factors = multifrontalQr(scaled, analyzeLeastSquares(A, budget), budget);
   return factors.rank < A.columns ? undefined : new ScaledSystem(A, scaling, scaled, factors);
 }

@@ -27,11 +27,11 @@ const ANY_NONZERO: PivotRule = { admits: (_, left) => left > 0 };
 
 /**
  * Factors S, whose entries lie within the analysed pattern. A column that the rule does not admit gets no row of R, and
- * what is left of it is dropped. The rule 0 admits all of which anything is left.
+ * what is left of it is dropped. By default it admits each of which anything is left.
  */
-export function multifrontalQr(S: Compressed, analysis: QrAnalysis, rule: PivotRule | 0, budget: Budget): QrFactors {
+export function multifrontalQr(S: Compressed, analysis: QrAnalysis, budget: Budget, rule = ANY_NONZERO): QrFactors {
   const { count, largest } = analysis.fronts;
-  const work = new QrWork(S, analysis, rule || ANY_NONZERO, budget);
+  const work = new QrWork(S, analysis, rule, budget);
   sweepFronts(count, cellsFor(largest, largest), budget.operation, work);
   return work.finish();
 }

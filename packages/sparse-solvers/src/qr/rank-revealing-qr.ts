@@ -66,7 +66,7 @@ function factorScreened(
   largestCoefficients: number,
 ): Screened {
   const screen = new ColumnScreen(S.columns, NEGLIGIBLE_SHARE * cutOff, clearance * cutOff, largestCoefficients);
-  const factors = multifrontalQr(S, analysis, screen, budget);
+  const factors = multifrontalQr(S, analysis, budget, screen);
   return { factors, deferred: screen.deferred.map((k) => analysis.fronts.order[k]), dropped: screen.dropped };
 }
 
@@ -79,7 +79,7 @@ export function factorIndependent(
 ): QrFactors {
   const analysis = analyzeQr(S, withFlaggedLast(fronts.order, isDependent), budget);
   const { order } = analysis.fronts;
-  return multifrontalQr(S, analysis, { admits: (k, left) => left > 0 && !isDependent[order[k]] }, budget);
+  return multifrontalQr(S, analysis, budget, { admits: (k, left) => left > 0 && !isDependent[order[k]] });
 }
 
 /** The singular value up to which they count as 0. */

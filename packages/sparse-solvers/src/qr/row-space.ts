@@ -87,6 +87,6 @@ function nullVectors(factors: QrFactors, dependent: Int32Array, exponents: Int32
 /** The projection on the span of independent columns, after their rows are scaled by 2^`rowExponents`. */
 function projectorOn(vectors: Compressed, rowExponents: Int32Array, budget: Budget): (x: Float64Array) => Float64Array {
   const B = scaleMatrix(vectors, equilibrateColumns(vectors, rowExponents));
-  const factors = multifrontalQr(B, analyzeQr(B, orderColumns(B), budget), 0, budget);
+  const factors = multifrontalQr(B, analyzeQr(B, orderColumns(B), budget), budget);
   return (x) => factors.multiplyQ(factors.multiplyQTransposed(x));
 }
