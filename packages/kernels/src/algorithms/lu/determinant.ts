@@ -1,30 +1,26 @@
 import { withWorkspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { maxAbs } from '../../machinery/blocks/cellwise.js';
 import { Determinant } from '../../basics/determinant.js';
 import { ORDINARY } from './equilibrate.js';
 import { ScaledLU, scaledLuCells } from './scaled-lu.js';
+import { factorAndJudge } from './solve-square.js';
 
+/** Rows or columns that differ this much in size can lead partial pivoting to lose every digit. */
+const LOPSIDED = 1e8;
 /** Up to this order a plain loop finishes before a workspace is set up. */
 const TINY_ORDER = 8;
 const tiny = /* @__PURE__ */ new Float64Array(64);
 
-/** The determinant of the square A, by LU with partial pivoting, scaled where elimination could leave the range. */
+/** The determinant of the square A, by LU with partial pivoting, scaled as for a solution if it is lopsided. */
 export function determinant(A: Block): Determinant {
   const product = A.rows <= TINY_ORDER ? tinyDeterminant(A) : NaN;
   if (!Number.isNaN(product)) return new Determinant().multiply(product);
 
   return withWorkspace(scaledLuCells(A.rows), 'det', (workspace) => {
     const lu = new ScaledLU(workspace, A);
-    const scaled = !Number.isNaN(lu.norm1()) && !lu.isEven(Infinity) && maxAbs(A) < Infinity;
-    if (scaled) lu.equilibrate();
-    lu.factor();
-    const first = lu.determinant();
-    if (!scaled || first.log().sign !== 0) return first;
-    // A pivot may have underflowed beside a far larger cell of its row.
-    lu.reloadThoroughlyScaled();
-    if (!Number.isFinite(lu.norm1())) return first;
-    lu.factor();
+    lu.norm1();
+    if (lu.isEven(LOPSIDED)) lu.factor();
+    else factorAndJudge(lu);
     return lu.determinant();
   });
 }

@@ -28,7 +28,7 @@ const REFINEMENT_STEPS = 2;
  * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
  * If `inverse` is given it is filled with U⁻¹ L⁻¹, which makes the figure exact.
  */
-function factorAndJudge(lu: ScaledLU, inverse?: Block): number {
+export function factorAndJudge(lu: ScaledLU, inverse?: Block): number {
   let norm = lu.norm1();
   if (!Number.isFinite(norm) && !(maxAbs(lu.A) < Infinity)) {
     lu.factor();
