@@ -4,8 +4,8 @@ import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, un
 import { combine, fillPseudorandom, largestMagnitude, norm } from './vectors.js';
 
 const MAX_REFINEMENTS = 8;
-/** Computing a residual makes this many rounding errors, so refinement can promise no less. */
-const SETTLED_ROUNDINGS = 2;
+/** Computing a residual makes two rounding errors, so refinement can promise no less. */
+const SETTLED = 2 * EPSILON;
 /** Scaled right-hand sides stay below 2 to this power, which leaves room for the condition number. */
 const MAX_EXPONENT = 900;
 /** Below this, an estimate from the factors may be that of a singular matrix and their rounding errors. */
@@ -83,15 +83,16 @@ export class ScaledSystem<F extends Factors = Factors> {
     let x = b.slice();
     const residual = new Float64Array(b.length);
     this.factors.solve(x);
-    let error = backwardError(this.scaled, x, b, residual);
-    for (let step = 0; step < MAX_REFINEMENTS && error > SETTLED_ROUNDINGS * EPSILON; step++) {
+    let errors = backwardErrors(this.scaled, x, b, residual);
+    for (let step = 0; step < MAX_REFINEMENTS && errors.strict > SETTLED; step++) {
       const refined = residual.slice();
       this.factors.solve(refined);
       combine(1, x, 1, refined);
-      const previous = error;
-      error = backwardError(this.scaled, refined, b, residual);
-      if (error <= previous) x = refined;
-      if (!(error <= previous / 2)) break;
+      const { strict, lenient } = errors;
+      errors = backwardErrors(this.scaled, refined, b, residual);
+      if (!(errors.lenient <= Math.max(lenient, SETTLED))) break;
+      x = refined;
+      if (errors.strict > strict / 2 && (errors.lenient > lenient / 2 || errors.lenient <= SETTLED)) break;
     }
     scaleVector(x, this.scaling.columns, -shift);
     return x;
@@ -182,9 +183,15 @@ export function centeringShift(b: Float64Array, exponents: Int32Array): number {
 
 /**
  * Writes b − A x to `residual` and returns the componentwise backward error of x (Oettli and Prager), which no scaling
- * changes. Rows whose terms are all rounding noise are measured against that noise.
+ * changes. The strict one sees unknowns far below the largest, but stays near 1 where an unknown should be 0 and holds
+ * rounding noise. The lenient one measures such rows against that noise.
  */
-function backwardError(A: Compressed, x: Float64Array, b: Float64Array, residual: Float64Array): number {
+function backwardErrors(
+  A: Compressed,
+  x: Float64Array,
+  b: Float64Array,
+  residual: Float64Array,
+): { strict: number; lenient: number } {
   const { columns, starts, indexes, values } = A;
   const magnitude = new Float64Array(b.length);
   residual.set(b);
@@ -196,10 +203,12 @@ function backwardError(A: Compressed, x: Float64Array, b: Float64Array, residual
     }
   }
   const noise = EPSILON * largestMagnitude(x);
-  let error = 0;
+  let [strict, lenient] = [0, 0];
   for (let i = 0; i < b.length; i++) {
-    const ratio = Math.abs(residual[i]) / (magnitude[i] + Math.abs(b[i]) + noise);
-    if (ratio > error) error = ratio;
+    const miss = Math.abs(residual[i]);
+    const size = magnitude[i] + Math.abs(b[i]);
+    if (miss > strict * size) strict = miss / size;
+    if (miss > lenient * (size + noise)) lenient = miss / (size + noise);
   }
-  return error;
+  return { strict, lenient };
 }
