@@ -6,6 +6,7 @@ import {
   NotConvergedError,
   UnsupportedOperationError,
 } from 'colt-ts';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   algebra,
@@ -101,6 +102,23 @@ describeBackends('EigenvalueDecomposition', () => {
         for (const D of [repeated, pairs]) expectIndependent(times(basis, D, algebra.inverse(basis)));
       }
     }
+  });
+
+  test('A V = V D on penalized and nearly singular matrices, in any order', () => {
+    const cases = fc.tuple(
+      fc.integer({ min: 3, max: 14 }),
+      fc.integer({ min: 1, max: 1e6 }),
+      fc.integer({ min: 6, max: 30 }),
+    );
+    const holds = ([n, seed, digits]) => {
+      const keys = random(1, n, seed);
+      const p = Array.from({ length: n }, (_, i) => i).sort((i, j) => keys.get(0, i) - keys.get(0, j));
+      const penalized = signs(n, n, seed);
+      for (let i = 0; i < n; i += 3) penalized.set(i, i, 10 ** digits);
+      const nearlySingular = withSpectrum(n, n, (i) => (i < 2 ? 1 : 10 ** -digits), seed, seed + 1);
+      for (const A of [penalized, nearlySingular]) check(A.viewSelection(p, p));
+    };
+    fc.assert(fc.property(cases, holds), { seed: 11, numRuns: 60 });
   });
 
   test('tiny eigenvalues that differ are not taken for a repeated one', () => {

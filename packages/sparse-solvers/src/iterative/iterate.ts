@@ -3,7 +3,9 @@ import { checkOptions, DenseDoubleMatrix1D, type DoubleMatrix1D } from '@colt-ts
 import { checkCount, checkTolerance, readFiniteVector } from '../arguments.js';
 import { normalizingExponent } from '../scaling.js';
 import { combine, largestMagnitude, norm } from '../vectors.js';
-import type { IterativeOptions, IterativeResult, LinearOperator } from './types.js';
+import { rowSizes, type SystemOperator } from './operator.js';
+import { RowBalance } from './row-balance.js';
+import type { IterativeOptions, IterativeResult } from './types.js';
 
 const DEFAULT_TOLERANCE = 1e-8;
 /** Every method accepts them all, so that one object can serve several. */
@@ -34,10 +36,11 @@ export function toleranceOf(operation: string, options: IterativeOptions): numbe
 /**
  * Runs a method until the true residual meets the tolerance. A method's own estimate drifts from the truth, so it only
  * says when to look; if it was wrong, or the method broke down, the method starts again from the true residual.
+ * So it does if large rows hide that the others do not hold, to even half the digits asked for.
  */
 export function iterate(
   method: Method,
-  A: LinearOperator,
+  A: SystemOperator,
   rightSide: DoubleMatrix1D | ArrayLike<number>,
   options: IterativeOptions,
 ): IterativeResult {
@@ -67,6 +70,14 @@ export function iterate(
     combine(1, b, -1, r);
     return norm(r) / normB;
   };
+  // A method that may settle for a least residual weighs the rows as they are given.
+  const sizes = method.isOptimal ? undefined : A[rowSizes]?.();
+  const balance = sizes && new RowBalance(sizes, b);
+  /** The balanced size of r, if that is too large though r meets the tolerance, and else 0. */
+  const hiddenIn = (residual: number): number => {
+    const balanced = balance && residual <= tolerance ? balance.relative(r) : 0;
+    return balanced > Math.max(tolerance, Math.sqrt(tolerance)) ? balanced : 0;
+  };
   let iterations = 0;
   let stopped = false;
   const resultFor = (solution: Float64Array, residual: number, converged: boolean): IterativeResult => {
@@ -79,7 +90,7 @@ export function iterate(
 
   const best = new BestIterate(x);
   const promising = new BestIterate(x);
-  const runUntilRestart = (restarts: number): string | undefined => {
+  const runUntilRestart = (restarts: number, goal: number): string | undefined => {
     const steps = method.steps(x, r, restarts);
     let step = steps.next();
     for (; !step.done; step = steps.next()) {
@@ -87,30 +98,35 @@ export function iterate(
       promising.offer(x, estimate);
       iterations++;
       stopped = onProgress?.(iterations, estimate) === false;
-      if (stopped || iterations === cap || !(estimate > tolerance && estimate < Infinity)) break;
+      if (stopped || iterations === cap || !(estimate > goal && estimate < Infinity)) break;
     }
     steps.return(undefined);
     return step.done ? step.value : undefined;
   };
 
   let failure: string | undefined;
-  for (let restarts = 0, fruitless = 0; ; restarts++) {
+  for (let restarts = 0, fruitless = 0, leastHidden = Infinity; ; restarts++) {
     const residual = trueResidual(x);
-    if (residual <= tolerance || method.isOptimal?.(r)) return resultFor(x, residual, true);
-    fruitless = best.offer(x, residual) ? 0 : fruitless + 1;
+    const hidden = hiddenIn(residual);
+    if ((residual <= tolerance && !hidden) || method.isOptimal?.(r)) return resultFor(x, residual, true);
+    fruitless = best.offer(x, residual) || (hidden > 0 && hidden < leastHidden) ? 0 : fruitless + 1;
+    if (hidden) leastHidden = Math.min(leastHidden, hidden);
     if (!(residual < Infinity)) failure ??= 'met NaN or Infinity';
     if (iterations === cap) failure ??= 'reached maxIterations';
     if (fruitless === MAX_FRUITLESS_RESTARTS) failure ??= 'stagnated';
     if (failure || stopped) break;
-    failure = runUntilRestart(restarts);
+    if (hidden) balance?.dropSettled(r, tolerance);
+    failure = runUntilRestart(restarts, hidden ? (tolerance * norm(r)) / normB / hidden : tolerance);
   }
 
   best.offer(promising.x, trueResidual(promising.x));
-  const result = resultFor(best.x, best.residual, best.residual <= tolerance);
+  const hidden = best.residual <= tolerance && hiddenIn(trueResidual(best.x));
+  const result = resultFor(best.x, best.residual, best.residual <= tolerance && !hidden);
   if (stopped || result.converged) return result;
   throw new NotConvergedError(
     `${name}: ${failure} after ${iterations} iterations; the best relative residual is ` +
-      `${best.residual.toExponential(2)}, and the tolerance is ${tolerance}`,
+      `${best.residual.toExponential(2)}, and the tolerance is ${tolerance}` +
+      (hidden ? `, but with the rows scaled alike it is ${hidden.toExponential(2)}; try a preconditioner` : ''),
     iterations,
     result,
   );

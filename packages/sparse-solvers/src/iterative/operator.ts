@@ -4,6 +4,15 @@ import { checkCount, readFiniteTranspose } from '../arguments.js';
 import { multiplyTransposed, multiplyVector } from '../compressed.js';
 import type { LinearOperator, Preconditioner } from './types.js';
 
+/** An operator that may stand for a stored matrix. */
+export interface SystemOperator extends LinearOperator {
+  /** The largest magnitude in each row. */
+  [rowSizes]?(): Float64Array;
+}
+
+/** A symbol, so that nothing in a user's operator can be taken for it. */
+export const rowSizes = /* @__PURE__ */ Symbol('rowSizes');
+
 /** Checks a matrix or an operator and returns it as an operator. */
 export function toOperator(operation: string, A: DoubleMatrix2D | LinearOperator): LinearOperator {
   if (A instanceof DoubleMatrix2D) return matrixOperator(operation, A);
@@ -22,13 +31,21 @@ export function toSquareOperator(operation: string, A: DoubleMatrix2D | LinearOp
   return operator;
 }
 
-function matrixOperator(operation: string, A: DoubleMatrix2D): Required<LinearOperator> {
+function matrixOperator(operation: string, A: DoubleMatrix2D): Required<SystemOperator> {
   const shape = { rows: A.rows(), columns: A.columns() };
   const transposed = readFiniteTranspose(operation, A);
   return {
     ...shape,
     apply: (x, y) => multiplyTransposed(transposed, x, y),
     applyTransposed: (x, y) => multiplyVector(transposed, x, y),
+    [rowSizes]() {
+      const { columns, starts, values } = transposed;
+      const sizes = new Float64Array(columns);
+      for (let i = 0; i < columns; i++) {
+        for (let p = starts[i]; p < starts[i + 1]; p++) sizes[i] = Math.max(sizes[i], Math.abs(values[p]));
+      }
+      return sizes;
+    },
   };
 }
 

@@ -45,7 +45,10 @@ export interface Preconditioner {
  * @category Iterative solvers
  */
 export interface IterativeOptions {
-  /** The relative residual ‖b − A x‖ / ‖b‖ to reach, in the Euclidean norm. Default 1e-8. */
+  /**
+   * The relative residual ‖b − A x‖ / ‖b‖ to reach, in the Euclidean norm. Default 1e-8. Lest a few huge rows hide the
+   * rest, the square solvers also hold a stored matrix to the root of this with its rows scaled to equal size.
+   */
   tolerance?: number;
   /** The cap on iterations. Default 10 times the number of unknowns, and at least 1000. */
   maxIterations?: number;

@@ -1,0 +1,38 @@
+import { EPSILON } from '@colt-ts/kernels';
+import { norm } from '../vectors.js';
+
+/** A residual within this many rounding errors of its cell of b can get no smaller. */
+const SETTLED_ROUNDINGS = 4;
+
+/**
+ * Measures residuals with every row of A scaled to the same size. A penalty of 1e20 on one row puts as much into b,
+ * and ‖r‖ / ‖b‖ is then tiny as soon as that one equation holds, whatever the other unknowns are.
+ */
+export class RowBalance {
+  private readonly normB: number;
+
+  /** `sizes` holds the largest magnitude in each row. */
+  constructor(
+    private readonly sizes: Float64Array,
+    private readonly b: Float64Array,
+  ) {
+    this.normB = this.scaledNorm(b);
+  }
+
+  /** ‖r‖ / ‖b‖ after that scaling. */
+  relative(r: Float64Array): number {
+    return this.scaledNorm(r) / this.normB || 0;
+  }
+
+  /** Zeroes the cells of r that are small enough already, since in a large row even rounding outweighs all the rest. */
+  dropSettled(r: Float64Array, tolerance: number): void {
+    const share = (tolerance * this.normB) / Math.sqrt(r.length);
+    this.sizes.forEach((size, i) => {
+      if (Math.abs(r[i]) <= Math.max(share * size, SETTLED_ROUNDINGS * EPSILON * Math.abs(this.b[i]))) r[i] = 0;
+    });
+  }
+
+  private scaledNorm(x: Float64Array): number {
+    return norm(x.map((cell, i) => (this.sizes[i] > 0 ? cell / this.sizes[i] : 0)));
+  }
+}
