@@ -2,6 +2,8 @@ export type { Accelerator } from './machinery/primitives/accelerator.js';
 export { getBackend, installAccelerator, setBackend, type Backend } from './machinery/workspace/selection.js';
 export { splitPoint } from './machinery/primitives/split-point.js';
 export { cellsFor, withWorkspace, type Workspace } from './machinery/workspace/workspace.js';
+export { ORTHOGONAL } from './machinery/sets/orthogonal.js';
+export { shareTiles } from './machinery/workspace/share.js';
 export { multiply, product } from './algorithms/blas/multiply.js';
 export { solveTriangular } from './algorithms/blas/solve-triangular.js';
 export * from './algorithms/cholesky/admission.js';

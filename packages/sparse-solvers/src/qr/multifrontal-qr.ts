@@ -4,6 +4,7 @@ import {
   cellsFor,
   identityPermutation,
   makeReflector,
+  ORTHOGONAL,
   norm2,
   REFLECTOR_BLOCK,
   reflectorCells,
@@ -194,7 +195,8 @@ class QrWork implements FrontWork {
 
   /** Reduces F to echelon form, stores the reflectors, and returns the first column of each row that is left. */
   private triangularize(workspace: Workspace, F: Block, pivots: number): number[] {
-    const { cells, ops } = workspace;
+    const { cells } = workspace;
+    const ops = workspace.use(ORTHOGONAL);
     const { columns: width, columnStride: lda } = F;
     const taus = workspace.vector(REFLECTOR_BLOCK);
     const firstColumns: number[] = [];

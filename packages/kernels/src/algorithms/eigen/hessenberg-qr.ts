@@ -10,6 +10,7 @@ import {
 import type { IterationBudget } from '../spectral/iteration-budget.js';
 import { Rotation } from '../spectral/rotation.js';
 import { eigenvaluesAt, eigenvaluesOfPair, type PairOfValues } from './two-by-two.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /** After each run of this many sweeps without a deflation, one sweep takes shifts that break any cycle. */
 const EXCEPTIONAL_PERIOD = 10;
@@ -158,7 +159,8 @@ class FrancisIteration {
   /** Moves the bulge from row `first` to row `stop`, at once within that window, and afterwards beside and above it. */
   private chase(start: number, first: number, stop: number): void {
     const { H, Z, reflectors } = this;
-    const { cells, ops } = this.workspace;
+    const { cells } = this.workspace;
+    const ops = this.workspace.use(ORTHOGONAL);
     const ld = H.columnStride;
     const edge = stop + 2;
     for (let i = first, reflector = reflectors; i < stop; i++, reflector += 3) {

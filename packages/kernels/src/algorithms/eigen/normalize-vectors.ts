@@ -3,6 +3,7 @@ import type { Block } from '../../machinery/blocks/block.js';
 import { hypot } from '../../basics/floating-point.js';
 import { norm2 } from '../reflectors/householder.js';
 import { leadingIndex } from '../spectral/results.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /** Gives each eigenvector length 1 and a real, positive largest cell. A complex one takes two columns. */
 export function normalizeVectors(workspace: Workspace, V: Block, imaginary: Float64Array): void {
@@ -21,7 +22,7 @@ export function normalizeVectors(workspace: Workspace, V: Block, imaginary: Floa
     ops.divide(n, length, im);
     const lead = leadingIndex(cells, n, re, im);
     const modulus = hypot(cells[re + lead], cells[im + lead]);
-    ops.rotate(n, re, im, cells[re + lead] / modulus, cells[im + lead] / modulus);
+    workspace.use(ORTHOGONAL).rotate(n, re, im, cells[re + lead] / modulus, cells[im + lead] / modulus);
     cells[im + lead] = 0;
   }
 }

@@ -2,6 +2,7 @@ import { accelerator } from '../../machinery/workspace/selection.js';
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
 import { applyReflectorBlock, makeReflector, REFLECTOR_BLOCK } from '../reflectors/householder.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /**
  * Overwrites the column-major A with R and, below the diagonal, the reflectors of Q, whose min(m, n) factors go to
@@ -25,6 +26,6 @@ function factorPanel(workspace: Workspace, A: Block, tau: number): void {
   for (let j = 0; j < m && j < n; j++) {
     const v = A.at(j, j);
     const factor = (workspace.cells[tau + j] = makeReflector(workspace, m - j, v));
-    if (factor !== 0) workspace.ops.reflectColumns(m - j, n - j - 1, v, factor, v + lda, lda);
+    if (factor !== 0) workspace.use(ORTHOGONAL).reflectColumns(m - j, n - j - 1, v, factor, v + lda, lda);
   }
 }

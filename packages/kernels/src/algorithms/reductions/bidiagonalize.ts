@@ -3,6 +3,7 @@ import type { Block } from '../../machinery/blocks/block.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
 import { expandReflector, makeReflector } from '../reflectors/householder.js';
 import { DeferredUpdate, UNBLOCKED_ORDER } from '../reflectors/deferred-update.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /**
  * Reduces the tall or square A to the upper bidiagonal Qᵀ A P (Golub and Kahan). Its two diagonals replace those of A.
@@ -35,7 +36,8 @@ export function bidiagonalize(workspace: Workspace, A: Block, leftTau: number, r
 }
 
 function reduceUnblocked(workspace: Workspace, A: Block, leftTau: number, rightTau: number): void {
-  const { cells, ops } = workspace;
+  const { cells } = workspace;
+  const ops = workspace.use(ORTHOGONAL);
   const { rows: m, columns: n, columnStride: lda } = A;
   const v = workspace.vector(n);
   for (let j = 0, next = 1; j < n; j++, next++) {

@@ -3,6 +3,7 @@ import type { Block } from '../../machinery/blocks/block.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
 import { expandReflector, makeReflector } from '../reflectors/householder.js';
 import { DeferredUpdate, UNBLOCKED_ORDER } from '../reflectors/deferred-update.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /**
  * Reduces the square A to the upper Hessenberg Qᵀ A Q. The n - 1 reflectors of Q are stored below the subdiagonal,
@@ -28,12 +29,13 @@ export function reduceToHessenberg(workspace: Workspace, A: Block, tau: number):
 }
 
 function reduceUnblocked(workspace: Workspace, A: Block, tau: number): void {
+  const ops = workspace.use(ORTHOGONAL);
   const { rows: n, columnStride: lda } = A;
   for (let next = 1; next < n; next++) {
     const v = A.at(next, next - 1);
     const factor = (workspace.cells[tau + next - 1] = makeReflector(workspace, n - next, v));
     if (factor === 0) continue;
-    workspace.ops.reflectColumns(n - next, n - next, v, factor, v + lda, lda);
-    workspace.ops.reflectRows(n, n - next, v, factor, A.at(0, next), lda);
+    ops.reflectColumns(n - next, n - next, v, factor, v + lda, lda);
+    ops.reflectRows(n, n - next, v, factor, A.at(0, next), lda);
   }
 }

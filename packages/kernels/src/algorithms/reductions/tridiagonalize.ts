@@ -5,6 +5,7 @@ import { copyBlock } from '../../machinery/blocks/copy.js';
 import { expandReflector, makeReflector } from '../reflectors/householder.js';
 import { DeferredUpdate, UNBLOCKED_ORDER } from '../reflectors/deferred-update.js';
 import { reduceToHessenberg } from './hessenberg.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /**
  * Reduces the symmetric A, of which only the lower triangle is read, to the tridiagonal Qᵀ A Q. Its diagonal and
@@ -32,7 +33,7 @@ export function tridiagonalize(workspace: Workspace, A: Block, tau: number): voi
     // H A H = A - v wᵀ - w vᵀ, where w = p - (tau pᵀ v / 2) v and p = tau A v.
     const v = expandReflector(workspace, A.at(next, j), update.nextLeft(next));
     const w = fillBlock(update.nextRight(next), 0);
-    ops.symv(length, A.at(next, next), A.columnStride, v.offset, w.offset);
+    workspace.use(ORTHOGONAL).symv(length, A.at(next, next), A.columnStride, v.offset, w.offset);
     update.correct(1, next, next, v, w);
     ops.scale(length, factor, w.offset);
     ops.axpy(length, (-factor / 2) * ops.dot(length, w.offset, v.offset), v.offset, w.offset);

@@ -8,6 +8,7 @@ import {
   SMALLEST_SAFE_SQUARE,
   withSign,
 } from '../../basics/floating-point.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 // A reflector is H = I - tau v vᵀ, where v starts with an implicit 1. A sequence of them is stored as the columns of
 // a block, below its diagonal, and stands for Q = H₀ H₁ ⋯.
@@ -61,7 +62,8 @@ export function reflectorCells(m: number, k: number, n: number): number {
  * Q is I - V T⁻¹ Vᵀ, where T is the upper triangle of Vᵀ V with 1 / tau on its diagonal (the UT transform).
  */
 export function applyReflectorBlock(workspace: Workspace, H: Block, tau: number, C: Block, transposed: boolean): void {
-  const { cells, ops } = workspace;
+  const { cells } = workspace;
+  const ops = workspace.use(ORTHOGONAL);
   const { rows: m, columns: k } = H;
   workspace.scoped(() => {
     if (k < MIN_BLOCKED || C.columns < 2 * MIN_BLOCKED) {

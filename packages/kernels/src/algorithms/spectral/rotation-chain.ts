@@ -1,6 +1,7 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
 import { excessOf } from './rotation.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /** The rotations of one sweep, on columns (i, i + 1), (i + 1, i + 2) and so on, which reach a basis in one pass. */
 export class RotationChain {
@@ -25,7 +26,9 @@ export class RotationChain {
   /** Applies the rotations added since the last call, starting at column `first`. */
   applyFrom(first: number): void {
     const { basis } = this;
-    this.workspace.ops.rotateChain(this.count, this.offset, basis.rows, basis.at(0, first), basis.columnStride);
+    this.workspace
+      .use(ORTHOGONAL)
+      .rotateChain(this.count, this.offset, basis.rows, basis.at(0, first), basis.columnStride);
     this.count = 0;
   }
 }

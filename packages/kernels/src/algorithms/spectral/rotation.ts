@@ -1,6 +1,7 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
 import { LARGEST_SAFE_SQUARE, powerOfTwoScale, SMALLEST_SAFE_SQUARE } from '../../basics/floating-point.js';
+import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /**
  * How far the length of (c, s) exceeds 1. Rounding is biased when the rotated pair has a length near a power of two,
@@ -28,11 +29,11 @@ export class Rotation {
   }
 
   /** Rotates columns `first` and `second` of the column-major Z, if there is one. */
-  applyToColumns({ ops }: Workspace, Z: Block | undefined, first: number, second: number): void {
+  applyToColumns(workspace: Workspace, Z: Block | undefined, first: number, second: number): void {
     if (!Z) return;
     const { c, s } = this;
     const excess = excessOf(c, s);
-    ops.rotate(Z.rows, Z.at(0, first), Z.at(0, second), c - c * excess, s - s * excess);
+    workspace.use(ORTHOGONAL).rotate(Z.rows, Z.at(0, first), Z.at(0, second), c - c * excess, s - s * excess);
   }
 
   /** Rotates `count` pairs of cells from `start` on: `across` apart within a pair, `along` from one to the next. */

@@ -55,61 +55,6 @@ export class PlainVectorPrimitives implements VectorPrimitives {
     return index;
   }
 
-  rotate(n: number, x: number, y: number, c: number, s: number): void {
-    const { cells } = this;
-    for (let i = 0; i < n; i++) {
-      const u = cells[x + i];
-      const v = cells[y + i];
-      cells[x + i] = c * u + s * v;
-      cells[y + i] = c * v - s * u;
-    }
-  }
-
-  rotateChain(count: number, rotations: number, rows: number, z: number, ldz: number): void {
-    for (; count > 0; count--, rotations += 2, z += ldz) {
-      this.rotate(rows, z, z + ldz, this.cells[rotations], this.cells[rotations + 1]);
-    }
-  }
-
-  reflectChain(count: number, reflectors: number, lines: number, x: number, across: number, along: number): void {
-    const { cells } = this;
-    for (; count > 0; count--, reflectors += 3, x += across) {
-      const tau = cells[reflectors];
-      const v1 = cells[reflectors + 1];
-      const v2 = cells[reflectors + 2];
-      for (let line = 0, p = x; line < lines; line++, p += along) {
-        const weight = tau * (cells[p] + v1 * cells[p + across] + v2 * cells[p + 2 * across]);
-        cells[p] -= weight;
-        cells[p + across] -= weight * v1;
-        cells[p + 2 * across] -= weight * v2;
-      }
-    }
-  }
-
-  reflectAround(reflector: number, columns: number, above: number, rows: number, h: number, ldh: number): void {
-    this.reflectChain(1, reflector, columns, h, 1, ldh);
-    this.reflectChain(1, reflector, rows, h - above, ldh, 1);
-  }
-
-  reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void {
-    for (; n > 0; n--, a += lda) {
-      const weight = -tau * (this.cells[a] + this.dot(m - 1, v + 1, a + 1));
-      this.cells[a] += weight;
-      this.axpy(m - 1, weight, v + 1, a + 1);
-    }
-  }
-
-  reflectRows(m: number, n: number, v: number, tau: number, a: number, lda: number): void {
-    const { cells } = this;
-    for (let row = a; row < a + m; row++) {
-      let weight = cells[row];
-      for (let j = 1; j < n; j++) weight += cells[row + j * lda] * cells[v + j];
-      weight *= tau;
-      cells[row] -= weight;
-      for (let j = 1; j < n; j++) cells[row + j * lda] -= weight * cells[v + j];
-    }
-  }
-
   eliminateColumn(m: number, n: number, j: number, distance: number, a: number, lda: number): void {
     const { cells } = this;
     const pivot = a + j * (lda + 1);
@@ -147,13 +92,6 @@ export class PlainVectorPrimitives implements VectorPrimitives {
 
   ger(m: number, n: number, alpha: number, x: number, y: number, yStep: number, a: number, lda: number): void {
     for (let j = 0; j < n; j++) this.axpy(m, alpha * this.cells[y + j * yStep], x, a + j * lda);
-  }
-
-  symv(n: number, a: number, lda: number, x: number, y: number): void {
-    for (let j = 0; j < n; j++, a += lda + 1) {
-      this.cells[y + j] += this.dot(n - j, a, x + j);
-      this.axpy(n - j - 1, this.cells[x + j], a + 1, y + j + 1);
-    }
   }
 
   swapRows(count: number, distances: number, columns: number, a: number, lda: number): void {

@@ -19,21 +19,6 @@ export interface VectorPrimitives {
   sumAbs(n: number, x: number): number;
   /** The first index of the largest magnitude. */
   indexOfLargest(n: number, x: number): number;
-  /** (x, y) = (c x + s y, c y - s x). */
-  rotate(n: number, x: number, y: number, c: number, s: number): void;
-  /** For i = 0 .. count - 1 in turn, rotates columns i and i + 1 of Z by the i-th pair (c, s) at `rotations`. */
-  rotateChain(count: number, rotations: number, rows: number, z: number, ldz: number): void;
-  /**
-   * For i = 0 .. count - 1 in turn, applies I - tau v vᵀ, v = (1, v1, v2), from the i-th triple (tau, v1, v2) at
-   * `reflectors`, to cells i to i + 2 of each line. Cells are `across` apart, and lines `along`.
-   */
-  reflectChain(count: number, reflectors: number, lines: number, x: number, across: number, along: number): void;
-  /** Applies one such reflector at the diagonal cell `h`: to `columns` columns from there, then to `rows` rows from `above` rows up. */
-  reflectAround(reflector: number, columns: number, above: number, rows: number, h: number, ldh: number): void;
-  /** A = (I - tau v vᵀ) A for an m x n matrix. The first cell of v is taken as 1. */
-  reflectColumns(m: number, n: number, v: number, tau: number, a: number, lda: number): void;
-  /** A = A (I - tau v vᵀ), likewise. It reads across the rows, so it suits small matrices. */
-  reflectRows(m: number, n: number, v: number, tau: number, a: number, lda: number): void;
   /**
    * Step j of Crout's elimination on an m x n panel: swaps row j with the one `distance` below, finishes column j of L
    * and row j of U, and brings column j + 1 up to date. A zero pivot divides nothing.
@@ -45,10 +30,29 @@ export interface VectorPrimitives {
   sumMagnitudes(m: number, n: number, a: number, lda: number, rowSums: number, columnSums: number): number;
   /** A += alpha x yᵀ for an m x n matrix. The cells of y are `yStep` apart. */
   ger(m: number, n: number, alpha: number, x: number, y: number, yStep: number, a: number, lda: number): void;
-  /** y += A x, where only the lower triangle of the symmetric A is read. */
-  symv(n: number, a: number, lda: number, x: number, y: number): void;
   /** For i = 0 .. count - 1 in turn, swaps row i with the row `distances[i]` below it. */
   swapRows(count: number, distances: number, columns: number, a: number, lda: number): void;
+}
+
+/** A compiled module in hexadecimal, and the position of the byte that says whether its memory is shared. */
+export interface Binary {
+  hex: string;
+  memoryFlagsOffset: number;
+}
+
+/** One entry file of assembly/sets/, compiled without and with relaxed SIMD. */
+export interface Binaries {
+  simd: Binary;
+  relaxed: Binary;
+}
+
+/** Primitives that only some algorithms need, and so only some bundles hold. See `Workspace.use`. */
+export interface PrimitiveSet<Ops> {
+  readonly binaries: Binaries;
+  /** The twin in plain loops, which may call the core's primitives. `cells` starts at the first byte of its buffer. */
+  readonly Plain: new (cells: Float64Array, core: VectorPrimitives) => Ops;
+  /** Where engines keep their instance of this set. It is given out on first use. */
+  slot?: number;
 }
 
 /** One array of cells, and the primitives that run on it. Blocks may have any strides; none is empty. */
@@ -57,6 +61,10 @@ export interface Engine {
   /** The cells before this offset are the engine's own. */
   readonly firstFree: number;
   readonly ops: VectorPrimitives;
+  /** A new instance of a set's primitives on these cells. */
+  instantiate<Ops>(set: PrimitiveSet<Ops>): Ops;
+  /** The instances made so far, by the slots of their sets. */
+  readonly sets: unknown[];
   /** Copies between blocks of one shape, either of which may lie outside the engine. */
   copy(from: Block, to: Block): void;
   /** C = alpha A B + beta C, not reading C if beta is 0. With `lowerOnly`, cells above the diagonal may hold anything. */

@@ -1,12 +1,13 @@
-import type { Engine, VectorPrimitives } from '../primitives/primitives.js';
+import type { Binaries, Engine, VectorPrimitives } from '../primitives/primitives.js';
 import { splitPoint } from '../primitives/split-point.js';
 import { PACKING_CELLS } from '../primitives/tiling.js';
 import { Block } from '../blocks/block.js';
 import { scaleBlock } from '../blocks/cellwise.js';
 import { copyBlock, runsDownColumns } from '../blocks/copy.js';
 import { MAX_THREADS, threadsInUse } from '../threads/count.js';
-import { ThreadPool, type SharedKernels } from '../threads/pool.js';
+import { ThreadPool, type Kernel } from '../threads/pool.js';
 import { partition, worthSharing } from '../threads/partition.js';
+import { CORE_BINARIES } from './binaries.generated.js';
 import { simdModule } from './module.js';
 
 const CELLS_PER_PAGE = 8192;
@@ -22,8 +23,10 @@ const STAGED_CELLS = 16_384;
 /** A swap waits for memory about as long as this many operations take. */
 const FLOPS_PER_SWAP = 40;
 
-/** The exports of assembly/index.ts, where their parameters are documented. */
-interface SimdKernels extends VectorPrimitives, Omit<SharedKernels, 'swapRows'> {
+/** The exports of assembly/sets/core.ts, where their parameters are documented. */
+interface SimdKernels extends VectorPrimitives {
+  gemm: Kernel;
+  solveLower: Kernel;
   copy(m: number, n: number, from: number, fromRow: number, fromColumn: number, to: number, ldTo: number): void;
   gemv(m: number, n: number, alpha: number, a: number, lda: number, x: number, xStep: number, y: number): void;
   gemvTransposed(m: number, n: number, alpha: number, a: number, lda: number, x: number, y: number, step: number): void;
@@ -35,6 +38,8 @@ export class SimdEngine implements Engine {
   readonly cells: Float64Array;
   readonly firstFree: number;
   readonly ops: SimdKernels;
+  readonly sets: unknown[] = [];
+  private readonly memory: WebAssembly.Memory;
   private readonly pool: ThreadPool | undefined;
 
   constructor(
@@ -44,11 +49,17 @@ export class SimdEngine implements Engine {
     const shared = threads > 1;
     this.firstFree = threads * PACKING_CELLS;
     const pages = Math.ceil((this.firstFree + size) / CELLS_PER_PAGE);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-    const module = simdModule(shared);
-    this.cells = new Float64Array(memory.buffer, 0, this.firstFree + size);
-    this.ops = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as SimdKernels;
-    this.pool = shared ? new ThreadPool(module, memory, this.ops, threads) : undefined;
+    this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
+    this.cells = new Float64Array(this.memory.buffer, 0, this.firstFree + size);
+    this.pool = shared ? new ThreadPool(this.memory, threads) : undefined;
+    this.ops = this.instantiate({ binaries: CORE_BINARIES });
+  }
+
+  instantiate<Ops>({ binaries }: { binaries: Binaries }): Ops {
+    const module = simdModule(binaries, this.threads > 1);
+    const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory } });
+    this.pool?.add(module, exports);
+    return exports as Ops;
   }
 
   get hasLostWorker(): boolean {
@@ -120,7 +131,7 @@ export class SimdEngine implements Engine {
         C.offset, C.rowStride, C.columnStride, 0,
       );
     } else {
-      pool.run('gemm', flops, partition(m, n, flops, this.threads, lowerOnly).map(({ top, left, rows, columns }) => [
+      pool.run(this.ops.gemm, flops, partition(m, n, flops, this.threads, lowerOnly).map(({ top, left, rows, columns }) => [
         rows, columns, k, alpha, beta, upperBand + (lowerOnly ? top - left : 0),
         A.at(top, 0), A.rowStride, A.columnStride,
         B.at(0, left), B.rowStride, B.columnStride,
@@ -140,7 +151,7 @@ export class SimdEngine implements Engine {
     if (!pool) {
       this.ops.solveLower(n, count, +unit, L.offset, L.rowStride, L.columnStride, B.offset, step, B.columnStride, 0);
     } else {
-      pool.run('solveLower', flops, partition(1, count, flops, this.threads, false).map(({ left, columns }) => [
+      pool.run(this.ops.solveLower, flops, partition(1, count, flops, this.threads, false).map(({ left, columns }) => [
         n, columns, +unit, L.offset, L.rowStride, L.columnStride, B.at(0, left), step, B.columnStride,
       ]));
     }
@@ -152,13 +163,14 @@ export class SimdEngine implements Engine {
     if (!pool) return this.ops.swapRows(count, distances, A.columns, A.offset, A.columnStride);
     const tiles = partition(1, A.columns, flops, this.threads, false);
     pool.run(
-      'swapRows',
+      this.ops.swapRows,
       flops,
       tiles.map(({ left, columns }) => [count, distances, columns, A.at(0, left), A.columnStride]),
     );
   }
 
-  private poolFor(flops: number): ThreadPool | undefined {
+  /** The threads, if there are any and a job of this size is worth dividing. */
+  poolFor(flops: number): ThreadPool | undefined {
     return this.pool && worthSharing(flops) && threadsInUse() === this.threads ? this.pool : undefined;
   }
 

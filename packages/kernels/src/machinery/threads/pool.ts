@@ -1,10 +1,10 @@
 import { PACKING_CELLS } from '../primitives/tiling.js';
 import { ArithmeticError } from '../../basics/errors.js';
 import { nodeProcess } from './host.js';
-import { FAILED, KERNELS, POLL_MILLISECONDS, TASK_CELLS, UNCLAIMED, UNFINISHED, workerSource } from './protocol.js';
+import { FAILED, POLL_MILLISECONDS, TASK_CELLS, UNCLAIMED, UNFINISHED, workerSource } from './protocol.js';
 
-/** The kernels that a task can name. Each also gets the offset of the thread's packing area, as a last argument. */
-export type SharedKernels = Record<(typeof KERNELS)[number], (...parameters: number[]) => void>;
+/** An export of a module. As a task it also gets the offset of the thread's packing area, as a last argument. */
+export type Kernel = (...parameters: number[]) => void;
 
 /** Starting a worker takes some 40 ms of another core, so the first must be earned by about 5 ms of work. */
 const STARTUP_FLOPS = 1e8;
@@ -29,28 +29,37 @@ export class ThreadPool {
   hasLostWorker = false;
   private readonly counters = new Int32Array(new SharedArrayBuffer(12));
   private readonly tasks: Float64Array;
+  private readonly modules: WebAssembly.Module[] = [];
+  /** The exports of all modules in turn, as each worker lists them too. */
+  private readonly kernels: unknown[] = [];
+  private readonly workers: import('node:worker_threads').Worker[] = [];
   private flopsSoFar = 0;
 
   constructor(
-    private readonly module: WebAssembly.Module,
     private readonly memory: WebAssembly.Memory,
-    private readonly kernels: SharedKernels,
     private readonly threads: number,
   ) {
     this.tasks = new Float64Array(new SharedArrayBuffer(8 * TASK_CELLS * 8 * threads));
   }
 
+  /** Lets tasks call the exports of the caller's instance of `module`. */
+  add(module: WebAssembly.Module, exports: WebAssembly.Exports): void {
+    this.modules.push(module);
+    this.kernels.push(...Object.values(exports));
+    for (const worker of this.workers) worker.postMessage(module);
+  }
+
   /** Calls `kernel` once with each list of arguments, at most 8 a thread, and returns when all calls have. */
-  run(kernel: keyof SharedKernels, flops: number, calls: number[][]): void {
+  run(kernel: Kernel, flops: number, calls: number[][]): void {
     if (this.flopsSoFar < STARTUP_FLOPS && (this.flopsSoFar += flops) >= STARTUP_FLOPS) this.startWorkers();
     const { counters } = this;
-    calls.forEach((call, i) => this.tasks.set([KERNELS.indexOf(kernel), call.length, ...call], i * TASK_CELLS));
+    calls.forEach((call, i) => this.tasks.set([this.kernels.indexOf(kernel), call.length, ...call], i * TASK_CELLS));
     Atomics.store(counters, UNFINISHED, calls.length);
     Atomics.store(counters, UNCLAIMED, calls.length);
     Atomics.notify(counters, UNCLAIMED);
     for (let left; (left = Atomics.load(counters, UNCLAIMED)) > 0;) {
       if (Atomics.compareExchange(counters, UNCLAIMED, left, left - 1) !== left) continue;
-      this.kernels[kernel](...calls[left - 1], 0);
+      kernel(...calls[left - 1], 0);
       Atomics.sub(counters, UNFINISHED, 1);
     }
     this.awaitWorkers(PATIENCE_MILLISECONDS + flops / calls.length / SLOWEST_FLOPS_PER_MILLISECOND);
@@ -62,15 +71,16 @@ export class ThreadPool {
   }
 
   private startWorkers(): void {
-    const { module, memory, counters, tasks } = this;
+    const { modules, memory, counters, tasks } = this;
     const host = workerThreads();
     try {
       for (let thread = 1; host && thread < this.threads; thread++) {
-        const workerData = { module, memory, counters, tasks, packing: thread * PACKING_CELLS };
+        const workerData = { modules, memory, counters, tasks, packing: thread * PACKING_CELLS };
         // The parent's flags and environment could preload code or change how the source is read.
         const worker = new host.Worker(workerSource(), { eval: true, workerData, execArgv: [], env: {} });
         worker.on('error', () => (workersFail = true));
         worker.unref();
+        this.workers.push(worker);
       }
     } catch {
       workersFail = true;

@@ -1,11 +1,13 @@
 import { Block } from '../blocks/block.js';
 import { scaleBlock } from '../blocks/cellwise.js';
 import { runsDownColumns } from '../blocks/copy.js';
-import type { Engine, VectorPrimitives } from '../primitives/primitives.js';
+import type { Engine, PrimitiveSet, VectorPrimitives } from '../primitives/primitives.js';
 import { giveBackEngine, takeEngine } from './scratch.js';
 import { accelerator } from './selection.js';
 import { splitPoint } from '../primitives/split-point.js';
 import { TRIANGLE_ORDER } from '../primitives/tiling.js';
+
+let slotsTaken = 0;
 
 /** The distance between columns: even, for aligned pairs, and never a large power of two, which thrashes the cache. */
 function leadingDimension(rows: number): number {
@@ -29,13 +31,18 @@ export class Workspace {
   private readonly limit: number;
 
   constructor(
-    private readonly engine: Engine,
+    readonly engine: Engine,
     size: number,
   ) {
     this.cells = engine.cells;
     this.ops = engine.ops;
     this.top = engine.firstFree;
     this.limit = this.top + size;
+  }
+
+  /** The primitives of `set` on these cells. They are compiled and instantiated on first use, and called directly. */
+  use<Ops>(set: PrimitiveSet<Ops>): Ops {
+    return (this.engine.sets[(set.slot ??= slotsTaken++)] ??= this.engine.instantiate(set)) as Ops;
   }
 
   /** The offset of `length` new cells. */
