@@ -5,6 +5,7 @@ export { SparseQRDecomposition } from './decompositions/sparse-qr-decomposition.
 export { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from './direct/algebra.js';
 export { getSparseMemoryLimit, setSparseMemoryLimit } from './memory-limit.js';
 export { hasOrthonormalRows } from './orthogonality.js';
+export { sparseNorm2 } from './eigen/sparse-norm.js';
 export { type EigenpairOptions, type Eigenpairs, symmetricEigenpairs } from './eigen/symmetric-eigenpairs.js';
 export { bicgstab } from './iterative/bicgstab.js';
 export { conjugateGradient } from './iterative/conjugate-gradient.js';

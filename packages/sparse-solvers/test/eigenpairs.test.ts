@@ -1,5 +1,5 @@
 import { IllegalArgumentError, NotConvergedError, symmetricEigen } from '@colt-ts/kernels';
-import { DenseDoubleMatrix1D, Functions, readBlock, SparseDoubleMatrix2D } from '@colt-ts/matrix';
+import { Functions, readBlock, SparseDoubleMatrix2D } from '@colt-ts/matrix';
 import {
   type Eigenpairs,
   getSparseMemoryLimit,
@@ -10,22 +10,7 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { describeBackends } from '#test/backends.js';
 import { build, laplacian, largest, mapped, neumann, randomSparse, thrownBy } from './matrices.js';
-
-const ascending = (values: number[]) => values.sort((a, b) => a - b);
-
-function gridSpectrum(side: number, dimensions: number, isFree = false) {
-  const angle = (k: number) => (isFree ? (k * Math.PI) / side : ((k + 1) * Math.PI) / (side + 1));
-  const line = Array.from({ length: side }, (_, k) => 4 * Math.sin(angle(k) / 2) ** 2);
-  let sums = [0];
-  for (let d = 0; d < dimensions; d++) sums = sums.flatMap((sum) => line.map((value) => sum + value));
-  return ascending(sums);
-}
-
-const asOperator = (A) => ({
-  rows: A.rows(),
-  columns: A.columns(),
-  apply: (x, y) => void A.zMult(DenseDoubleMatrix1D.wrap(x), DenseDoubleMatrix1D.wrap(y)),
-});
+import { ascending, asOperator, gridSpectrum } from './spectra.js';
 
 function expectPairs(A, { values, vectors, residuals }: Eigenpairs, expected: number[], norm: number) {
   expect([values.size(), vectors.rows(), vectors.columns()]).toEqual([expected.length, A.rows(), expected.length]);

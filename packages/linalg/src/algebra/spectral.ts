@@ -1,26 +1,15 @@
 // The parts of Algebra that come from singular values.
 import {
-  IllegalArgumentError,
   isExactlySymmetric,
   numericalRank,
-  powerOfTwoScale,
   product,
   rowMajorCopy,
   scaleBlock,
   svd,
   symmetrize,
 } from '@colt-ts/kernels';
-import {
-  checkMatrix,
-  DenseDoubleMatrix1D,
-  type DenseDoubleMatrix2D,
-  type DoubleMatrix2D,
-  Functions,
-  RCDoubleMatrix2D,
-  readBlock,
-  wrapBlock,
-} from '@colt-ts/matrix';
-import { symmetricEigenpairs } from '@colt-ts/sparse-solvers';
+import { checkMatrix, type DenseDoubleMatrix2D, type DoubleMatrix2D, readBlock, wrapBlock } from '@colt-ts/matrix';
+import { sparseNorm2 } from '@colt-ts/sparse-solvers';
 import { checkTolerance } from '../decompositions/options.js';
 import { isLargeSparse } from '../solve/dispatch.js';
 
@@ -48,21 +37,8 @@ export function rankOf(A: DoubleMatrix2D, tolerance?: number): number {
 export function spectralNorm(A: DoubleMatrix2D): number {
   check('norm2', A);
   const part = occupiedPart(A);
-  if (isLargeSparse(part) && part.size() > DENSE_SVD_CELLS) return lanczosNorm(RCDoubleMatrix2D.from(part));
+  if (isLargeSparse(part) && part.size() > DENSE_SVD_CELLS) return sparseNorm2(part);
   return svd(readBlock(part), 'none', 'norm2').values[0] ?? 0;
-}
-
-/** The root of the largest eigenvalue of Aᵀ A, which is never formed. A is overwritten. */
-function lanczosNorm(A: RCDoubleMatrix2D): number {
-  const largest = A.aggregate(Functions.max, Functions.abs);
-  if (!(largest < Infinity)) throw new IllegalArgumentError(`norm2: every cell must be finite, but one is ${largest}`);
-  const scale = powerOfTwoScale(largest);
-  A.assign(Functions.mult(scale));
-  const image = new DenseDoubleMatrix1D(A.rows());
-  const apply = (x: Float64Array, y: Float64Array): void => {
-    A.zMult(A.zMult(DenseDoubleMatrix1D.wrap(x), image), DenseDoubleMatrix1D.wrap(y), 1, 0, true);
-  };
-  return Math.sqrt(symmetricEigenpairs({ rows: A.columns(), columns: A.columns(), apply }, 1).values.get(0)) / scale;
 }
 
 export function pseudoInverse(A: DoubleMatrix2D, tolerance?: number): DenseDoubleMatrix2D {

@@ -9,41 +9,65 @@ import {
   symmetricEigen,
 } from '@colt-ts/kernels';
 import { Basis } from '../iterative/basis.js';
-import { combine, dot, fillPseudorandom } from '../vectors.js';
+import { combine, dot, fillPseudorandom, normalize } from '../vectors.js';
 
 /** A basis has this many vectors besides twice those that are wanted. */
 const SPARE_VECTORS = 20;
-/** Rounding errors grow with the largest eigenvalue of an inverse, so those below this share of it wait for a later run. */
+/** Rounding errors grow with the largest eigenvalue, so those below this share of it wait for a run without it. */
 const TRUSTED_SHARE = 1e-4;
+/** A pair that is not wanted has shown so once its residual is this share of its distance from those that are. */
+const LOSING_SHARE = 1e-6;
+/** Of an inverse's eigenvalue, about this share stays behind when its vector is projected out. */
+const REMNANT = 1e-28;
+/** A run is slow if a restart leaves more than this share of the residual. */
+const SLOW_SHARE = 0.5;
 const CHECKS_PER_RESTART = 4;
 /** The basis is rotated this many rows at a time, which stay in the cache. */
 const STRIP_ROWS = 1024;
 
-/** A symmetric operator whose dominant eigenpairs are wanted. */
-export interface EigenProblem {
+/** What is wanted of a symmetric matrix. */
+export interface EigenRequest {
   readonly operation: string;
   readonly order: number;
   readonly count: number;
   readonly tolerance: number;
-  /** For an inverse, the largest magnitudes dominate and errors are relative to each. Otherwise the lowest values do. */
+}
+
+/** A symmetric operator whose dominant eigenpairs are wanted. It stands for the user's problem, and says how. */
+export interface EigenProblem extends EigenRequest {
+  /** The product with an inverse brings a vector nearer to the dominant ones, whatever the rest of the spectrum. */
   readonly isInverse: boolean;
+  /** Orthonormal eigenvectors to leave out. */
+  readonly locked: readonly Float64Array[];
   apply(x: Float64Array, y: Float64Array): void;
+  /** Higher for the eigenvalues that are wanted more. It changes as fast as the value. */
+  dominance(value: number): number;
+  /** How far rounding moves the user's eigenvalue for a unit vector. */
+  noise(v: Float64Array): number;
+  /** The residual of `value` that leaves the user's eigenvalue within `tolerance` times itself, plus `noise`. */
+  allowance(value: number, tolerance: number, noise: number): number;
+}
+
+/** An approximate eigenvalue, and a bound on its distance from a true one. */
+export interface RitzPair {
+  readonly value: number;
+  readonly residual: number;
+  /** The rounding error of the run that gave it. */
+  readonly rounding: number;
+  /** The problem's noise for the dominant vectors of that run. */
+  readonly noise: number;
 }
 
 /** What a search has reached. */
 export interface EigenEstimate {
-  readonly converged: boolean;
   /** The products with the operator. */
   readonly steps: number;
-  /** Orthonormal columns: the eigenvectors, or the best approximations. */
-  readonly vectors: Block;
-  /** The most dominant value met, and a bound on its distance from an eigenvalue. */
-  readonly leading: RitzPair;
-}
-
-interface RitzPair {
-  readonly value: number;
-  readonly residual: number;
+  /** The most dominant first. */
+  readonly pairs: readonly RitzPair[];
+  /** Their orthonormal vectors. */
+  readonly vectors: Float64Array[];
+  /** How many of the first pairs have converged and will not be displaced. All, unless the search was cut short. */
+  readonly certain: number;
 }
 
 /** The number of vectors that a search keeps. */
@@ -52,65 +76,118 @@ export function basisSize(count: number): number {
 }
 
 /**
+ * Searches until it is done or has taken `maxSteps` products, but takes enough for `count` approximations. Whenever it
+ * is slow it asks `patience` for the number of steps after which to give up.
+ */
+export function lanczos(problem: EigenProblem, maxSteps: number, patience = (): number => maxSteps): EigenEstimate {
+  return new LanczosSearch(problem, maxSteps, patience).run();
+}
+
+/**
  * Thick-restart Lanczos (Wu and Simon, 2000) with full reorthogonalization. One Krylov space holds only one direction of
  * each eigenspace. So runs from new random vectors, orthogonal to all that has been found, follow until one adds nothing.
  */
-export class LanczosSearch {
-  /** The eigenvectors found, then the vectors of the current run. */
+class LanczosSearch {
+  /** The locked vectors, the eigenvectors found, then the vectors of the current run. */
   private readonly basis: Basis;
   private found: RitzPair[] = [];
   private steps = 0;
-  private seed = 0;
-  /** The largest magnitude of a Ritz value so far. */
-  norm = 0;
+  private seed: number;
+  /** The largest magnitude of a Ritz value, in the current run and in all. */
+  private norm = 0;
+  private largestNorm = 0;
+  /** The problem's noise for the vectors of the current run. */
+  private noise = 0;
 
-  constructor(private readonly problem: EigenProblem) {
-    const { order, count, operation } = problem;
-    this.basis = new Basis(order, Math.min(order, count + basisSize(count)) + 1, operation);
+  constructor(
+    private readonly problem: EigenProblem,
+    private readonly maxSteps: number,
+    private readonly patience: () => number,
+  ) {
+    const { order, count, operation, locked } = problem;
+    this.basis = new Basis(order, Math.min(order, locked.length + count + basisSize(count)) + 1, operation);
+    locked.forEach((vector, k) => this.basis.vector(k).set(vector));
+    // A seed that gave a locked vector has nothing left in that eigenspace.
+    this.seed = locked.length * problem.order;
   }
 
-  /** Searches until it is done or has taken `maxSteps` products, but takes enough for `count` approximations. */
-  run(maxSteps: number): EigenEstimate {
-    const { order, count } = this.problem;
-    let outcome = 'progress';
-    while (outcome === 'progress' && this.found.length < order) outcome = this.runFromRandomVector(maxSteps);
-    const vectors = this.basis.block.part(0, 0, order, count);
-    return { converged: outcome !== 'capped', steps: this.steps, vectors, leading: this.found[0] };
+  /** Where the vectors of the current run begin. */
+  private get first(): number {
+    return this.problem.locked.length + this.found.length;
   }
 
-  private runFromRandomVector(maxSteps: number): 'progress' | 'complete' | 'capped' {
+  run(): EigenEstimate {
+    const { order, count, locked } = this.problem;
+    let certain: number | undefined;
+    while (certain === undefined && this.first < order) certain = this.runFromRandomVector();
+    const vectors = this.found.map((_, k) => this.basis.vector(locked.length + k).slice());
+    return { steps: this.steps, pairs: this.found, vectors, certain: certain ?? count };
+  }
+
+  /** Returns the number of certain pairs if the search is over. */
+  private runFromRandomVector(): number | undefined {
     const { order, count } = this.problem;
-    const first = this.found.length;
-    const capacity = Math.min(order - first, basisSize(count));
+    const capacity = Math.min(order - this.first, basisSize(count));
     const T = Block.columnMajor(capacity, capacity);
-    this.placeRandomVector(first);
-    for (let size = 0; ;) {
+    this.start();
+    for (let size = 0, previous = Infinity; ;) {
       const from = size;
-      const stride = Math.min(Math.ceil(capacity / CHECKS_PER_RESTART), maxSteps - this.steps);
-      size = Math.min(capacity, Math.max(count - first, from + Math.max(1, stride)));
+      const stride = Math.min(Math.ceil(capacity / CHECKS_PER_RESTART), this.maxSteps - this.steps);
+      size = Math.min(capacity, Math.max(count - this.found.length, from + Math.max(1, stride)));
       const coupling = this.extend(T, from, size);
       const { pairs, Y } = this.ritzPairs(T.part(0, 0, size, size), coupling);
       const wanted = this.countWanted(pairs);
-      const trusted = pairs.slice(0, Math.max(1, wanted)).filter(({ value }) => this.isTrusted(value, pairs[0].value));
-      if (trusted.every(({ value, residual }) => residual <= this.allowance(value))) {
-        if (wanted === 0) return 'complete';
-        this.rotate(Y, trusted.length);
-        if (this.problem.isInverse) this.purify(trusted.length);
-        this.accept(trusted);
-        return 'progress';
+      const trusted = this.countTrusted(pairs, wanted);
+      const excess = this.excess(pairs, trusted, wanted);
+      if (excess <= 1) {
+        if (wanted === 0) return count;
+        this.rotate(Y, trusted);
+        if (this.problem.isInverse || trusted < wanted) this.purify(trusted);
+        else if (this.norm < TRUSTED_SHARE * this.largestNorm) this.reorthogonalize(trusted);
+        this.accept(pairs.slice(0, trusted));
+        return undefined;
       }
-      if (this.steps >= maxSteps) {
-        this.rotate(Y, wanted);
-        this.accept(pairs.slice(0, wanted));
-        return 'capped';
-      }
-      if (size === capacity) size = this.restart(T, pairs.slice(0, Math.min(size - 1, (wanted + size) >> 1)), Y);
+      const isSlow = size === capacity && excess > SLOW_SHARE * previous;
+      if (this.steps >= this.maxSteps || (isSlow && this.steps >= this.patience()))
+        return this.giveUp(pairs, wanted, Y);
+      if (size < capacity) continue;
+      previous = excess;
+      size = this.restart(T, pairs.slice(0, Math.min(size - 1, (wanted + size) >> 1)), Y);
     }
+  }
+
+  /** Places the first vector of a run, and takes the noise from it. An inverse first turns it to the dominant ones. */
+  private start(): void {
+    const { problem, first } = this;
+    const v = this.basis.vector(first);
+    this.placeRandomVector(first);
+    this.norm = 0;
+    this.noise = Infinity;
+    if (problem.isInverse) {
+      // Projecting out the others brings in the errors of their heavy cells, so the noise before that counts too.
+      const image = new Float64Array(v.length);
+      problem.apply(v, image);
+      if (normalize(image) > 0) this.noise = problem.noise(image);
+      this.replace(first, image);
+    } else {
+      this.reorthogonalize(1);
+    }
+    this.noise = Math.min(this.noise, problem.noise(v));
+  }
+
+  /** Fills the free places with approximations. Returns how many of the pairs found are out of the run's reach. */
+  private giveUp(pairs: RitzPair[], wanted: number, Y: Block): number {
+    const { dominance, count } = this.problem;
+    const reach = dominance(pairs[0].value) + pairs[0].residual;
+    const certain = this.found.filter(({ value }) => dominance(value) > reach).length;
+    this.rotate(Y, wanted);
+    this.accept(pairs.slice(0, wanted));
+    return Math.min(certain, count - 1);
   }
 
   /** Keeps the given Ritz vectors, on which T is diagonal, and the direction of their residuals. Returns their number. */
   private restart(T: Block, kept: RitzPair[], Y: Block): number {
-    const first = this.found.length;
+    const { first } = this;
     this.rotate(Y, kept.length);
     this.basis.vector(first + kept.length).set(this.basis.vector(first + T.rows));
     T.cells.fill(0);
@@ -120,8 +197,7 @@ export class LanczosSearch {
 
   /** Fills the columns `from` up to `to` of T = Vᵀ A V. Returns the length of the last product's part outside V. */
   private extend(T: Block, from: number, to: number): number {
-    const { basis, problem } = this;
-    const first = this.found.length;
+    const { basis, problem, first } = this;
     let coupling = 0;
     for (let j = from; j < to; j++, this.steps++) {
       const [v, w] = [basis.vector(first + j), basis.vector(first + j + 1)];
@@ -152,42 +228,70 @@ export class LanczosSearch {
   /** The eigenvalues of T, the most dominant first, and its eigenvectors. */
   private ritzPairs(T: Block, coupling: number): { pairs: RitzPair[]; Y: Block } {
     const { values, V } = symmetricEigen(T, true);
-    const order = ascendingOrder(values.map((value) => -this.dominance(value)));
+    const order = ascendingOrder(values.map((value) => -this.problem.dominance(value)));
     const Y = gatherColumns(V as Block, order, Block.columnMajor(T.rows, T.rows));
     this.norm = Math.max(this.norm, -values[0], values[T.rows - 1]);
+    this.largestNorm = Math.max(this.largestNorm, this.norm);
+    const { rounding, noise } = this;
     return {
-      pairs: order.map((k, i) => ({ value: values[k], residual: Math.abs(coupling * Y.get(T.rows - 1, i)) })),
+      pairs: order.map((k, i) => ({
+        value: values[k],
+        residual: Math.abs(coupling * Y.get(T.rows - 1, i)),
+        rounding,
+        noise,
+      })),
       Y,
     };
   }
 
-  private dominance(value: number): number {
-    return this.problem.isInverse ? Math.abs(value) : -value;
+  /** The rounding error of a Ritz value of the current run. */
+  private get rounding(): number {
+    return EPSILON * this.norm + (this.problem.isInverse ? REMNANT * this.largestNorm : 0);
   }
 
-  private allowance(value: number): number {
-    return Math.max(this.problem.tolerance, EPSILON) * (this.problem.isInverse ? Math.abs(value) : this.norm);
+  private allowance(value: number, tolerance = this.problem.tolerance): number {
+    return this.problem.allowance(value, tolerance, this.noise) + this.rounding;
   }
 
-  private isTrusted(value: number, leading: number): boolean {
-    return !this.problem.isInverse || Math.abs(value) >= TRUSTED_SHARE * Math.abs(leading);
+  /** By how much the pair beats the one found that it would displace, as the run's pair number `rank`. */
+  private lead({ value }: RitzPair, rank: number): number {
+    const { count, dominance } = this.problem;
+    const rival = this.found[count - 1 - rank];
+    if (!rival) return Infinity;
+    return dominance(value) - dominance(rival.value) - Math.max(this.allowance(rival.value), rival.rounding);
   }
 
   /** How many of the pairs would fill a free place or clearly beat one that has been found. */
   private countWanted(pairs: RitzPair[]): number {
-    const { count } = this.problem;
     let wanted = 0;
-    for (; wanted < Math.min(count, pairs.length); wanted++) {
-      const rival = this.found[count - 1 - wanted];
-      if (rival && this.dominance(pairs[wanted].value) <= this.dominance(rival.value) + this.allowance(rival.value))
-        break;
-    }
+    while (wanted < Math.min(this.problem.count, pairs.length) && this.lead(pairs[wanted], wanted) > 0) wanted++;
     return wanted;
+  }
+
+  /** How many of the wanted pairs this run should finish. The rest gain by waiting only if these set the norm. */
+  private countTrusted(pairs: RitzPair[], wanted: number): number {
+    const leading = Math.abs(pairs[0].value);
+    if (!this.problem.isInverse && leading < this.norm / 2) return wanted;
+    // A nearly singular inverse is symmetric only to its noise, which makes up Ritz values of that size.
+    const share = Math.max(TRUSTED_SHARE, this.problem.isInverse ? Math.min(0.5, 4 * this.noise * leading) : 0);
+    const small = pairs.findIndex(({ value }) => Math.abs(value) < share * leading);
+    return small < 0 ? wanted : Math.min(small, wanted);
+  }
+
+  /** The largest ratio of a residual to what would end the run. */
+  private excess(pairs: RitzPair[], trusted: number, wanted: number): number {
+    // The errors of these pairs pass on to all that are found later: to small ones that wait, and to copies of any.
+    const tolerance = trusted < wanted ? 0 : this.problem.tolerance;
+    const judged = pairs.slice(0, Math.max(1, trusted));
+    const allowances = judged.map(({ value }) => this.allowance(value, tolerance));
+    if (!this.problem.isInverse) allowances.fill(allowances.reduce((least, one) => Math.min(least, one)));
+    if (wanted === 0) allowances[0] = Math.max(allowances[0], -LOSING_SHARE * this.lead(pairs[0], 0));
+    return judged.reduce((most, { residual }, i) => Math.max(most, residual && residual / allowances[i]), 0);
   }
 
   /** Replaces the first `count` vectors of the run by the Ritz vectors. */
   private rotate(Y: Block, count: number): void {
-    const V = this.basis.block.part(0, this.found.length, this.problem.order, Y.rows);
+    const V = this.basis.block.part(0, this.first, this.problem.order, Y.rows);
     const strip = Block.columnMajor(Math.min(V.rows, STRIP_ROWS), count);
     for (let top = 0; top < V.rows; top += STRIP_ROWS) {
       const product = strip.part(0, 0, Math.min(STRIP_ROWS, V.rows - top));
@@ -196,20 +300,36 @@ export class LanczosSearch {
     }
   }
 
-  /** A nearly singular inverse is applied with large errors. One more product takes out what they mixed in. */
+  /** Sums of basis vectors have errors of one size in all cells. One more product makes the small cells accurate. */
   private purify(count: number): void {
-    for (let k = this.found.length; k < this.found.length + count; k++) {
-      this.problem.apply(this.basis.vector(k).slice(), this.basis.vector(k));
-      this.basis.orthonormalize(k, new Float64Array(k));
+    const image = new Float64Array(this.problem.order);
+    for (let k = this.first; k < this.first + count; k++) {
+      this.problem.apply(this.basis.vector(k), image);
+      this.replace(k, image);
+    }
+  }
+
+  /** One more projection does that for the cells in which far larger eigenvectors, found before, have their weight. */
+  private reorthogonalize(count: number): void {
+    for (let k = this.first; k < this.first + count; k++) this.basis.orthonormalize(k, new Float64Array(k));
+  }
+
+  /** Makes vector k the part of x that is orthogonal to those before it, if there is one. */
+  private replace(k: number, x: Float64Array): void {
+    const v = this.basis.vector(k);
+    for (const source of [x, v.slice()]) {
+      v.set(source);
+      if (this.basis.orthonormalize(k, new Float64Array(k)) > 0) return;
     }
   }
 
   /** Adds the leading pairs of the run to those found, and keeps the best in order. */
   private accept(pairs: RitzPair[]): void {
+    const { order, count, locked, dominance } = this.problem;
     const all = [...this.found, ...pairs];
-    const best = ascendingOrder(all.map(({ value }) => -this.dominance(value))).slice(0, this.problem.count);
-    const sorted = gatherColumns(this.basis.block, best, Block.columnMajor(this.problem.order, best.length));
-    this.basis.block.cells.set(sorted.cells);
+    const best = ascendingOrder(all.map(({ value }) => -dominance(value))).slice(0, count);
+    const sorted = gatherColumns(this.basis.block.part(0, locked.length), best, Block.columnMajor(order, best.length));
+    this.basis.block.cells.set(sorted.cells, locked.length * order);
     this.found = best.map((k) => all[k]);
   }
 }

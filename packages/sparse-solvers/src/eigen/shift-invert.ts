@@ -1,105 +1,135 @@
 import { NotConvergedError } from '@colt-ts/kernels';
 import type { Fronts } from '../analysis/fronts.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
-import { add, type Compressed, diagonalOf, identity, multiplyTransposed } from '../compressed.js';
-import { factorGeneral } from '../direct/choose-square.js';
+import { add, type Compressed, diagonalOf, identity } from '../compressed.js';
+import { analyzeLu } from '../lu/lu-analysis.js';
+import { DEFAULT_PIVOT_THRESHOLD } from '../lu/lu-factor.js';
+import { multifrontalLu } from '../lu/multifrontal-lu.js';
 import { Budget, orRefusal } from '../memory-limit.js';
-import { unscaled } from '../scaled-system.js';
-import { onCopy } from '../vectors.js';
-import { basisSize, type EigenEstimate, type EigenProblem, LanczosSearch } from './lanczos.js';
+import { matchLargeEntries } from '../ordering/matching.js';
+import { ScaledSystem, unscaled } from '../scaled-system.js';
+import { normalizingExponent, scaleMatrix } from '../scaling.js';
+import { fillPseudorandom, normalize, onCopy } from '../vectors.js';
+import { type Accuracy, type Product, ROUNDINGS } from './accuracy.js';
 
-// The matrices here are symmetric with a 1-norm near 1, so shifts are relative to that.
-
-/** A shift this far from an eigenvalue is clear of the rounding errors of most factorizations. */
-const CLEARANCE = 1e-12;
+/** A shift this far from a value, relative to it, is clear of the rounding errors of most factorizations. */
+export const CLEARANCE = 1e-12;
 /** A shift that fails is moved this many times as far. */
 const RETREAT = 4;
-const MAX_RETREATS = 24;
+const MAX_RETREATS = 64;
 /** The dense kernels of a factorization do about this many multiplications in the time of one in an iteration. */
 const KERNEL_SPEEDUP = 4;
-/** A shift is improved if this many restarts have not been enough. */
-const RESTARTS_PER_SHIFT = 10;
 
-/** What is wanted of a matrix. */
-export type EigenRequest = Omit<EigenProblem, 'isInverse' | 'apply'>;
-
-/**
- * Finds the lowest eigenpairs. Plain Lanczos runs for as long as a Cholesky factorization would take, or to the end if
- * the factor is too large. Then it goes on with (A − σ I)⁻¹ for a σ just below the spectrum, which pulls them apart.
- */
-export function searchLowest(A: Compressed, request: EigenRequest, maxSteps: number): EigenEstimate {
-  const { operation, count } = request;
-  const fronts = orRefusal(() => analyzeCholesky(A, new Budget(operation)));
-  const stepCost = A.values.length + 2 * A.rows * basisSize(count);
-  const plainSteps = fronts instanceof Error ? maxSteps : fronts.multiplications / KERNEL_SPEEDUP / stepCost;
-  const plain = new LanczosSearch({ ...request, isInverse: false, apply: (x, y) => multiplyTransposed(A, x, y) });
-  let estimate = plain.run(Math.min(maxSteps, Math.ceil(Math.max(plainSteps, basisSize(count)))));
-  if (fronts instanceof Error) return estimate;
-
-  let { value: lowest, residual: doubt } = estimate.leading;
-  for (
-    let allowed = RESTARTS_PER_SHIFT * basisSize(count);
-    !estimate.converged && estimate.steps + count <= maxSteps;
-    allowed *= 2
-  ) {
-    const { shift, apply } = invertBelow(A, fronts, shiftsBelow(A, lowest, doubt), operation);
-    const { steps } = estimate;
-    estimate = new LanczosSearch({ ...request, isInverse: true, apply }).run(Math.min(allowed, maxSteps - steps));
-    estimate = { ...estimate, steps: steps + estimate.steps };
-    const { value, residual } = estimate.leading;
-    [lowest, doubt] = [shift + 1 / value, residual / value / value];
-  }
-  return estimate;
+/** The product with (A − shift I)⁻¹. */
+export interface Inverse {
+  readonly shift: number;
+  readonly apply: Product;
 }
 
-/** Guesses at a shift below the spectrum, from the boldest down, given an upper bound on the lowest eigenvalue. */
-function* shiftsBelow(A: Compressed, lowest: number, doubt: number): Generator<number> {
-  const floor = gershgorinFloor(A);
-  let mayBeSemidefinite = lowest > -CLEARANCE;
-  for (let retreat = 0, factor = 1; retreat < MAX_RETREATS; retreat++, factor *= RETREAT) {
-    const shift = Math.max(lowest - factor * Math.max(doubt, CLEARANCE), floor - factor * CLEARANCE);
-    if (shift < 0 && mayBeSemidefinite) {
-      mayBeSemidefinite = false;
-      yield* [0, -CLEARANCE];
+/** Inverts A − σ I for a symmetric A. */
+export interface Shifter {
+  /** Shifts just below the spectrum, given that the lowest eigenvalue is probably within `doubt` of `lowest`. */
+  below(lowest: number, doubt: number): Inverse;
+  /** Shifts to `target`. If that is an eigenvalue to working precision, it steps back against `direction`. */
+  near(target: number, direction: number): Inverse;
+}
+
+/** Inverts by Cholesky below the spectrum, and by LU inside it. Nothing is ordered until something is asked. */
+export class FactoringShifter implements Shifter {
+  private analysis?: Fronts | Error;
+
+  constructor(
+    private readonly A: Compressed,
+    private readonly accuracy: Accuracy,
+    private readonly operation: string,
+  ) {}
+
+  private get fronts(): Fronts | Error {
+    return (this.analysis ??= orRefusal(() => analyzeCholesky(this.A, new Budget(this.operation))));
+  }
+
+  /** The time of a Cholesky factorization, in multiplications of an iteration. Infinite if it is too large. */
+  cost(): number {
+    return this.fronts instanceof Error ? Infinity : this.fronts.multiplications / KERNEL_SPEEDUP;
+  }
+
+  /** The inverse if `shift` is below every eigenvalue, which is exactly when there is a Cholesky factor. */
+  definiteAt(shift: number): Inverse | undefined {
+    const { fronts } = this;
+    if (fronts instanceof Error) throw fronts;
+    const system = factorCholesky(this.shifted(shift), fronts, this.operation);
+    return system && { shift, apply: onCopy(unscaled(system.factors, system.scaling).solve) };
+  }
+
+  below(lowest: number, doubt: number): Inverse {
+    for (const shift of this.shiftsBelow(lowest, doubt)) {
+      const inverse = this.definiteAt(shift);
+      if (inverse) return inverse;
     }
-    yield shift;
+    throw new NotConvergedError(`${this.operation}: found no shift below the eigenvalues`, 0);
+  }
+
+  /** Guesses, from the boldest down. */
+  private *shiftsBelow(lowest: number, doubt: number): Generator<number> {
+    const least = ROUNDINGS * this.accuracy.leastNoise || 1;
+    let mayBeSemidefinite = lowest + doubt > 0;
+    for (let retreat = 0, factor = 1; retreat < MAX_RETREATS; retreat++, factor *= RETREAT) {
+      const floor = gershgorinFloor(this.A, factor * CLEARANCE) - least;
+      const shift = Math.max(lowest - factor * Math.max(doubt, least), floor);
+      if (shift < 0 && mayBeSemidefinite) {
+        mayBeSemidefinite = false;
+        yield* [0, -ROUNDINGS * least].filter((guess) => guess > shift);
+      }
+      yield shift;
+    }
+  }
+
+  near(target: number, direction: number): Inverse {
+    const { accuracy, operation } = this;
+    const budget = new Budget(operation);
+    for (let retreat = 0, offset = 0; retreat < MAX_RETREATS; retreat++) {
+      const shift = target - direction * offset;
+      const system = this.factorLu(shift, budget);
+      let noise = accuracy.leastNoise;
+      if (system) {
+        // Two steps of inverse iteration show the nearest eigenvalue's distance, and how sure that eigenvalue is.
+        let v = system.solve(fillPseudorandom(new Float64Array(this.A.rows), 0));
+        normalize(v);
+        const distance = 1 / normalize((v = system.solve(v)));
+        noise = accuracy.noise(v) || noise;
+        if (distance > (ROUNDINGS / RETREAT) * noise) return { shift, apply: (x, y) => y.set(system.solve(x)) };
+      }
+      offset = Math.max(RETREAT * offset, ROUNDINGS * noise, CLEARANCE * Math.abs(target)) || 1;
+    }
+    throw new NotConvergedError(`${operation}: found no shift at which the matrix is nonsingular`, 0);
+  }
+
+  /**
+   * Factors under the scaling by which pairs are judged. That of a matching, which suits linear systems, would blow up a
+   * tiny shift on a zero diagonal to a pivot, and be stable only in its own units.
+   */
+  private factorLu(shift: number, budget: Budget): ScaledSystem | undefined {
+    const least = Math.sqrt(Math.abs(shift));
+    const exponents = Int32Array.from(this.accuracy.roots, (root) => normalizingExponent(Math.max(root, least)));
+    const scaling = { rows: exponents, columns: exponents };
+    const A = this.shifted(shift);
+    const scaled = scaleMatrix(A, scaling);
+    const rowOf = matchLargeEntries(scaled)?.rowOf;
+    const factors =
+      rowOf && multifrontalLu(scaled, analyzeLu(A, rowOf, budget), DEFAULT_PIVOT_THRESHOLD, budget).factors;
+    return factors && new ScaledSystem(A, scaling, scaled, factors);
+  }
+
+  private shifted(shift: number): Compressed {
+    return add(1, this.A, -shift, identity(this.A.rows));
   }
 }
 
-/** No eigenvalue is below this. */
-function gershgorinFloor(A: Compressed): number {
+/** No eigenvalue is below this, even if each cell changes by the share `margin`. */
+export function gershgorinFloor(A: Compressed, margin: number): number {
   return diagonalOf(A).reduce((floor, diagonal, j) => {
-    let radius = -Math.abs(diagonal);
-    for (let p = A.starts[j]; p < A.starts[j + 1]; p++) radius += Math.abs(A.values[p]);
-    return Math.min(floor, diagonal - radius);
+    let radius = 0;
+    for (let p = A.starts[j]; p < A.starts[j + 1]; p++) if (A.indexes[p] !== j) radius += Math.abs(A.values[p]);
+    return Math.min(floor, diagonal - radius - margin * (Math.abs(diagonal) + radius));
   }, Infinity);
-}
-
-/** A Cholesky factor exists exactly when the shift is below every eigenvalue. */
-function invertBelow(
-  A: Compressed,
-  fronts: Fronts,
-  shifts: Iterable<number>,
-  operation: string,
-): { shift: number; apply: EigenProblem['apply'] } {
-  for (const shift of shifts) {
-    const system = factorCholesky(shifted(A, shift), fronts, operation);
-    if (system) return { shift, apply: onCopy(unscaled(system.factors, system.scaling).solve) };
-  }
-  throw new NotConvergedError(`${operation}: found no shift below the eigenvalues`, 0);
-}
-
-/** Finds the eigenpairs nearest to `target`, from the LU factors of A − σ I for a σ at it or, if that is singular, beside it. */
-export function searchNear(A: Compressed, target: number, request: EigenRequest, maxSteps: number): EigenEstimate {
-  const budget = new Budget(request.operation);
-  for (let retreat = 0, offset = 0; retreat < MAX_RETREATS; retreat++, offset = Math.max(CLEARANCE, RETREAT * offset)) {
-    const system = factorGeneral(shifted(A, target - offset), budget);
-    if (!system || system.rcond() < CLEARANCE / 100) continue;
-    return new LanczosSearch({ ...request, isInverse: true, apply: (x, y) => y.set(system.solve(x)) }).run(maxSteps);
-  }
-  throw new NotConvergedError(`${request.operation}: found no shift at which the matrix is nonsingular`, 0);
-}
-
-function shifted(A: Compressed, shift: number): Compressed {
-  return add(1, A, -shift, identity(A.rows));
 }

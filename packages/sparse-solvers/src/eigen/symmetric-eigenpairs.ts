@@ -1,12 +1,4 @@
-import {
-  ascendingOrder,
-  Block,
-  gatherColumns,
-  IllegalArgumentError,
-  NotConvergedError,
-  powerOfTwoScale,
-  scaleBlock,
-} from '@colt-ts/kernels';
+import { ascendingOrder, Block, copyBlock, IllegalArgumentError, NotConvergedError } from '@colt-ts/kernels';
 import {
   checkOptions,
   DenseDoubleMatrix1D,
@@ -16,20 +8,15 @@ import {
   wrapBlock,
 } from '@colt-ts/matrix';
 import { checkCount, checkTolerance, readSquareMatrix } from '../arguments.js';
-import { type Compressed, norm1 } from '../compressed.js';
 import { toSquareOperator } from '../iterative/operator.js';
 import type { LinearOperator } from '../iterative/types.js';
 import { requireSymmetric } from '../symmetry.js';
 import { combine, dot, largestMagnitude, norm } from '../vectors.js';
-import { type EigenEstimate, LanczosSearch } from './lanczos.js';
-import { type EigenRequest, searchLowest, searchNear } from './shift-invert.js';
+import { searchMatrix, searchOperator } from './search.js';
 
 const OPERATION = 'symmetricEigenpairs';
 const DEFAULT_TOLERANCE = 1e-10;
 const DEFAULT_MAX_ITERATIONS = 100_000;
-/** True residuals may exceed the recurrence's estimates by this factor, and rounding errors by this floor. */
-const MARGIN = 10;
-const ROUNDING = 1e-12;
 /** Cells this close in size count as tied, so that rounding does not decide the sign of a vector. */
 const TIE = 1 - 1e-6;
 
@@ -44,7 +31,10 @@ export interface EigenpairOptions {
    * Default `'largest'`.
    */
   which?: 'largest' | 'smallest' | number;
-  /** The residual ‖A v − λ v‖ to reach, relative to the norm of A. Default 1e-10. */
+  /**
+   * The residual ‖A v − λ v‖ to reach, relative to |λ|, besides the rounding errors of the cells of A that v meets.
+   * Default 1e-10.
+   */
   tolerance?: number;
   /** The cap on products with A and solves with it. Default 100,000. */
   maxIterations?: number;
@@ -70,6 +60,9 @@ export interface Eigenpairs {
  * The k largest or smallest eigenvalues of a symmetric matrix, with their eigenvectors, by restarted Lanczos. Where
  * they lie close together, as the smallest usually do, it factors a shifted matrix and iterates with the inverse. It
  * does without that for an operator, or if the factor would exceed the memory limit, and is then slower.
+ *
+ * Each value is accurate relative to itself, as far as the cells determine it, even beside a penalty of 1e30. Each pair
+ * is checked against A, so one that is out of reach is an error.
  *
  * @throws {@link NotConvergedError} with the best {@link Eigenpairs}, if the tolerance is not met.
  * @throws {@link IllegalArgumentError} unless A is finite and symmetric and k is at most its order.
@@ -100,65 +93,41 @@ export function symmetricEigenpairs(
     const expected = "'largest', 'smallest' or, for a matrix, a finite number";
     throw new IllegalArgumentError(`${OPERATION}: which must be ${expected}, but is ${describe(which)}`);
   }
-  if (k === 0) return evaluate(operator, Block.columnMajor(order, 0), 0);
+  if (k === 0) return evaluate(operator, [], 0);
 
   const request = { operation: OPERATION, order, count: k, tolerance };
-  const estimate = matrix ? searchMatrix(matrix, which, request, cap) : searchOperator(operator, which, request, cap);
-  const pairs = evaluate(operator, estimate.vectors, estimate.steps);
-  const worst = largestMagnitude(pairs.residuals.elements());
-  if (estimate.converged && worst <= MARGIN * Math.max(tolerance, ROUNDING) * estimate.norm) return pairs;
-  const reason = estimate.converged
-    ? 'stopped short, which suggests that A is not symmetric,'
-    : 'reached maxIterations';
+  const { vectors, steps, converged } = matrix
+    ? searchMatrix(matrix, which, request, cap)
+    : searchOperator((x, y) => operator.apply(x, y), which === 'largest', request, cap);
+  const pairs = evaluate(operator, vectors, steps);
+  if (converged) return pairs;
+  const worst = largestMagnitude(pairs.residuals.elements()).toExponential(2);
+  const outcome = `after ${steps} iterations; the largest residual is ${worst}`;
+  const advice = matrix
+    ? 'Far larger cells of A hide these eigenvalues'
+    : 'Either A is not symmetric, or its far larger cells hide these eigenvalues unless it is given as a matrix';
   throw new NotConvergedError(
-    `${OPERATION}: ${reason} after ${estimate.steps} iterations; the largest residual is ${worst.toExponential(2)}`,
-    estimate.steps,
+    `${OPERATION}: ${steps + k > cap ? `reached maxIterations ${outcome}` : `stopped short ${outcome}. ${advice}`}`,
+    steps,
     pairs,
   );
 }
 
-/** An estimate, with the size of the matrix to judge it by. */
-type Judged = EigenEstimate & { readonly norm: number };
-
-function searchMatrix(A: Compressed, which: EigenpairOptions['which'], request: EigenRequest, cap: number): Judged {
-  const size = Math.min(norm1(A), Number.MAX_VALUE);
-  const scale = powerOfTwoScale(size) * (which === 'largest' ? -1 : 1);
-  const scaled = { ...A, values: A.values.map((value) => value * scale) };
-  if (typeof which !== 'number') return { ...searchLowest(scaled, request, cap), norm: size };
-  // Beyond the spectrum a nearer target has the same neighbours, and tells them apart better.
-  const target = Math.max(-size, Math.min(size, which));
-  return { ...searchNear(scaled, target * scale, request, cap), norm: size };
-}
-
-function searchOperator(
-  A: LinearOperator,
-  which: EigenpairOptions['which'],
-  request: EigenRequest,
-  cap: number,
-): Judged {
-  const apply = (x: Float64Array, y: Float64Array): void => {
-    A.apply(x, y);
-    if (which === 'largest') combine(0, x, -1, y);
-  };
-  const search = new LanczosSearch({ ...request, isInverse: false, apply });
-  return { ...search.run(cap), norm: search.norm };
-}
-
-/** The Rayleigh quotients and true residuals of the vectors, which are contiguous columns. */
-function evaluate(A: LinearOperator, V: Block, iterations: number): Eigenpairs {
-  const { rows: n, columns: k } = V;
+/** The Rayleigh quotients and true residuals of the vectors. */
+function evaluate(A: LinearOperator, vectors: Float64Array[], iterations: number): Eigenpairs {
+  const [n, k] = [A.rows, vectors.length];
   const [values, residuals, product] = [k, k, n].map((length) => new Float64Array(length));
-  for (let j = 0; j < k; j++) {
-    const v = V.cells.subarray(j * n, (j + 1) * n);
+  vectors.forEach((v, j) => {
     const nearlyLargest = TIE * largestMagnitude(v);
-    if (v[v.findIndex((cell) => Math.abs(cell) >= nearlyLargest)] < 0) scaleBlock(V.part(0, j, n, 1), -1);
+    if (v[v.findIndex((cell) => Math.abs(cell) >= nearlyLargest)] < 0) combine(0, v, -1, v);
     A.apply(v, product);
     combine(-(values[j] = dot(v, product)), v, 1, product);
     residuals[j] = norm(product);
-  }
+  });
   const order = ascendingOrder(values);
   const sorted = (cells: Float64Array): DenseDoubleMatrix1D =>
     DenseDoubleMatrix1D.wrap(cells.map((_, j) => cells[order[j]]));
-  const vectors = wrapBlock(gatherColumns(V, order, Block.rowMajor(n, k)));
-  return { values: sorted(values), vectors, residuals: sorted(residuals), iterations };
+  const V = Block.rowMajor(n, k);
+  order.forEach((from, j) => copyBlock(Block.columnMajor(n, 1, vectors[from]), V.part(0, j, n, 1)));
+  return { values: sorted(values), vectors: wrapBlock(V), residuals: sorted(residuals), iterations };
 }

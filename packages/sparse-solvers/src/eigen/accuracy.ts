@@ -1,0 +1,108 @@
+import { EPSILON } from '@colt-ts/kernels';
+import { type Compressed, multiplyTransposed } from '../compressed.js';
+import { combine, dot, fillPseudorandom, norm } from '../vectors.js';
+
+/** True residuals may exceed the recurrence's estimates by this factor. */
+const MARGIN = 10;
+/** The backward error of a long iteration, relative to the scales of the rows. */
+const DRIFT = 1e-12;
+/** A value is no surer than this many times its {@link Accuracy.noise}. */
+export const ROUNDINGS = 64;
+/** Each sweep halves the logarithm of the imbalance, so these cover the range of doubles. */
+const MAX_SWEEPS = 12;
+const PROBES = 4;
+
+/** y = A x. */
+export type Product = (x: Float64Array, y: Float64Array) => void;
+
+/** What {@link Accuracy.measure} finds of a vector. */
+export interface Measure {
+  readonly value: number;
+  readonly noise: number;
+  readonly misfit: number;
+}
+
+/**
+ * Says how well a symmetric A determines an eigenpair. Row i has a scale sᵢ, with |v|ᵀ|A||v| ≲ Σ sᵢ vᵢ², so rounding
+ * the cells moves the eigenvalue of v by about ε Σ sᵢ vᵢ² (Barlow and Demmel, 1990). Unlike ε ‖A‖, that counts a huge
+ * cell only as far as v reaches it.
+ */
+export class Accuracy {
+  /** The noise of the lightest row. */
+  readonly leastNoise: number;
+  private readonly isEmpty: Uint8Array;
+
+  /** `roots` holds each √sᵢ. An empty row is given the least scale of the others. */
+  constructor(
+    readonly apply: Product,
+    readonly roots: Float64Array,
+  ) {
+    const least = roots.reduce((low, root) => (root > 0 && (root < low || low === 0) ? root : low), 0);
+    this.isEmpty = new Uint8Array(roots.length).map((_, i) => Number(roots[i] === 0));
+    for (let i = 0; i < roots.length; i++) roots[i] ||= least;
+    this.leastNoise = EPSILON * least * least;
+  }
+
+  /** How far rounding the cells of A moves the eigenvalue of the unit vector v. */
+  noise(v: Float64Array): number {
+    let sum = 0;
+    for (let i = 0; i < v.length; i++) sum += EPSILON * (this.roots[i] * v[i]) ** 2;
+    return sum;
+  }
+
+  /** Makes a unit vector exact if it lies in the empty rows but for rounding, as no scale says how near 0 its value is. */
+  snap(v: Float64Array): void {
+    if (v.every((cell, i) => this.isEmpty[i] || Math.abs(cell) <= DRIFT / MARGIN))
+      v.forEach((_, i) => (v[i] *= this.isEmpty[i]));
+  }
+
+  /**
+   * The Rayleigh quotient λ of the unit vector v, and its residual over what is allowed. A misfit up to 1 makes the pair
+   * exact for a matrix that differs from A by about `tolerance` |λ|, and by rounding errors on the scale of each row.
+   *
+   * A search that could not tell values `blur` apart may have hit on a neighbour of the wanted pair, so that counts too.
+   * Among eigenvalues that rounding moves by `crowd`, even the order of the pairs is open by that much.
+   */
+  measure(v: Float64Array, tolerance: number, blur = 0, crowd = 0): Measure {
+    const residual = new Float64Array(v.length);
+    this.apply(v, residual);
+    const value = dot(v, residual);
+    combine(-value, v, 1, residual);
+    const noise = this.noise(v);
+    const everywhere = Math.max(MARGIN * tolerance, DRIFT) * Math.abs(value) + ROUNDINGS * noise + MARGIN * crowd;
+    const perRoot = (DRIFT * Math.sqrt(noise)) / Math.sqrt(EPSILON);
+    for (let i = 0; i < v.length; i++) residual[i] &&= residual[i] / (everywhere + perRoot * this.roots[i]);
+    return { value, noise, misfit: Math.max(norm(residual), blur && blur / (everywhere + (DRIFT / EPSILON) * noise)) };
+  }
+}
+
+/** Takes the scales from a symmetric equilibration (Ruiz, 2001), so a heavy row does not weigh on its neighbours. */
+export function matrixAccuracy(A: Compressed): Accuracy {
+  const { columns, starts, indexes, values } = A;
+  const roots = new Float64Array(columns).fill(1);
+  const [largest, sums] = [roots.slice(), roots.slice()];
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+    for (let j = 0; j < columns; j++) {
+      largest[j] = sums[j] = 0;
+      for (let p = starts[j]; p < starts[j + 1]; p++) {
+        const cell = Math.abs(values[p]) / roots[indexes[p]] / roots[j];
+        largest[j] = Math.max(largest[j], cell);
+        sums[j] += cell;
+      }
+    }
+    if (sweep === MAX_SWEEPS - 1 || largest.every((cell) => cell === 0 || (cell > 0.5 && cell < 2))) break;
+    for (let j = 0; j < columns; j++) roots[j] *= Math.sqrt(largest[j] || 1);
+  }
+  for (let j = 0; j < columns; j++) roots[j] *= Math.sqrt(sums[j]);
+  return new Accuracy((x, y) => multiplyTransposed(A, x, y), roots);
+}
+
+/** Takes the norms of the rows for their scales, as products with a few random vectors show them. */
+export function operatorAccuracy(order: number, apply: Product): Accuracy {
+  const [x, y, scales] = [order, order, order].map((length) => new Float64Array(length));
+  for (let probe = 0; probe < PROBES; probe++) {
+    apply(fillPseudorandom(x, -2 - probe), y);
+    for (let i = 0; i < order; i++) scales[i] += Math.abs(y[i]);
+  }
+  return new Accuracy(apply, scales.map(Math.sqrt));
+}
