@@ -8,14 +8,18 @@ import {
   symmetricEigenpairs,
 } from '@colt-ts/sparse-solvers';
 import fc from 'fast-check';
-import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { seeded } from '#test/random.js';
-import { analyzeCholesky } from '../src/cholesky/cholesky-factor.js';
+import { Budget } from '../src/memory-limit.js';
 import { build, forEachGridEdge, laplacian, largest, mapped, randomSparse, thrownBy } from './matrices.js';
 import { asOperator, bases, changes, gridSpectrum, hardMatrix, referenceSpectrum, spring } from './spectra.js';
 
-vi.mock('../src/cholesky/cholesky-factor.js', { spy: true });
-beforeEach(() => void vi.mocked(analyzeCholesky).mockClear());
+/** Counts the orderings from now on. Each asks its budget for the largest front. */
+function watchOrderings() {
+  const spy = vi.spyOn(Budget.prototype, 'largestFront', 'get');
+  onTestFinished(() => spy.mockRestore());
+  return spy;
+}
 
 /** A grid whose boundary is held by a penalty. Its inside is a grid of the given side with a fixed boundary. */
 function penalized(side: number, dimensions: number, penalty: number) {
@@ -153,11 +157,12 @@ describe('symmetricEigenpairs', () => {
       for (let v = 1; v < 2000; v++)
         for (let link = 0; link < 2; link++) spring(put, v, Math.floor(v * next() ** 3), 1);
     });
+    const orderings = watchOrderings();
     symmetricEigenpairs(hubs, 3);
     sparseNorm2(hubs);
-    expect(analyzeCholesky).not.toHaveBeenCalled();
+    expect(orderings).not.toHaveBeenCalled();
     symmetricEigenpairs(laplacian(2000, 1), 3);
-    expect(analyzeCholesky).toHaveBeenCalledOnce();
+    expect(orderings).toHaveBeenCalledOnce();
   });
 });
 
@@ -186,8 +191,9 @@ describe('sparseNorm2', () => {
     const A = build(3999, 4000, (put) => {
       for (let i = 0; i < 3999; i++) [scale, -scale].forEach((value, j) => put(i, i + j, value));
     });
+    const orderings = watchOrderings();
     expect(sparseNorm2(A) / scale).toBeCloseTo(2 * Math.cos(Math.PI / 8000), 13);
-    expect(analyzeCholesky).toHaveBeenCalledOnce();
+    expect(orderings).toHaveBeenCalledOnce();
   });
 
   test('finds one value that barely stands out, and refuses NaN', () => {

@@ -1,18 +1,22 @@
 import { EPSILON, NotConvergedError, powerOfTwoScale } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
+import type { Fronts } from '../analysis/fronts.js';
 import { readFiniteTranspose } from '../arguments.js';
-import { type Compressed, multiplyTransposed, transpose } from '../compressed.js';
-import { combine, fillPseudorandom, largestMagnitude, normalize } from '../vectors.js';
-import { matrixAccuracy } from './accuracy.js';
-import { FactoringShifter } from './shift-invert.js';
-import { ShiftedSearch } from './shifted-search.js';
+import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
+import { add, type Compressed, identity, multiplyTransposed, transpose } from '../compressed.js';
+import { Budget, orRefusal } from '../memory-limit.js';
+import { unscaled } from '../scaled-system.js';
+import { combine, fillPseudorandom, largestMagnitude, normalize, onCopy } from '../vectors.js';
+import type { Product } from './accuracy.js';
 
 const OPERATION = 'norm2';
 const MAX_STEPS = 100_000;
 /** These take about as long as an ordering, so none is computed for a norm that they settle. */
 const STEPS_BEFORE_ORDERING = 300;
-/** The shifts that a search takes, and the solves with them, cost about this many factorizations. */
-const FACTORIZATIONS = 10;
+/** All shifts and their solves take about this many times the multiplications of one factorization in plain loops. */
+const FACTORING_COST = 2.5;
+const STEPS_PER_SHIFT = 36;
+const MAX_SHIFTS = 100;
 /** The norm is settled when this many times as many steps have raised it by no more than this share. */
 const GROWTH = 1.5;
 const SETTLED = 64 * EPSILON;
@@ -20,23 +24,29 @@ const SETTLED = 64 * EPSILON;
 /**
  * The largest singular value of a matrix with a non-zero. Golub-Kahan bidiagonalization needs no reorthogonalization
  * and no vector for that, only a value that has stopped rising. Where the largest values lie so close that factoring
- * is faster, it is taken from the lowest eigenvalue of [0 A; Aᵀ 0].
+ * is faster, shifted inverses pull them apart.
  */
 export function sparseNorm2(matrix: DoubleMatrix2D): number {
   const given = readFiniteTranspose(OPERATION, matrix);
   const scale = powerOfTwoScale(largestMagnitude(given.values));
   const A = { ...given, values: given.values.map((value) => value * scale) };
   const sides = [A, transpose(A)];
-  const order = A.rows + A.columns;
-  const stepCost = A.values.length + 2 * order;
-  let byFactors: ReturnType<typeof augmentedSearch> | undefined;
+  const products = sides.map(
+    (side): Product =>
+      (x, y) =>
+        multiplyTransposed(side, x, y),
+  );
+  const stepCost = A.values.length + 2 * (A.rows + A.columns);
+  let fronts: Fronts | Error | undefined;
   let previous = 0;
-  for (const { value, steps } of risingEstimates(sides)) {
+  for (const { value, steps } of risingNorms([A.rows, A.columns], products, MAX_STEPS)) {
     if (value - previous <= SETTLED * value) return value / scale;
-    if (steps >= STEPS_BEFORE_ORDERING && (byFactors ??= augmentedSearch(sides)).cost <= steps * stepCost) {
-      return byFactors.finish(value, 2 * (value - previous)) / scale;
+    if (steps >= STEPS_BEFORE_ORDERING) {
+      fronts ??= orRefusal(() => analyzeCholesky(augmented(sides), new Budget(OPERATION)));
+      if (!(fronts instanceof Error) && FACTORING_COST * fronts.multiplications <= steps * stepCost) {
+        return largestByShifts(augmented(sides), fronts, value, value - previous) / scale;
+      }
     }
-    if (steps >= MAX_STEPS) break;
     previous = value;
   }
   throw unsettled();
@@ -46,18 +56,42 @@ function unsettled(): NotConvergedError {
   return new NotConvergedError(`${OPERATION}: the largest singular value did not settle`, MAX_STEPS);
 }
 
-/** The norms of ever longer bidiagonal projections of a matrix, given with its transpose. */
-function* risingEstimates(sides: Compressed[]): Generator<{ value: number; steps: number }> {
-  const vectors = sides.map(({ rows }) => new Float64Array(rows));
-  const products = sides.map(({ columns }) => new Float64Array(columns));
+/** The largest eigenvalue λ of S, from a lower bound that last rose by `rise`. For σ above it, ‖(σ I − S)⁻¹‖ = 1 / (σ − λ). */
+function largestByShifts(S: Compressed, fronts: Fronts, low: number, rise: number): number {
+  for (let round = 0; round < MAX_SHIFTS; round++) {
+    const shift = low + (rise *= 2);
+    const system = factorCholesky(add(-1, S, shift, identity(S.rows)), fronts, OPERATION);
+    if (!system) {
+      low = shift;
+      continue;
+    }
+    const solve = onCopy(unscaled(system.factors, system.scaling).solve);
+    low = -Infinity;
+    for (const { value } of risingNorms([S.rows, S.rows], [solve, solve], STEPS_PER_SHIFT)) {
+      rise = shift - 1 / value - low;
+      low = shift - 1 / value;
+      if (rise <= SETTLED * low) return low;
+    }
+  }
+  throw unsettled();
+}
+
+/** The norms of ever longer bidiagonal projections of an operator. Product i takes vectors of length i to the other. */
+function* risingNorms(
+  lengths: number[],
+  products: Product[],
+  maxSteps: number,
+): Generator<{ value: number; steps: number }> {
+  const vectors = lengths.map((length) => new Float64Array(length));
+  const images = lengths.map((length) => new Float64Array(length));
   const couplings: number[] = [];
   normalize(fillPseudorandom(vectors[0], 0));
-  for (let steps = 16, coupling = 0; ; steps = Math.ceil(GROWTH * steps)) {
+  for (let steps = 16, coupling = 0; steps <= maxSteps; steps = Math.ceil(GROWTH * steps)) {
     while (couplings.length < steps) {
-      const side = couplings.length % 2;
-      multiplyTransposed(sides[side], vectors[side], products[side]);
-      combine(1, products[side], -coupling, vectors[1 - side]);
-      couplings.push((coupling = normalize(vectors[1 - side])));
+      const from = couplings.length % 2;
+      products[from](vectors[from], images[1 - from]);
+      combine(1, images[1 - from], -coupling, vectors[1 - from]);
+      couplings.push((coupling = normalize(vectors[1 - from])));
     }
     yield { value: largestEigenvalue(couplings), steps };
   }
@@ -75,8 +109,8 @@ function largestEigenvalue(couplings: number[]): number {
   return low;
 }
 
-/** The way through [0 A; Aᵀ 0], whose eigenvalues are the singular values with both signs, and what it would cost. */
-function augmentedSearch([A, transposed]: Compressed[]): { cost: number; finish(norm: number, doubt: number): number } {
+/** [0 A; Aᵀ 0], whose eigenvalues are the singular values with both signs. */
+function augmented([A, transposed]: Compressed[]): Compressed {
   const order = A.rows + A.columns;
   const entries = A.values.length;
   const S: Compressed = {
@@ -95,16 +129,5 @@ function augmentedSearch([A, transposed]: Compressed[]): { cost: number; finish(
   S.indexes.set(A.indexes, entries);
   S.values.set(transposed.values);
   S.values.set(A.values, entries);
-  const accuracy = matrixAccuracy(S);
-  const shifter = new FactoringShifter(S, accuracy, OPERATION);
-  const request = { operation: OPERATION, order, count: 1, tolerance: 1e-12 };
-  return {
-    cost: FACTORIZATIONS * shifter.cost(),
-    finish(norm, doubt) {
-      const search = new ShiftedSearch(request, accuracy, shifter, MAX_STEPS, 0);
-      const { vectors, converged } = search.lowest({ value: -norm, doubt });
-      if (!converged) throw unsettled();
-      return -accuracy.measure(vectors[0], 0).value;
-    },
-  };
+  return S;
 }
