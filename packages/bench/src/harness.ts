@@ -12,15 +12,27 @@ export let lastResult: unknown;
 
 /** The seconds that one call takes, averaged over `calls` in a row. */
 export function secondsPerCall(job: () => unknown, calls = 1): number {
+  const loop = loopOf(job);
   const start = performance.now();
-  for (let i = 0; i < calls; i++) lastResult = job();
+  loop(job, calls);
   return (performance.now() - start) / 1000 / calls;
 }
 
-function callsPerBatch(job: () => unknown): number {
-  for (const end = performance.now() + 1000 * WARM_UP_SECONDS; performance.now() < end;) lastResult = job();
+type Loop = (job: () => unknown, calls: number) => unknown;
+const loops = new WeakMap<() => unknown, Loop>();
+let serial = 0;
+
+/** Each job gets a loop of its own, as it has in a program, so that none pays for another's call site. */
+function loopOf(job: () => unknown): Loop {
+  const source = `const kept = this; for (let i = 0; i < calls; i++) kept.result = job(); // ${serial++}`;
+  if (!loops.has(job)) loops.set(job, new Function('job', 'calls', source).bind({}) as Loop);
+  return loops.get(job) as Loop;
+}
+
+function callsPerBatch(job: () => unknown, share: number): number {
+  for (const end = performance.now() + 1000 * share * WARM_UP_SECONDS; performance.now() < end;) lastResult = job();
   let calls = 1;
-  while (secondsPerCall(job, calls) * calls < BATCH_SECONDS) calls *= 2;
+  while (secondsPerCall(job, calls) * calls < share * BATCH_SECONDS) calls *= 2;
   return calls;
 }
 
@@ -31,7 +43,12 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
  * each other that time multiplied by its median ratio to the first, which cancels the drift of a shared machine.
  */
 export function race(...jobs: (() => unknown)[]): number[] {
-  const calls = jobs.map(callsPerBatch);
+  return raceFor(1, jobs);
+}
+
+/** {@link race} in a `share` of the usual time, for a suite of many short jobs. */
+export function raceFor(share: number, jobs: (() => unknown)[]): number[] {
+  const calls = jobs.map((job) => callsPerBatch(job, share));
   const rounds: number[][] = [];
   const deadline = performance.now() + 1000 * BUDGET_SECONDS;
   while (rounds.length < MAX_ROUNDS && (rounds.length < MIN_ROUNDS || performance.now() < deadline)) {

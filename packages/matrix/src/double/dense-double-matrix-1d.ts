@@ -1,8 +1,11 @@
+import type { IndexList } from '../basics/lists.js';
+import { sumOfProducts } from '../elements/sums.js';
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { LIBRARY_CLASS } from '../hierarchy/types.js';
 import { borrow, construct, convert } from '../operations/construction.js';
 import { REGION, Region } from '../regions/region.js';
 import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
+import { type Bare, bare } from './bare-constructor.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
 
 /**
@@ -51,7 +54,24 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
     return super.elements() as Float64Array;
   }
 
+  override zDotProduct(y: DoubleMatrix1D, from?: number, length?: number, nonZeroIndexes?: IndexList | null): number {
+    if (arguments.length === 1 && y instanceof DenseDoubleMatrix1D) {
+      const a = this[REGION];
+      const b = y[REGION];
+      // prettier-ignore
+      return sumOfProducts(
+        a.store.cells, (a.store.base + a.offset) | 0, a.columnStride,
+        b.store.cells, (b.store.base + b.offset) | 0, b.columnStride, Math.min(a.columns, b.columns),
+      );
+    }
+    return super.zDotProduct(y, from, length, nonZeroIndexes);
+  }
+
   override like2D(rows: number, columns: number): DenseDoubleMatrix2D {
     return new DenseDoubleMatrix2D(rows, columns);
   }
 }
+
+export const BareVector: Bare<DenseDoubleMatrix1D> = /* @__PURE__ */ bare(DenseDoubleMatrix1D, function (region) {
+  this[REGION] = region;
+});

@@ -1,12 +1,14 @@
+import { checkIndex, isCount } from '../basics/checks.js';
 import type { DoubleDoubleFunction, DoubleFunction } from '../functions/types.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { LIBRARY_CLASS } from '../hierarchy/types.js';
 import { borrow, construct, convert } from '../operations/construction.js';
 import { product } from '../operations/product.js';
-import { pin } from '../operations/views.js';
 import { REGION, Region } from '../regions/region.js';
-import { DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
+import { BareVector, DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
+import { StridedRegion } from '../regions/strided-region.js';
+import { type Bare, bare } from './bare-constructor.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
 
 /**
@@ -66,11 +68,19 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   override viewRow(row: number): DenseDoubleMatrix1D {
-    return new DenseDoubleMatrix1D(pin('viewRow', this[REGION], 0, row));
+    const { family, store, offset, rows, columns, rowStride, columnStride } = this[REGION];
+    if (!isCount(row) || row >= rows) checkIndex('viewRow', 'row', row, rows);
+    return new BareVector(
+      new StridedRegion(family, store, 1, true, offset + row * rowStride, 1, 1, columns, 0, 0, columnStride),
+    );
   }
 
   override viewColumn(column: number): DenseDoubleMatrix1D {
-    return new DenseDoubleMatrix1D(pin('viewColumn', this[REGION], 1, column));
+    const { family, store, offset, rows, columns, rowStride, columnStride } = this[REGION];
+    if (!isCount(column) || column >= columns) checkIndex('viewColumn', 'column', column, columns);
+    return new BareVector(
+      new StridedRegion(family, store, 1, true, offset + column * columnStride, 1, 1, rows, 0, 0, rowStride),
+    );
   }
 
   override viewDiagonal(): DenseDoubleMatrix1D {
@@ -103,7 +113,11 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
     B: DoubleMatrix2D, C?: DoubleMatrix2D | null, alpha?: number, beta?: number, transposeA?: boolean, transposeB?: boolean,
   ): DoubleMatrix2D;
   override zMult(B: unknown, C?: unknown, alpha = 1, beta = 0, transposeA = false, transposeB = false): unknown {
-    const result = product(this[REGION], B, C, alpha, beta, transposeA, transposeB);
-    return C ?? (result.rank === 1 ? new DenseDoubleMatrix1D(result) : new DenseDoubleMatrix2D(result));
+    const result = product(this[REGION], B, C, alpha, beta, transposeA, transposeB) as StridedRegion;
+    return C ?? (result.rank === 1 ? new BareVector(result) : new BareMatrix(result));
   }
 }
+
+export const BareMatrix: Bare<DenseDoubleMatrix2D> = /* @__PURE__ */ bare(DenseDoubleMatrix2D, function (region) {
+  this[REGION] = region;
+});

@@ -4,8 +4,8 @@ import { Loops } from '../loops/loops.js';
 import { Family } from '../regions/family.js';
 import type { Region } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
-import { DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
-import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
+import { BareVector } from './dense-double-matrix-1d.js';
+import { BareMatrix } from './dense-double-matrix-2d.js';
 import { DenseDoubleMatrix3D } from './dense-double-matrix-3d.js';
 import { generalView } from './general-view.js';
 
@@ -13,8 +13,8 @@ export type DenseRegion = StridedRegion & { store: { cells: Float64Array } };
 
 function openDense(region: Region): unknown {
   if (!(region instanceof StridedRegion)) return generalView(region);
-  if (region.rank === 1) return new DenseDoubleMatrix1D(region);
-  return region.rank === 2 ? new DenseDoubleMatrix2D(region) : new DenseDoubleMatrix3D(region);
+  if (region.rank === 1) return new BareVector(region);
+  return region.rank === 2 ? new BareMatrix(region) : new DenseDoubleMatrix3D(region);
 }
 
 export const DENSE: Family = (doubles.dense = new Family(new Loops(DOUBLE), openDense));

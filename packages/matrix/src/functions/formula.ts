@@ -30,6 +30,8 @@ export class Formula {
   declare readonly arity: Arity;
   /** The result depends on the arguments alone, so one call answers for all the zeros of a sparse matrix. */
   declare readonly isPure: boolean;
+  /** Whether a callback takes part. That may hold on to anything, so such a formula is never remembered. */
+  declare readonly hasCallback: boolean;
   /** The factory's argument, or the user's callback. */
   declare readonly constant: unknown;
   declare readonly first: Formula | undefined;
@@ -44,6 +46,7 @@ export class Formula {
     this.operation = operation;
     this.arity = arity;
     this.isPure = isPure;
+    this.hasCallback = operation === CALL || !!(first?.hasCallback || second?.hasCallback || third?.hasCallback);
     this.constant = constant;
     this.first = first;
     this.second = second;
@@ -81,8 +84,8 @@ export function pure(f: (a: number, b: number) => unknown): Formula {
   return callback(f, true);
 }
 
-const FORMULA = /* @__PURE__ */ Symbol('formula');
-type Described = AnyFunction & { [FORMULA]?: Formula };
+export const FORMULA = /* @__PURE__ */ Symbol('formula');
+export type Described = AnyFunction & { [FORMULA]?: Formula };
 
 /** Makes `f` say what it is. */
 export function described<F extends AnyFunction>(f: F, formula: Formula): F {
@@ -90,10 +93,15 @@ export function described<F extends AnyFunction>(f: F, formula: Formula): F {
   return f;
 }
 
+/** The formula of a member of a function set, or of what one has made. */
+export function knownFormula(f: unknown): Formula | undefined {
+  return typeof f === 'function' ? (f as Described)[FORMULA] : undefined;
+}
+
 /** The formula of an argument that must be a function of one cell or of two. */
 export function formulaOf(operation: string, f: unknown): Formula {
   checkFunction(operation, f);
-  const formula = (f as Described)[FORMULA];
+  const formula = knownFormula(f);
   if (!formula) return callback(f as AnyFunction);
   if (formula.arity === 'factory') {
     refuse(operation, `a function of cells, such as ${formula.constant}(...) gives when it is called`, f);
@@ -130,7 +138,7 @@ function missingSecond(operation: string, f: unknown, formula: Formula): Formula
 
 /** Whether `formula` may yet be refused, after some cells have passed through it. */
 export function isOnTrial(formula: Formula | undefined): boolean {
-  if (!formula?.first) return false;
+  if (!formula?.hasCallback) return false;
   return (
     formula.operation === GUARD || isOnTrial(formula.first) || isOnTrial(formula.second) || isOnTrial(formula.third)
   );

@@ -3,6 +3,7 @@ import type { IndexList } from '../basics/lists.js';
 import { aggregate } from '../operations/aggregate.js';
 import { assign, assignWith, swap } from '../operations/assign.js';
 import { type MatrixJSON, toJSON } from '../operations/json.js';
+import { aggregateLine, assignLine } from '../operations/lines.js';
 import { normalize } from '../operations/normalize.js';
 import { extremeLocation, isClose, listCells } from '../operations/queries.js';
 import { reshape } from '../operations/reshape.js';
@@ -86,8 +87,9 @@ export abstract class AbstractMatrix<
   /** Replaces each cell x that meets `condition` by f(x), or by a number. */
   assign(condition: (a: T['cell']) => boolean, replacement: ((a: T['cell']) => T['cell']) | T['cell']): this;
   assign(source: unknown, f?: unknown, ...lists: unknown[]): this {
-    if (arguments.length < 2) assign(this[REGION], source);
-    else assignWith(this[REGION], source, f, lists);
+    const region = this[REGION];
+    if (arguments.length < 2) assign(region, source);
+    else if (lists.length > 0 || !assignLine(region, source, f)) assignWith(region, source, f, lists);
     return this;
   }
 
@@ -122,7 +124,9 @@ export abstract class AbstractMatrix<
     f: (a: T['cell'], b: T['cell']) => T['cell'],
   ): T['cell'];
   aggregate(first: unknown, second: unknown, third?: unknown, ...lists: unknown[]): unknown {
-    return aggregate(this[REGION], first, second, third, lists);
+    const region = this[REGION];
+    const result = typeof first === 'object' ? aggregateLine(region, first, second, third) : undefined;
+    return result !== undefined ? result : aggregate(region, first, second, third, lists);
   }
 
   /** The sum of all cells; 0 if there is none. Its rounding error does not grow with their number. */

@@ -34,11 +34,7 @@ export abstract class DoubleMatrix1D extends AbstractMatrix1D implements Iterabl
    * ```
    */
   zDotProduct(y: DoubleMatrix1D, from?: number, length?: number, nonZeroIndexes?: IndexList | null): number {
-    const region = this[REGION];
-    const other = regionOf('zDotProduct', y, 1);
-    const isWhole = from === undefined && length === undefined && nonZeroIndexes == null;
-    if (isWhole && region.columns === other.columns) return dotProduct(region, other);
-    return partialDotProduct(region, other, from, length, nonZeroIndexes);
+    return partialDotProduct(this[REGION], regionOf('zDotProduct', y, 1), from, length, nonZeroIndexes);
   }
 }
 
@@ -46,7 +42,9 @@ function partialDotProduct(x: Region, y: Region, from = 0, length = x.size, inde
   for (const bound of [from, length]) if (!Number.isInteger(bound)) refuse('zDotProduct', 'an integer', bound);
   const end = Math.min(from + length, x.size, y.size);
   if (from < 0 || end <= from) return 0;
-  if (indexes == null) return dotProduct(x.slice(0, from, end - from, 1), y.slice(0, from, end - from, 1));
+  const stretch = (vector: Region): Region =>
+    end - from === vector.size ? vector : vector.slice(0, from, end - from, 1);
+  if (indexes == null) return dotProduct(stretch(x), stretch(y));
   return listedDotProduct(
     x,
     y,

@@ -1,8 +1,8 @@
 // What the other packages need of a matrix beyond its public methods.
 import type { Block } from '@colt-ts/kernels';
 import { checkSquare } from '../basics/checks.js';
-import { DenseDoubleMatrix1D } from '../double/dense-double-matrix-1d.js';
-import { DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
+import { BareVector, type DenseDoubleMatrix1D } from '../double/dense-double-matrix-1d.js';
+import { BareMatrix, type DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
 import { DENSE } from '../double/dense-family.js';
 import type { AbstractMatrix } from '../hierarchy/abstract-matrix.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
@@ -34,14 +34,14 @@ export function readBlock(matrix: DoubleMatrix1D | DoubleMatrix2D): Block {
 export function wrapBlock({ cells, offset, rows, columns, rowStride, columnStride }: Block): DenseDoubleMatrix2D {
   const isPacked = rowStride === columns && columnStride === 1 && cells.length === rows * columns;
   const store = new DenseStore(DENSE.loops, cells, 0, cells.length, false);
-  return new DenseDoubleMatrix2D(
+  return new BareMatrix(
     new StridedRegion(DENSE, store, 2, !isPacked, offset, 1, rows, columns, 0, rowStride, columnStride),
   );
 }
 
 /** A vector on `cells`, which nothing else may hold. */
 export function wrapVector(cells: Float64Array): DenseDoubleMatrix1D {
-  return new DenseDoubleMatrix1D(
+  return new BareVector(
     StridedRegion.packed(DENSE, new DenseStore(DENSE.loops, cells, 0, cells.length, false), 1, 1, 1, cells.length),
   );
 }

@@ -2,16 +2,16 @@ import { WITH_SECOND } from '../functions/combinators.js';
 import type { Formula } from '../functions/formula.js';
 import type { Loop } from './templates.js';
 
-/** Whether `f` is one of the four operations of arithmetic, on two cells or on a cell and a constant. */
-export function isArithmetic(f: Formula): boolean {
-  return (f.operation === WITH_SECOND ? (f.first as Formula) : f).operation.arithmetic !== undefined;
+/** A loop that needs no copy to be fast, if `f` is plain arithmetic on two cells, or on a cell and a constant. */
+export function arithmeticLoopFor(f: Formula): Loop | undefined {
+  return (f.operation === WITH_SECOND ? (f.first as Formula) : f).operation.arithmetic && arithmeticLoop;
 }
 
 /** The constant of a function of one cell, as an operand whose steps are 0. */
 const fixed = /* @__PURE__ */ new Float64Array(1);
 
-/** `writeLoop` on doubles for a formula that {@link isArithmetic}. It needs no copy of its own to be fast. */
-export const arithmeticLoop: Loop = (cells, xStart, xRow, xColumn, others, yStart, yRow, yColumn, rows, columns, f) => {
+/** `writeLoop` on doubles. */
+const arithmeticLoop: Loop = (cells, xStart, xRow, xColumn, others, yStart, yRow, yColumn, rows, columns, f) => {
   const x = cells as Float64Array;
   let y = others as Float64Array;
   if (f.operation === WITH_SECOND) {

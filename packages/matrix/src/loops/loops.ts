@@ -1,10 +1,9 @@
 import { DOUBLE } from '../elements/double.js';
 import type { ElementType } from '../elements/element-type.js';
-import type { Formula } from '../functions/formula.js';
-import { arithmeticLoop, isArithmetic } from './arithmetic-loop.js';
-import { generate, mayGenerateCode } from './code-generation.js';
-import { LARGE_JOB, LoopVariants } from './specialize.js';
-import { foldDownLoop, foldLoop, type Loop, writeLoop } from './templates.js';
+import { arithmeticLoopFor } from './arithmetic-loop.js';
+import { generate } from './code-generation.js';
+import { LoopVariants } from './specialize.js';
+import { foldDownLoop, foldLoop, writeLoop } from './templates.js';
 import { transfers, type Transfers } from './transfers.js';
 
 /** Every loop over the cells of one element type. */
@@ -12,13 +11,14 @@ export class Loops {
   readonly fold: LoopVariants;
   readonly foldPairs: LoopVariants;
   readonly foldDown: LoopVariants;
-  private readonly map: LoopVariants;
-  private readonly combine: LoopVariants;
+  readonly map: LoopVariants;
+  readonly combine: LoopVariants;
   private ownTransfers: Transfers | undefined;
 
   constructor(readonly type: ElementType) {
-    this.map = new LoopVariants(writeLoop, type, false);
-    this.combine = new LoopVariants(writeLoop, type, true);
+    const readyMade = type === DOUBLE ? arithmeticLoopFor : undefined;
+    this.map = new LoopVariants(writeLoop, type, false, readyMade);
+    this.combine = new LoopVariants(writeLoop, type, true, readyMade);
     this.fold = new LoopVariants(foldLoop, type, false);
     this.foldPairs = new LoopVariants(foldLoop, type, true);
     this.foldDown = new LoopVariants(foldDownLoop, type, false);
@@ -27,12 +27,6 @@ export class Loops {
   /** Doubles have the original to themselves, wherever the other types can have copies. */
   get transfers(): Transfers {
     return (this.ownTransfers ??= this.copyOfTransfers() ?? transfers(this.type));
-  }
-
-  /** The loop that writes f(x), or f(x, y), to `cells` cells. */
-  write(cells: number, f: Formula, isPair: boolean): Loop {
-    if (this.type === DOUBLE && (cells < LARGE_JOB || !mayGenerateCode()) && isArithmetic(f)) return arithmeticLoop;
-    return (isPair ? this.combine : this.map).pick(cells, f);
   }
 
   private copyOfTransfers(): Transfers | undefined {

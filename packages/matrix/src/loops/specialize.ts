@@ -7,7 +7,7 @@ import { generate, generation, mayGenerateCode } from './code-generation.js';
 import type { Loop, Template } from './templates.js';
 
 /** A job of this many cells gets a copy at once. */
-export const LARGE_JOB = 1024;
+const LARGE_JOB = 1024;
 /** Smaller ones get it when they have together done this much, where a call counts for some cells too. */
 const WORK_BEFORE_COPY = 2 ** 14;
 const WORK_OF_A_CALL = 16;
@@ -28,6 +28,8 @@ class Kind {
   work = 0;
   loop: Loop | undefined;
 }
+
+const IDLE = /* @__PURE__ */ callback(evaluate);
 
 let roots: (Kind | undefined)[] = [];
 let rootsGeneration = 0;
@@ -83,36 +85,53 @@ function sourceOf({ operation, first, second, third }: Formula, given: unknown[]
 export class LoopVariants {
   private readonly id = variants++;
   private readonly shared: Loop;
+  /** The last copy that was asked for, which a tight loop asks for again, if perhaps with another constant. */
+  private last: { f: Formula; combine: Formula | undefined; loop: Loop; generation: number };
 
   constructor(
     private readonly template: Template<Loop>,
     private readonly access: CellAccess,
     private readonly isPair: boolean,
+    /** A loop for some formulas that is fast without being copied. */
+    private readonly readyMade?: (f: Formula) => Loop | undefined,
   ) {
     this.shared = template(access, isPair, evaluate, evaluate);
+    this.last = { f: IDLE, combine: undefined, loop: this.shared, generation };
   }
 
   /** The loop for a job of `cells` cells. */
   pick(cells: number, f: Formula, combine?: Formula): Loop {
-    if (!mayGenerateCode()) return this.shared;
+    const { last } = this;
+    const isSame =
+      last.f === f || (last.f.operation === f.operation && last.f.first === f.first && !f.second && !f.hasCallback);
+    return isSame && last.combine === combine && last.generation === generation
+      ? last.loop
+      : this.find(cells, f, combine);
+  }
+
+  private find(cells: number, f: Formula, combine: Formula | undefined): Loop {
+    const shared = this.readyMade?.(f) ?? this.shared;
+    if (!mayGenerateCode()) return shared;
     if (rootsGeneration !== generation || kinds > MAX_KINDS || copies > MAX_COPIES) {
       [roots, rootsGeneration, kinds, copies] = [[], generation, 0, 0];
     }
     let kind = follow((roots[this.id] ??= newKind()), f, cells);
     if (combine) kind = follow(kind, combine, cells);
-    if (!kind) return this.shared;
-    if (kind.loop) return kind.loop;
+    if (!kind) return shared;
+    if (kind.loop) {
+      if (!f.hasCallback && !combine?.hasCallback) this.last = { f, combine, loop: kind.loop, generation };
+      return kind.loop;
+    }
     kind.work += cells + WORK_OF_A_CALL;
-    return cells < LARGE_JOB && kind.work < WORK_BEFORE_COPY ? this.shared : (kind.loop = this.copy(f, combine));
+    return cells < LARGE_JOB && kind.work < WORK_BEFORE_COPY ? shared : (kind.loop = this.copy(f, combine) ?? shared);
   }
 
-  private copy(f: Formula, combine: Formula | undefined): Loop {
+  private copy(f: Formula, combine: Formula | undefined): Loop | undefined {
     copies++;
     const given: unknown[] = [this.access];
     const formulas = (combine ? [f, combine] : [f]).map((formula) => sourceOf(formula, given));
     const source = `(${String(this.template)})(given[0], ${this.isPair}, ${formulas.join()})`;
-    const idle = callback(evaluate);
-    const probe = (loop: Loop): unknown => loop([], 0, 0, 0, [], 0, 0, 0, 0, 0, idle, idle, 0, 0);
-    return generate(source, given, probe) ?? this.shared;
+    const probe = (loop: Loop): unknown => loop([], 0, 0, 0, [], 0, 0, 0, 0, 0, IDLE, IDLE, 0, 0);
+    return generate(source, given, probe);
   }
 }

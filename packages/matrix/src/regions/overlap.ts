@@ -19,11 +19,16 @@ export function mayShareCells(a: StridedRegion, b: StridedRegion): boolean {
   // Asking a small array for its buffer makes the engine allocate one, so only borrowed arrays are asked.
   if (x.cells !== y.cells) return (x.isBorrowed || y.isBorrowed) && isSameMemory(x.exposedBuffer(), y.exposedBuffer());
   if (x.base !== y.base) return false;
-  if (a.family.type !== b.family.type) return true;
-  if (reach(a, 1) < reach(b, -1) || reach(b, 1) < reach(a, -1)) return false;
-  // Two columns of a matrix interleave.
   const step = a.columnStride;
-  return a.rank > 1 || b.rank > 1 || step !== b.columnStride || step === 0 || (a.offset - b.offset) % step === 0;
+  if (a.rank > 1 || b.rank > 1 || step !== b.columnStride || step === 0 || a.family !== b.family)
+    return spansMeet(a, b);
+  // Two lines with one step, such as two rows or two columns, meet only if one starts on the other.
+  const steps = step === 1 ? b.offset - a.offset : (b.offset - a.offset) / step;
+  return Number.isInteger(steps) && steps < a.columns && -steps < b.columns;
+}
+
+function spansMeet(a: StridedRegion, b: StridedRegion): boolean {
+  return a.family !== b.family || (reach(a, 1) >= reach(b, -1) && reach(b, 1) >= reach(a, -1));
 }
 
 /** The highest (`sign` 1) or lowest (-1) key. */

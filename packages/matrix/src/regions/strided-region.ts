@@ -225,10 +225,11 @@ export class StridedRegion extends Region {
   }
 
   apply(f: Formula, other?: Region): void {
-    const { store } = this;
-    const source = other ? this.readable(other) : this;
+    const { store, family } = this;
+    const source = other === undefined ? this : this.readable(other);
     const { cells, base } = store;
-    this.sweep(this.family.loops.write(this.size, f, other !== undefined), source, f, f.isPure);
+    const loop = (other === undefined ? family.loops.map : family.loops.combine).pick(this.size, f, undefined);
+    this.sweep(loop, source, f, f.isPure);
     if (store.cells !== cells) this.followMove(cells, base);
   }
 
@@ -246,14 +247,28 @@ export class StridedRegion extends Region {
 
   /** Goes on with a fold that has reached `result`, or with `skip` 1 starts one. */
   foldInto(result: unknown, skip: number, loop: Loop, other: StridedRegion, combine: Formula, f: Formula): unknown {
-    const isOneLine = this.rank > 1 && this.isPacked && other.isPacked;
-    const slices = isOneLine ? 1 : this.slices;
-    for (let k = 0; k < slices; k++, skip = 0) {
+    if (!this.isOneLineWith(other)) return this.foldPlanes(result, skip, loop, other, combine, f);
+    // prettier-ignore
+    return loop(
+      this.store.cells, this.start, 0, this.columnStride,
+      other.store.cells, other.start, 0, other.columnStride, 1, this.size, f, combine, skip, result,
+    );
+  }
+
+  private foldPlanes(
+    result: unknown,
+    skip: number,
+    loop: Loop,
+    other: StridedRegion,
+    combine: Formula,
+    f: Formula,
+  ): unknown {
+    for (let k = 0; k < this.slices; k++, skip = 0) {
       // prettier-ignore
       result = loop(
         this.store.cells, (this.start + k * this.sliceStride) | 0, this.rowStride, this.columnStride,
         other.store.cells, (other.start + k * other.sliceStride) | 0, other.rowStride, other.columnStride,
-        isOneLine ? 1 : this.rows, isOneLine ? this.size : this.columns, f, combine, skip, result,
+        this.rows, this.columns, f, combine, skip, result,
       );
     }
     return result;
@@ -313,16 +328,27 @@ export class StridedRegion extends Region {
     }
   }
 
+  private isOneLineWith(other: StridedRegion): boolean {
+    return this.rank === 1 || (this.isPacked && other.isPacked);
+  }
+
   /** Runs a loop that writes, in row-major order unless `inAnyOrder` lets it follow the memory. */
   private sweep(loop: Loop, source: StridedRegion, formula: Formula | undefined, inAnyOrder: boolean): void {
     const f = formula as Formula;
+    if (!this.isOneLineWith(source)) return this.sweepPlanes(loop, source, f, inAnyOrder);
+    // prettier-ignore
+    loop(
+      this.store.cells, this.start, 0, this.columnStride,
+      source.store.cells, source.start, 0, source.columnStride, 1, this.size, f, f, 0, 0,
+    );
+  }
+
+  private sweepPlanes(loop: Loop, source: StridedRegion, f: Formula, inAnyOrder: boolean): void {
     const { slices, rows, columns, rowStride, columnStride } = this;
     const x = this.store.cells;
     const y = source.store.cells;
     let p = this.start;
     let q = source.start;
-    if (this.rank > 1 && this.isPacked && source.isPacked)
-      return void loop(x, p, 0, 1, y, q, 0, 1, 1, this.size, f, f, 0, 0);
     const isDown = inAnyOrder && rows > 1 && (columns === 1 || Math.abs(rowStride) < Math.abs(columnStride));
     for (let k = 0; k < slices; k++, p = (p + this.sliceStride) | 0, q = (q + source.sliceStride) | 0) {
       if (isDown)
