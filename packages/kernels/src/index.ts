@@ -4,6 +4,7 @@ export { splitPoint } from './machinery/primitives/split-point.js';
 export { cellsFor, withWorkspace, type Workspace } from './machinery/workspace/workspace.js';
 export { ORTHOGONAL } from './machinery/sets/orthogonal.js';
 export { shareTiles } from './machinery/workspace/share.js';
+export * from './algorithms/blas/fold-columns.js';
 export { multiply, product } from './algorithms/blas/multiply.js';
 export { solveTriangular } from './algorithms/blas/solve-triangular.js';
 export * from './algorithms/cholesky/admission.js';

@@ -7,7 +7,8 @@ import {
   setCodeGeneration,
 } from '@colt-ts/matrix';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { integers, range, transpose, zip } from './support.js';
+import { describeBackends } from '#test/backends.js';
+import { integers, range, tabulate, transpose, zip } from './support.js';
 
 describe('Functions', () => {
   it('rounds ties to even', () => {
@@ -84,6 +85,32 @@ describe('Functions', () => {
       () => F.random(0.5),
     ]) {
       expect(call).toThrow(IllegalArgumentError);
+    }
+  });
+});
+
+describeBackends('folds of many cells', () => {
+  it.each([
+    [131, 127],
+    [9001, 3],
+    [7, 2500],
+  ])('of %i x %i have the bits of a plain loop', (m, n) => {
+    const draw = F.randomNormal(m);
+    // Whole columns of -0 and of 0, and one cell each of NaN and Infinity, near the ends.
+    const plain = tabulate(m, n, draw);
+    const zeros = tabulate(m, n, (i, j) => (j === 0 || (i + j) % 5 ? -0 : 0));
+    const odd = plain.with(m - 1, plain[0].with(n - 1, NaN).with(0, -Infinity));
+    for (const rows of [plain, zeros, odd]) {
+      const A = new DenseDoubleMatrix2D([range(n).map(() => NaN), ...rows]).viewPart(1, 0, m, n);
+      const [cells, columns] = [rows.flat(), transpose(rows)];
+      for (const combine of [F.plus, F.max, F.min]) {
+        for (const f of [F.identity, F.abs, F.square]) {
+          const fold = (cells: number[]) => cells.map((a) => f(a)).reduce((a, b) => combine(a, b));
+          const folds = A.aggregateColumns(combine, f);
+          const isSame = columns.every((column, j) => Object.is(fold(column), folds.get(j)));
+          expect([A.aggregate(combine, f), isSame]).toEqual([fold(cells), true]);
+        }
+      }
     }
   });
 });

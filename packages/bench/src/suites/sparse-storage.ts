@@ -5,6 +5,8 @@ import {
   Functions as F,
   SparseCCDoubleMatrix2D,
   SparseDoubleMatrix2D,
+  RCDoubleMatrix2D,
+  TridiagonalDoubleMatrix2D,
 } from 'colt-ts';
 import { type Matrix, multiply, reviver } from 'mathjs';
 import { checkClose, formatSeconds, heading, race, randomCells, report, secondsPerCall } from '../harness.js';
@@ -55,6 +57,26 @@ function matrixVector(): void {
     checkClose('matrix-vector', y.elements(), expected);
     report(`compressed ${name} x vector, 1,000,000-row Laplacian`, ours, 'hand-written CSR loop', byHand, 1 / 1.3);
   }
+}
+
+function tridiagonalVector(n: number): void {
+  const T = new TridiagonalDoubleMatrix2D(n, n);
+  T.viewDiagonal().assign(2);
+  for (const [row, column] of [
+    [0, 1],
+    [1, 0],
+  ])
+    T.viewPart(row, column, n - 1, n - 1)
+      .viewDiagonal()
+      .assign(-1);
+  const [A, x] = [RCDoubleMatrix2D.from(T), DenseDoubleMatrix1D.wrap(randomCells(n, 1))];
+  const [y, expected] = [x.like(), x.like()];
+  const [ours, compressed] = race(
+    () => T.zMult(x, y),
+    () => A.zMult(x, expected),
+  );
+  checkClose('tridiagonal x vector', y.elements(), expected.elements());
+  report(`tridiagonal x vector, ${n.toLocaleString('en')} rows`, ours, 'compressed rows', compressed, 1);
 }
 
 function sparseProduct(side: number): void {
@@ -132,6 +154,7 @@ function hugeOperations(): void {
 
 heading('Sparse storage');
 matrixVector();
+tridiagonalVector(1_000_000);
 sparseProduct(100);
 sparseProduct(200);
 hugeOperations();

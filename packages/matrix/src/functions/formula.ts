@@ -1,3 +1,4 @@
+import type { Block, Term } from '@colt-ts/kernels';
 import { checkFunction, refuse } from '../basics/checks.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
@@ -11,13 +12,27 @@ export type Combinator = (first: Evaluate, second: Evaluate, third: Evaluate) =>
 /** The arithmetic that has a loop of its own on doubles. A sum scales its second term by the formula's constant. */
 export type Arithmetic = 'add' | 'multiply' | 'divide';
 
+/** A faster way to fold f over many doubles. Each method declines an f that it does not know. */
+export interface StreamedFold {
+  /** Writes the fold of each column of A, whose rows are contiguous, to the one-row block y. */
+  columns(A: Block, f: Formula, y: Block): boolean;
+  line(cells: Float64Array, start: number, count: number, f: Formula): number | undefined;
+}
+
+/** The ways in which an operation on doubles can do without a copy of a loop. */
+export interface Shortcuts {
+  readonly arithmetic?: Arithmetic;
+  readonly streamed?: StreamedFold;
+  /** What a streamed fold calls this function of one cell. */
+  readonly term?: Term;
+}
+
 /** What a formula computes, whatever its constant and its parts. */
-export interface Operation {
+export interface Operation extends Shortcuts {
   /** A small number, by which loops are looked up. */
   readonly id: number;
   readonly evaluate: Evaluate;
   readonly combinator: Combinator | undefined;
-  readonly arithmetic: Arithmetic | undefined;
 }
 
 /** The cells that a function takes. 0 suits any use, and a factory none. */
@@ -57,12 +72,12 @@ export class Formula {
 let operations = 0;
 
 /** An operation that `f` computes by itself. It gets the formula as a third argument. */
-export function primitive(f: AnyFunction, arithmetic?: Arithmetic): Operation {
-  return { id: operations++, evaluate: f as Evaluate, combinator: undefined, arithmetic };
+export function primitive(f: AnyFunction, { arithmetic, streamed, term }: Shortcuts = {}): Operation {
+  return { id: operations++, evaluate: f as Evaluate, combinator: undefined, arithmetic, streamed, term };
 }
 
 export function composite(combinator: Combinator): Operation {
-  return { id: operations++, evaluate: combinator(evaluate, evaluate, evaluate), combinator, arithmetic: undefined };
+  return Object.assign(primitive(combinator(evaluate, evaluate, evaluate)), { combinator });
 }
 
 export function evaluate(a: unknown, b: unknown, formula: Formula): unknown {

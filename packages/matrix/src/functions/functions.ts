@@ -1,8 +1,9 @@
 import { normal, uniform } from '../basics/random.js';
 import { compare, ieeeRemainder, rint } from './arithmetic.js';
-import type { Arithmetic } from './formula.js';
+import type { Shortcuts } from './formula.js';
 import type { FunctionSet } from './function-set.js';
 import { binaryOrFactory, composingMembers, factory, member, readNumber, withConstant } from './members.js';
+import { streamedFold } from './streamed-folds.js';
 import type { BinaryOrFactory, DoubleDoubleFunction, DoubleFunction, DoubleProcedure } from './types.js';
 
 interface Constant<Value = number> {
@@ -11,15 +12,15 @@ interface Constant<Value = number> {
 
 // prettier-ignore
 function both<Result>(
-  name: string, ofTwo: (a: number, b: number) => Result, arithmetic?: Arithmetic, scale?: number,
+  name: string, ofTwo: (a: number, b: number) => Result, shortcuts?: Shortcuts, scale?: number,
 ): BinaryOrFactory<Result> {
-  return binaryOrFactory(name, readNumber, ofTwo, arithmetic, scale);
+  return binaryOrFactory(name, readNumber, ofTwo, shortcuts, scale);
 }
 
 /** Makes a + b * (sign * c), which for a sign of -1 is exactly a - b * c. */
 function addingMultiple(name: string, sign: number): (c: number) => DoubleDoubleFunction {
   const add = (a: number, b: number, f: Constant): number => a + b * f.constant;
-  return withConstant(name, 2, (_, c) => sign * readNumber(name, c), add, 'add');
+  return withConstant(name, 2, (_, c) => sign * readNumber(name, c), add, { arithmetic: 'add' });
 }
 
 // prettier-ignore
@@ -36,7 +37,7 @@ function createFunctions(): FunctionSet {
     get functions() {
       return Functions;
     },
-    abs: member((a) => Math.abs(a)),
+    abs: member((a) => Math.abs(a), { term: 'abs' }),
     acos: member((a) => Math.acos(a)),
     asin: member((a) => Math.asin(a)),
     atan: member((a) => Math.atan(a)),
@@ -44,7 +45,7 @@ function createFunctions(): FunctionSet {
     cos: member((a) => Math.cos(a)),
     exp: member((a) => Math.exp(a)),
     floor: member((a) => Math.floor(a)),
-    identity: member((a) => a),
+    identity: member((a) => a, { term: 'identity' }),
     inv: member((a) => 1 / a),
     log: member((a) => Math.log(a)),
     log2: member((a) => Math.log2(a)),
@@ -53,10 +54,10 @@ function createFunctions(): FunctionSet {
     sign: member((a) => Math.sign(a)),
     sin: member((a) => Math.sin(a)),
     sqrt: member((a) => Math.sqrt(a)),
-    square: member((a) => a * a),
+    square: member((a) => a * a, { term: 'square' }),
     tan: member((a) => Math.tan(a)),
     compare: both('compare', compare),
-    div: both('div', (a, b) => a / b, 'divide'),
+    div: both('div', (a, b) => a / b, { arithmetic: 'divide' }),
     equals: both('equals', (a, b) => (a === b ? 1 : 0)),
     greater: both('greater', (a, b) => (a > b ? 1 : 0)),
     IEEEremainder: both('IEEEremainder', ieeeRemainder),
@@ -65,12 +66,12 @@ function createFunctions(): FunctionSet {
     isLess: both('isLess', (a, b) => a < b),
     less: both('less', (a, b) => (a < b ? 1 : 0)),
     lg: both('lg', (a, b) => Math.log(a) / Math.log(b)),
-    max: both('max', (a, b) => Math.max(a, b)),
-    min: both('min', (a, b) => Math.min(a, b)),
-    minus: both('minus', (a, b) => a - b, 'add', -1),
+    max: both('max', (a, b) => Math.max(a, b), { streamed: streamedFold('max') }),
+    min: both('min', (a, b) => Math.min(a, b), { streamed: streamedFold('min') }),
+    minus: both('minus', (a, b) => a - b, { arithmetic: 'add' }, -1),
     mod: both('mod', (a, b) => a % b),
-    mult: both('mult', (a, b) => a * b, 'multiply'),
-    plus: both('plus', (a, b) => a + b, 'add'),
+    mult: both('mult', (a, b) => a * b, { arithmetic: 'multiply' }),
+    plus: both('plus', (a, b) => a + b, { arithmetic: 'add', streamed: streamedFold('add') }),
     pow: both('pow', (a, b) => a ** b),
     atan2: member((a, b) => Math.atan2(a, b)),
     plusAbs: member((a, b) => Math.abs(a) + Math.abs(b)),

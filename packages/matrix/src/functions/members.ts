@@ -3,7 +3,6 @@ import { checkFunction, checkNumber } from '../basics/checks.js';
 import { after, afterBoth, constant, swapped, withSecond } from './combinators.js';
 import {
   type AnyFunction,
-  type Arithmetic,
   binary,
   CALL,
   callback,
@@ -14,6 +13,7 @@ import {
   formulaOf,
   knownFormula,
   primitive,
+  type Shortcuts,
   unary,
 } from './formula.js';
 
@@ -40,8 +40,8 @@ export function functionOf<F extends AnyFunction>(formula: Formula, length = for
 }
 
 /** A member that is a function of as many cells as it declares. */
-export function member<F extends AnyFunction>(f: F): F {
-  return described(f, new Formula(primitive(f), f.length as 1 | 2, true));
+export function member<F extends AnyFunction>(f: F, shortcuts?: Shortcuts): F {
+  return described(f, new Formula(primitive(f, shortcuts), f.length as 1 | 2, true));
 }
 
 /** A member that makes functions, and must not be taken for one. */
@@ -68,9 +68,9 @@ function remembering<F extends AnyFunction>(make: (a: never, b: never) => F): (a
 /** A member that is `ofTwo` and, given one constant, makes the function of the other argument. */
 // prettier-ignore
 export function binaryOrFactory<Member extends AnyFunction>(
-  name: string, readConstant: ReadConstant, ofTwo: AnyFunction, arithmetic?: Arithmetic, scale = 1,
+  name: string, readConstant: ReadConstant, ofTwo: AnyFunction, shortcuts?: Shortcuts, scale = 1,
 ): Member {
-  const formula = new Formula(primitive(ofTwo, arithmetic), 2, true, scale);
+  const formula = new Formula(primitive(ofTwo, shortcuts), 2, true, scale);
   const fix = remembering((c) => functionOf(withSecond(formula, readConstant(name, c))));
   const both = (a: never, b: never): unknown => (b === undefined ? fix(a) : ofTwo(a, b));
   return described(both as Member, formula);
@@ -79,9 +79,9 @@ export function binaryOrFactory<Member extends AnyFunction>(
 /** A member that makes `f` for some constant, which `f` reads from its third argument. */
 // prettier-ignore
 export function withConstant<F extends AnyFunction>(
-  name: string, arity: 1 | 2, readConstant: ReadConstant, f: AnyFunction, arithmetic?: Arithmetic,
+  name: string, arity: 1 | 2, readConstant: ReadConstant, f: AnyFunction, shortcuts?: Shortcuts,
 ): (c: unknown) => F {
-  const operation = primitive(f, arithmetic);
+  const operation = primitive(f, shortcuts);
   return factory(name, remembering((c) => functionOf<F>(new Formula(operation, arity, true, readConstant(name, c)))));
 }
 

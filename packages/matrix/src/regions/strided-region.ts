@@ -1,5 +1,7 @@
+import { Block } from '@colt-ts/kernels';
+import { DOUBLE } from '../elements/double.js';
 import type { Cells } from '../elements/element-type.js';
-import type { Formula } from '../functions/formula.js';
+import type { Formula, StreamedFold } from '../functions/formula.js';
 import { Layout } from '../layout/layout.js';
 import type { Loop } from '../loops/templates.js';
 import { DenseStore } from '../stores/dense-store.js';
@@ -11,6 +13,8 @@ import { Region } from './region.js';
 
 /** A line this long repays a call of the engine's own copy or fill. */
 const BULK_CELLS = 64;
+/** A fold of this many cells repays their way through scratch memory. */
+const STREAMED_CELLS = 2 ** 14;
 /** No allocation this small fails, so its purpose is not worth spelling out. */
 const ALWAYS_ALLOCATED = 2 ** 16;
 
@@ -241,6 +245,12 @@ export class StridedRegion extends Region {
 
   fold(combine: Formula, f: Formula, other?: Region): unknown {
     const { loops } = this.family;
+    const streamed = this.streamed(combine);
+    const result =
+      streamed && !other && this.isPacked
+        ? streamed.line(this.store.cells as Float64Array, this.start, this.size, f)
+        : undefined;
+    if (result !== undefined) return result;
     const loop = (other ? loops.foldPairs : loops.fold).pick(this.size, f, combine);
     return this.foldInto(undefined, 1, loop, other ? other.strided() : this, combine, f);
   }
@@ -278,6 +288,10 @@ export class StridedRegion extends Region {
     const { family, rows, columns, rowStride, columnStride, start, size } = this;
     const folds = StridedRegion.zeros(family, 1, 1, 1, rows);
     const [x, y] = [this.store.cells, folds.store.cells];
+    const streamed = rowStride === 1 && rows > 1 ? this.streamed(combine) : undefined;
+    const asColumns = streamed && new Block(x as Float64Array, start, columns, rows, columnStride, 1);
+    if (asColumns && streamed.columns(asColumns, f, new Block(y as Float64Array, folds.start, 1, rows, 0, 1)))
+      return folds;
     if (combine.isPure && f.isPure && Math.abs(rowStride) < Math.abs(columnStride)) {
       const loop = family.loops.foldDown.pick(size, f, combine);
       loop(x, start, columnStride, rowStride, y, folds.start, 0, 1, columns, rows, f, combine, 1, undefined);
@@ -307,6 +321,10 @@ export class StridedRegion extends Region {
   countNonZeros(): number {
     if (!this.isPacked) return this.copy().countNonZeros();
     return this.family.loops.transfers.findNonZeros(this.store.cells, this.start, this.size);
+  }
+
+  private streamed(combine: Formula): StreamedFold | undefined {
+    return this.size >= STREAMED_CELLS && this.family.type === DOUBLE ? combine.operation.streamed : undefined;
   }
 
   /** The one place where cell-by-cell writes settle aliasing: `source`, or a copy if writing here could disturb it. */
