@@ -6,8 +6,8 @@ import { withWorkspace } from '../../machinery/workspace/workspace.js';
 export type Fold = 'add' | 'max' | 'min';
 export type Term = 'identity' | 'abs' | 'square';
 
-/** Cells pass through scratch memory in pieces that stay in the level 1 cache. */
-const STAGED_CELLS = 4096;
+/** Cells pass through scratch memory in pieces that stay in the level 2 cache. */
+const STAGED_CELLS = 16_384;
 const STAGED_COLUMNS = STAGED_CELLS / 4;
 
 /** Writes to the one-row block y the left fold down each column of A, whose rows are contiguous and not empty. */
