@@ -1,4 +1,12 @@
-import { type Block, columnMajorCopy, copyBlock, IllegalArgumentError } from '@colt-ts/kernels';
+import {
+  type Block,
+  columnMajorCopy,
+  type ComplexBlock,
+  copyBlock,
+  IllegalArgumentError,
+  type Strided,
+  stridedTranspose,
+} from '@colt-ts/kernels';
 
 /** Whether Fortran can take A as it is: contiguous columns that do not overlap. */
 export function isColumnMajor(A: Block): boolean {
@@ -25,6 +33,30 @@ export function vectorBeside(A: Block, offset: number, length: number): Float64A
 export function operandOf(A: Block): ['N' | 'T', Float64Array, number] {
   if (isColumnMajor(A)) return ['N', ...arrayOf(A)];
   return isColumnMajor(A.transposed()) ? ['T', ...arrayOf(A.transposed())] : ['N', ...arrayOf(columnMajorCopy(A))];
+}
+
+export function isInterleaved({ re, im }: ComplexBlock): boolean {
+  return re.cells === im.cells && im.offset === re.offset + 1;
+}
+
+/**
+ * {@link operandOf} without a copy, for cells of `width` numbers each, or undefined if BLAS has no letter for that
+ * layout: it conjugates only what it also transposes.
+ */
+export function inPlaceOperand(
+  A: Strided<Float32Array | Float64Array>,
+  width: number,
+  conjugate: boolean,
+): ['N' | 'T' | 'C', Float32Array | Float64Array, number] | undefined {
+  for (const letter of conjugate ? (['C'] as const) : (['N', 'T'] as const)) {
+    const { cells, offset, rows, columns, rowStride, columnStride } = letter === 'N' ? A : stridedTranspose(A);
+    const ld = columns === 1 ? rows : columnStride / width;
+    if ((rowStride !== width && rows > 1) || ld < rows || !Number.isInteger(ld)) continue;
+    const end = offset + width * (ld * (columns - 1) + rows);
+    checkShapes(offset >= 0 && end <= cells.length);
+    return [letter, cells.subarray(offset, end), ld];
+  }
+  return undefined;
 }
 
 /** Lets `job` overwrite C, or a column-major copy that is then written back. */

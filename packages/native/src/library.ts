@@ -2,11 +2,13 @@ import { createRequire } from 'node:module';
 import { IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernels';
 
 /** A Fortran argument: an option letter, an INTEGER, a DOUBLE PRECISION scalar, or an array (null if unused). */
-export type Argument = string | number | { real: number } | Float64Array | Int32Array | null;
+export type Argument = string | number | { real: number } | Float64Array | Float32Array | Int32Array | null;
 
 /** Each routine's number of arguments, and how many of them are letters, whose lengths Fortran takes at the end. */
 const ROUTINES = {
   dgemm: [13, 2],
+  sgemm: [13, 2],
+  zgemm: [13, 2],
   dtrsm: [11, 4],
   dgetrf: [6, 0],
   dpotrf: [5, 1],

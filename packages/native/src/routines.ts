@@ -3,11 +3,24 @@ import {
   allocateCells,
   ArithmeticError,
   Block,
+  type ComplexBlock,
+  type ComplexScalar,
   copyBlock,
+  type Strided,
+  stridedTranspose,
   NotConvergedError,
   threadsInUse,
 } from '@colt-ts/kernels';
-import { arrayOf, checkShapes, isColumnMajor, operandOf, overwriteColumnMajor, vectorBeside } from './layout.js';
+import {
+  arrayOf,
+  checkShapes,
+  inPlaceOperand,
+  isColumnMajor,
+  isInterleaved,
+  operandOf,
+  overwriteColumnMajor,
+  vectorBeside,
+} from './layout.js';
 import type { Argument, Library, Routine } from './library.js';
 
 /** Beyond this order, the work array of divide and conquer has more cells than a 32-bit integer counts. */
@@ -48,6 +61,32 @@ export class NativeRoutines implements Accelerator {
       );
     });
     return true;
+  }
+
+  gemmFloat(
+    alpha: number,
+    A: Strided<Float32Array>,
+    B: Strided<Float32Array>,
+    beta: number,
+    C: Strided<Float32Array>,
+  ): boolean {
+    if (alpha === 0 || !this.takes(C.rows, C.columns, A.columns)) return false;
+    return this.gemmInPlace('sgemm', Float32Array.of(alpha), A, false, B, false, Float32Array.of(beta), C);
+  }
+
+  gemmComplex(
+    alpha: ComplexScalar,
+    A: ComplexBlock,
+    conjugateA: boolean,
+    B: ComplexBlock,
+    conjugateB: boolean,
+    beta: ComplexScalar,
+    C: ComplexBlock,
+  ): boolean {
+    if (alpha.every((part) => part === 0) || !this.takes(C.re.rows, C.re.columns, A.re.columns)) return false;
+    if (![A, B, C].every(isInterleaved)) return false;
+    const [factor, kept] = [alpha, beta].map((scalar) => Float64Array.from(scalar));
+    return this.gemmInPlace('zgemm', factor, A.re, conjugateA, B.re, conjugateB, kept, C.re);
   }
 
   solveTriangular(T: Block, B: Block, lower: boolean, unit: boolean): boolean {
@@ -130,6 +169,33 @@ export class NativeRoutines implements Accelerator {
     const Vt = Block.columnMajor(n, n);
     this.withWork('dgesdd', [U.columns === n ? 'S' : 'A', ...given, ...arrayOf(U), ...arrayOf(Vt)], integers);
     copyBlock(Vt.transposed(), V);
+    return true;
+  }
+
+  /** A product whose operands BLAS can take where they lie. Complex ones are given by their real parts. */
+  private gemmInPlace<Cells extends Float32Array | Float64Array>(
+    routine: 'sgemm' | 'zgemm',
+    alpha: Cells,
+    A: Strided<Cells>,
+    conjugateA: boolean,
+    B: Strided<Cells>,
+    conjugateB: boolean,
+    beta: Cells,
+    C: Strided<Cells>,
+  ): boolean {
+    checkShapes(A.rows === C.rows && B.columns === C.columns && A.columns === B.rows);
+    const width = alpha.length;
+    const [a, b, c] = [
+      inPlaceOperand(A, width, conjugateA),
+      inPlaceOperand(B, width, conjugateB),
+      inPlaceOperand(C, width, false),
+    ];
+    if (c?.[0] === 'T') {
+      const [At, Bt, Ct] = [A, B, C].map(stridedTranspose);
+      return this.gemmInPlace(routine, alpha, Bt, conjugateB, At, conjugateA, beta, Ct);
+    }
+    if (!a || !b || !c) return false;
+    this.call(routine, a[0], b[0], C.rows, C.columns, A.columns, alpha, a[1], a[2], b[1], b[2], beta, c[1], c[2]);
     return true;
   }
 

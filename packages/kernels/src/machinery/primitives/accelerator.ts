@@ -1,4 +1,5 @@
 import type { Block } from '../blocks/block.js';
+import type { ComplexBlock, ComplexScalar, Strided } from '../blocks/strided.js';
 
 /**
  * Whole routines that an outside library performs in place of ours. Each has the contract of the function that
@@ -7,6 +8,24 @@ import type { Block } from '../blocks/block.js';
 export interface Accelerator {
   /** See `multiply`. */
   gemm(alpha: number, A: Block, B: Block, beta: number, C: Block): boolean;
+  /** See `multiplyFloat`. */
+  gemmFloat(
+    alpha: number,
+    A: Strided<Float32Array>,
+    B: Strided<Float32Array>,
+    beta: number,
+    C: Strided<Float32Array>,
+  ): boolean;
+  /** See `multiplyComplex`. */
+  gemmComplex(
+    alpha: ComplexScalar,
+    A: ComplexBlock,
+    conjugateA: boolean,
+    B: ComplexBlock,
+    conjugateB: boolean,
+    beta: ComplexScalar,
+    C: ComplexBlock,
+  ): boolean;
   /** See `Workspace.solveLower` and `Workspace.solveUpper`. */
   solveTriangular(T: Block, B: Block, lower: boolean, unit: boolean): boolean;
   /** See `luInPlace`. */
