@@ -90,6 +90,12 @@ export class Equilibration {
     }
   }
 
+  /** The exponent of the largest factor that {@link unscaleInverse} applies. */
+  largestExponent(): number {
+    const largest = (at: number): number => this.workspace.arrayAt(at, this.n).reduce((a, b) => Math.max(a, b));
+    return largest(this.rows) + largest(this.columns);
+  }
+
   /** Turns the inverse of the scaled matrix into that of A. */
   unscaleInverse(X: Block): void {
     const { cells } = this.workspace;

@@ -2,11 +2,11 @@ import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js'
 import { multiplyInPieces, productCells } from '../blas/multiply.js';
 import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
 import { Block } from '../../machinery/blocks/block.js';
-import { maxAbs, scaleBlock } from '../../machinery/blocks/cellwise.js';
+import { maxAbs, scaleBlock, setDiagonal } from '../../machinery/blocks/cellwise.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
 import { isExactlySymmetric, symmetrize } from '../../machinery/blocks/symmetry.js';
 import { SingularMatrixError } from '../../basics/errors.js';
-import { EPSILON, powerOfTwoScale } from '../../basics/floating-point.js';
+import { EPSILON, exponentOf, powerOfTwoScale } from '../../basics/floating-point.js';
 import { plainGemm } from '../../machinery/plain-engine/gemm.js';
 import { EVEN_RATIO } from './equilibrate.js';
 import { ScaledLU, scaledLuCells } from './scaled-lu.js';
@@ -23,6 +23,8 @@ const SUSPECT_GROWTH = 1000;
 /** Up to this many right-hand sides, a residual is cheap in plain loops, and a correction too cheap to skip. */
 const FEW_COLUMNS = 4;
 const REFINEMENT_STEPS = 2;
+/** An inverse is refined if undoing the scaling may cost it more bits than this. */
+const SPARE_BITS = 16;
 
 /**
  * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
@@ -128,13 +130,21 @@ function isRoundingOf(B: Block, R: Block): boolean {
 /** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. Symmetric if A is. */
 export function invertSquare(A: Block, operation: string): Block {
   const n = A.rows;
-  return withWorkspace(scaledLuCells(n) + cellsFor(n, n), operation, (workspace) => {
+  const direct = withWorkspace(scaledLuCells(n) + cellsFor(n, n), operation, (workspace) => {
     const lu = new ScaledLU(workspace, A);
     const X = workspace.matrix(n, n);
     factorOrRefuse(lu, operation, X);
     for (let j = n - 2; j >= 0; j--)
       workspace.ops.swap(n, X.at(0, j), X.at(0, j + (workspace.cells[lu.swaps + j] | 0)));
-    lu.scaling?.unscaleInverse(X);
-    return workspace.store(isExactlySymmetric(A) ? symmetrize(X) : X);
+    const { scaling } = lu;
+    if (scaling) {
+      // Where a cell should be zero, as in a reducible matrix, its rounding error may be scaled up past all the others.
+      const reach = exponentOf(maxAbs(X)) + scaling.largestExponent();
+      scaling.unscaleInverse(X);
+      if (scaling.rowsDiffer && reach > exponentOf(maxAbs(X)) + SPARE_BITS) return undefined;
+    }
+    return workspace.store(X);
   });
+  const X = direct ?? solveSquare(A, setDiagonal(Block.rowMajor(n, n), 1), operation);
+  return isExactlySymmetric(A) ? symmetrize(X) : X;
 }
