@@ -10,6 +10,7 @@ import { symmetricGraph } from '../src/ordering/graph.js';
 import { matchLargeEntries } from '../src/ordering/matching.js';
 import * as ordering from '../src/ordering/minimum-degree.js';
 import { orderColumns, orderSymmetric } from '../src/ordering/minimum-degree.js';
+import { chooseColumnOrder } from '../src/qr/qr-analysis.js';
 import { scaleMatrix } from '../src/scaling.js';
 import { build, laplacian, mapped, randomSparse } from './matrices.js';
 
@@ -131,6 +132,20 @@ describe('hubs', () => {
       expect(entries).toBeLessThan((3 + 12) * n);
     },
   );
+
+  test('among the columns of a least-squares problem are not scanned either, and come last', () => {
+    const next = seeded(1);
+    const A = build(n, n, (put) => {
+      for (let i = 12; i < n - 1; i++) [i, i + 1].forEach((j) => put(i, j, 1));
+      for (let k = 0; k < 12 * 800; k++) put(Math.floor(next() * n), k % 12, 1);
+    });
+    const spy = vi.spyOn(ordering, 'orderColumns');
+    const order = chooseColumnOrder(compressed(A));
+    const scanned = spy.mock.calls.map(([{ starts }]) => starts[12]);
+    spy.mockRestore();
+    expect(scanned).toEqual([0]);
+    expect(sorted(order.slice(-12))).toEqual(upTo(12));
+  });
 
   test('that are many and local are ordered with the rest, as they would fill a dense block', () => {
     const graph = ring(1000, 70, 600);

@@ -20,12 +20,7 @@ function cheaper(first: EliminationTree, second: EliminationTree): EliminationTr
   return second.work < first.work ? second : first;
 }
 
-/**
- * Orders a graph by minimum degree or, if they leave less work, by nested dissection or by the columns of `unsymmetric`.
- *
- * Minimum degree scans the d links of a vertex about d times, so hubs are set aside and come last. That costs little if
- * they are few. If it leaves more work than ordering some of them would take, the graph is ordered again with those.
- */
+/** Orders a graph by minimum degree or, if they leave less work, by nested dissection or by the columns of `unsymmetric`. */
 export function chooseOrder(
   graph: Pattern,
   largestFront: number,
@@ -33,14 +28,21 @@ export function chooseOrder(
   unsymmetric?: Pattern,
 ): EliminationTree {
   const edges = graph.indexes.length;
-  const treeWithout = (hubs: Uint8Array): EliminationTree => {
+  return withHubsAside(graph, (hubs) => {
     const treeBy = (order: typeof orderSymmetric, pattern: Pattern): EliminationTree =>
       treeFor(withFlaggedLast(order(withoutLines(pattern, hubs, hubs), largestFront), hubs));
     let tree = treeBy(orderSymmetric, graph);
     if (tree.work > WORK_PER_EDGE * edges) tree = cheaper(tree, treeBy(orderByDissection, graph));
     return unsymmetric ? cheaper(tree, treeBy(orderColumns, unsymmetric)) : tree;
-  };
+  });
+}
 
+/**
+ * Minimum degree scans the d links of a column about d times, so hubs are set aside and come last. That costs little if
+ * they are few. If it leaves more work than ordering some of them would take, the graph is ordered again with those.
+ */
+export function withHubsAside(graph: Pattern, treeWithout: (hubs: Uint8Array) => EliminationTree): EliminationTree {
+  const edges = graph.indexes.length;
   let scans = edges * Math.max(SCANS_PER_EDGE, (SCANS_PER_DEGREE * edges) / (graph.columns || 1));
   let hubs = hubsBeyond(graph, scans);
   let tree = treeWithout(hubs);

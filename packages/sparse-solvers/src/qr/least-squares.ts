@@ -1,11 +1,10 @@
 import { type Compressed, multiplyVector, transpose } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
 import { centeringShift } from '../scaled-system.js';
-import { orderColumns } from '../ordering/minimum-degree.js';
 import { scaleVector } from '../scaling.js';
 import { combine, norm } from '../vectors.js';
 import { columnExponents, keepsFit, residualOf, scaleColumns, spreadOfColumns } from './column-units.js';
-import { analyzeQr, type QrAnalysis } from './qr-analysis.js';
+import { analyzeQr, chooseColumnOrder, type QrAnalysis } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';
 import { factorIfClear, factorIndependent } from './rank-revealing-qr.js';
 import { type Projector, rowSpaceProjector } from './row-space.js';
@@ -27,7 +26,7 @@ export function tallForm(A: Compressed): Compressed {
 /** Orders the columns of the tall form of A and plans its factorization. */
 export function analyzeLeastSquares(A: Compressed, budget: Budget): QrAnalysis {
   const T = tallForm(A);
-  return analyzeQr(T, orderColumns(T, budget.largestFront), budget);
+  return analyzeQr(T, chooseColumnOrder(T, budget.largestFront), budget);
 }
 
 /** The ways to solve with a matrix, and the factors of its tall form with each column at about unit length. */

@@ -1,8 +1,10 @@
+import { withHubsAside } from '../analysis/choose-order.js';
 import { eliminationTree } from '../analysis/elimination-tree.js';
 import { type Fronts, listFront, planFronts } from '../analysis/fronts.js';
 import { type Pattern, transposePattern } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
-import { symmetricGraph } from '../ordering/graph.js';
+import { symmetricGraph, withoutLines } from '../ordering/graph.js';
+import { orderColumns, withFlaggedLast } from '../ordering/minimum-degree.js';
 import { invertPermutation } from '../permutation.js';
 import { ENTRY_BYTES } from '../triangular.js';
 
@@ -12,6 +14,15 @@ export interface QrAnalysis {
   readonly reflectorEntries: number;
   readonly multiplications: number;
   readonly bytes: number;
+}
+
+/** An order of the columns that keeps R sparse. Long rows need no care: what they fill costs more than their scans. */
+export function chooseColumnOrder(A: Pattern, largestFront?: number): Int32Array {
+  const rows = transposePattern(A);
+  return withHubsAside(A, (hubs) => {
+    const order = withFlaggedLast(orderColumns(withoutLines(A, new Uint8Array(A.rows), hubs), largestFront), hubs);
+    return eliminationTree(starGraph(A, firstColumns(rows, order)), order);
+  }).order;
 }
 
 /** Plans the factorization of A with its columns in the given order, or refuses factors that are too large. */

@@ -1,13 +1,12 @@
 import { identityPermutation, isRoundingNoise } from '@colt-ts/kernels';
 import { type Compressed, select } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
-import { orderColumns } from '../ordering/minimum-degree.js';
 import { permuted } from '../permutation.js';
 import { equilibrateColumns, negated, scaleMatrix, spread } from '../scaling.js';
 import { ColumnBuilder, ENTRY_BYTES, solveLowerTransposed } from '../triangular.js';
 import { combine, fillPseudorandom, norm } from '../vectors.js';
 import { multifrontalQr } from './multifrontal-qr.js';
-import { analyzeQr } from './qr-analysis.js';
+import { analyzeQr, chooseColumnOrder } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';
 
 /** Up to this many null vectors are cheaper to find one by one than Rᵀ is to factor. */
@@ -87,6 +86,6 @@ function nullVectors(factors: QrFactors, dependent: Int32Array, exponents: Int32
 /** The projection on the span of independent columns, after their rows are scaled by 2^`rowExponents`. */
 function projectorOn(vectors: Compressed, rowExponents: Int32Array, budget: Budget): (x: Float64Array) => Float64Array {
   const B = scaleMatrix(vectors, equilibrateColumns(vectors, rowExponents));
-  const factors = multifrontalQr(B, analyzeQr(B, orderColumns(B), budget), budget);
+  const factors = multifrontalQr(B, analyzeQr(B, chooseColumnOrder(B), budget), budget);
   return (x) => factors.multiplyQ(factors.multiplyQTransposed(x));
 }
