@@ -1,4 +1,4 @@
-import { EPSILON, NotConvergedError, powerOfTwoScale } from '@colt-ts/kernels';
+import { NotConvergedError, powerOfTwoScale } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
 import { readFiniteTranspose } from '../arguments.js';
@@ -17,13 +17,24 @@ const STEPS_BEFORE_ORDERING = 300;
 const FACTORING_COST = 2.5;
 const STEPS_PER_SHIFT = 36;
 const MAX_SHIFTS = 100;
-/** The norm is settled when this many times as many steps have raised it by no more than this share. */
-const GROWTH = 1.5;
-const SETTLED = 64 * EPSILON;
+/** Each look at the norm comes after this many times as many steps. */
+const GROWTH = 1.25;
+/** The norm is settled once none is left that is larger by this share. It is then as a rule exact to rounding. */
+const SETTLED = 1e-12;
+/** A random vector is taken to hold at least this share of its mean weight in any one direction. */
+const LEAST_WEIGHT = 1e-6;
+
+/** A lower bound on a norm. */
+interface Estimate {
+  readonly value: number;
+  readonly steps: number;
+  /** Whether the norm is below this bound, which must be above `value`. */
+  readonly isBelow: (bound: number) => boolean;
+}
 
 /**
  * The largest singular value of a matrix with a non-zero. Golub-Kahan bidiagonalization needs no reorthogonalization
- * and no vector for that, only a value that has stopped rising. Where the largest values lie so close that factoring
+ * and no vector for that, only a bound from above. Where the largest values lie so close that factoring
  * is faster, shifted inverses pull them apart.
  */
 export function sparseNorm2(matrix: DoubleMatrix2D): number {
@@ -39,8 +50,8 @@ export function sparseNorm2(matrix: DoubleMatrix2D): number {
   const stepCost = A.values.length + 2 * (A.rows + A.columns);
   let fronts: Fronts | Error | undefined;
   let previous = 0;
-  for (const { value, steps } of risingNorms([A.rows, A.columns], products, MAX_STEPS)) {
-    if (value - previous <= SETTLED * value) return value / scale;
+  for (const { value, steps, isBelow } of risingNorms([A.rows, A.columns], products, MAX_STEPS)) {
+    if (isBelow(value * (1 + SETTLED))) return value / scale;
     if (steps >= STEPS_BEFORE_ORDERING) {
       fronts ??= orRefusal(() => analyzeCholesky(augmented(sides), new Budget(OPERATION)));
       if (!(fronts instanceof Error) && FACTORING_COST * fronts.multiplications <= steps * stepCost) {
@@ -59,7 +70,7 @@ function unsettled(): NotConvergedError {
 /** The largest eigenvalue λ of S, from a lower bound that last rose by `rise`. For σ above it, ‖(σ I − S)⁻¹‖ = 1 / (σ − λ). */
 function largestByShifts(S: Compressed, fronts: Fronts, low: number, rise: number): number {
   for (let round = 0; round < MAX_SHIFTS; round++) {
-    const shift = low + (rise *= 2);
+    const shift = low + (rise = Math.max(2 * rise, SETTLED * low));
     const system = factorCholesky(add(-1, S, shift, identity(S.rows)), fronts, OPERATION);
     if (!system) {
       low = shift;
@@ -67,21 +78,18 @@ function largestByShifts(S: Compressed, fronts: Fronts, low: number, rise: numbe
     }
     const solve = onCopy(unscaled(system.factors, system.scaling).solve);
     low = -Infinity;
-    for (const { value } of risingNorms([S.rows, S.rows], [solve, solve], STEPS_PER_SHIFT)) {
+    for (const { value, isBelow } of risingNorms([S.rows, S.rows], [solve, solve], STEPS_PER_SHIFT)) {
       rise = shift - 1 / value - low;
       low = shift - 1 / value;
-      if (rise <= SETTLED * low) return low;
+      const room = 1 / value - SETTLED * low;
+      if (room <= 0 || isBelow(1 / room)) return low;
     }
   }
   throw unsettled();
 }
 
 /** The norms of ever longer bidiagonal projections of an operator. Product i takes vectors of length i to the other. */
-function* risingNorms(
-  lengths: number[],
-  products: Product[],
-  maxSteps: number,
-): Generator<{ value: number; steps: number }> {
+function* risingNorms(lengths: number[], products: Product[], maxSteps: number): Generator<Estimate> {
   const vectors = lengths.map((length) => new Float64Array(length));
   const images = lengths.map((length) => new Float64Array(length));
   const couplings: number[] = [];
@@ -93,8 +101,23 @@ function* risingNorms(
       combine(1, images[1 - from], -coupling, vectors[1 - from]);
       couplings.push((coupling = normalize(vectors[1 - from])));
     }
-    yield { value: largestEigenvalue(couplings), steps };
+    const isBelow = (bound: number): boolean => weightBeyond(couplings, bound) * lengths[0] <= LEAST_WEIGHT;
+    yield { value: largestEigenvalue(couplings), steps, isBelow };
   }
+}
+
+/**
+ * The most weight that the start vector can have in singular values from x on: 2 / Σ pₖ(x)² for the polynomials of the
+ * recurrence (Chebyshev, Markov and Stieltjes). That a value has stopped rising is no such proof, as it rests for a
+ * while on a cluster just below the norm.
+ */
+function weightBeyond(couplings: number[], x: number): number {
+  let sum = 1;
+  for (let k = 0, before = 0, p = 1; k < couplings.length && sum < Infinity; k++) {
+    [before, p] = [p, (x * p - (k && couplings[k - 1]) * before) / couplings[k]];
+    sum += p * p;
+  }
+  return 2 / sum;
 }
 
 /** By bisection, for the tridiagonal matrix with these cells beside a zero diagonal. */
