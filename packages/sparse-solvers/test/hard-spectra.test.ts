@@ -1,4 +1,4 @@
-import { EPSILON, NotConvergedError, svd } from '@colt-ts/kernels';
+import { EPSILON, svd } from '@colt-ts/kernels';
 import { DenseDoubleMatrix1D, readBlock } from '@colt-ts/matrix';
 import {
   type Eigenpairs,
@@ -10,6 +10,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { seeded } from '#test/random.js';
+import { operatorCells } from '../src/eigen/operator-cells.js';
 import { Budget } from '../src/memory-limit.js';
 import { build, forEachGridEdge, laplacian, largest, mapped, randomSparse, thrownBy } from './matrices.js';
 import { asOperator, bases, changes, gridSpectrum, hardMatrix, referenceSpectrum, spring } from './spectra.js';
@@ -97,23 +98,14 @@ describe.each(changes)('symmetricEigenpairs with the change "%s"', (change) => {
     );
   });
 
-  test('an operator agrees too, or says that it cannot', () => {
-    let answered = 0;
+  test('an operator agrees too', () => {
     fc.assert(
       fc.property(...cases, fc.constantFrom('smallest', 'largest'), (base, n, k, seed, which) => {
         const A = hardMatrix(base, change, n, seed);
-        try {
-          const pairs = symmetricEigenpairs(asOperator(A), Math.min(k, n), { which, maxIterations: 5000 });
-          expectWanted(A, referenceSpectrum(A), which, pairs);
-          answered++;
-        } catch (error) {
-          if (change === 'none' || !(error instanceof NotConvergedError)) throw error;
-        }
+        expectWanted(A, referenceSpectrum(A), which, symmetricEigenpairs(asOperator(A), Math.min(k, n), { which }));
       }),
       { numRuns: 15 },
     );
-    // Values that span many orders are often beyond an operator, but refusing everything must not pass.
-    expect(answered).toBeGreaterThan(change === 'mixed penalties' ? 2 : 7);
   });
 });
 
@@ -137,6 +129,13 @@ describe('symmetricEigenpairs', () => {
     expectValues(symmetricEigenpairs(A, 3, { which: 'smallest' }), modes);
     const error = thrownBy(() => symmetricEigenpairs(A, 3, { which: 'smallest', maxIterations: 200 }));
     expect(String(error)).toContain('reached maxIterations after 200 iterations');
+  });
+
+  test('stops reading an operator that is full, and does not take one that is unsymmetric', () => {
+    const full = vi.fn((_, y) => y.fill(1));
+    expect(operatorCells(50_000, full)).toBeUndefined();
+    expect(full).toHaveBeenCalledTimes(21);
+    expect(operatorCells(2, (x, y) => y.set([x[1], 0]))).toBeUndefined();
   });
 
   test('gives an empty row the eigenvalue 0 beside any penalty', () => {
@@ -194,6 +193,15 @@ describe('sparseNorm2', () => {
     const orderings = watchOrderings();
     expect(sparseNorm2(A) / scale).toBeCloseTo(2 * Math.cos(Math.PI / 8000), 13);
     expect(orderings).toHaveBeenCalledOnce();
+  });
+
+  test.each([1e-7, 1e-9, 1e-11])('does not rest on a value, many times repeated, that is %d below the norm', (gap) => {
+    for (const rest of [0.5, 0.99]) {
+      const A = build(20_000, 20_000, (put) => {
+        for (let i = 0; i < 20_000; i++) put(i, i, i === 777 ? 1 + gap : i % 2 ? 1 : (rest * i) / 20_000);
+      });
+      expect(sparseNorm2(A)).toBeCloseTo(1 + gap, 12);
+    }
   });
 
   test('finds one value that barely stands out, and refuses NaN', () => {

@@ -5,8 +5,12 @@ import { combine, largestMagnitude } from '../vectors.js';
 import { type Accuracy, matrixAccuracy, operatorAccuracy, type Product, ROUNDINGS } from './accuracy.js';
 import { InversionError, IterativeShifter } from './iterative-shifter.js';
 import { basisSize, type EigenEstimate, type EigenRequest, lanczos } from './lanczos.js';
+import { operatorCells } from './operator-cells.js';
 import { FactoringShifter, gershgorinFloor } from './shift-invert.js';
 import { type Outcome, ShiftedSearch } from './shifted-search.js';
+
+/** An operator gets at least this many products before its cells are read. */
+const LEAST_TRIAL = 1000;
 
 /** Finds the pairs of a symmetric matrix at one end of its spectrum, or nearest to a number. */
 export function searchMatrix(
@@ -35,13 +39,27 @@ export function searchMatrix(
   return new ShiftedSearch(request, accuracy, shifter, maxSteps, 0).nearest(which * scale);
 }
 
-/** Finds the pairs of a symmetric operator at one end of its spectrum. */
+/**
+ * Finds the pairs of a symmetric operator at one end of its spectrum. Products hide both the factors and which cells are
+ * huge. So once they have cost as much as reading the cells would, the search goes on with those.
+ */
 export function searchOperator(apply: Product, isLargest: boolean, request: EigenRequest, maxSteps: number): Outcome {
   const accuracy = operatorAccuracy(request.order, (x, y) => {
     apply(x, y);
     if (isLargest) combine(0, y, -1, y);
   });
-  return finish(iterate(accuracy, request, maxSteps), accuracy, request, maxSteps);
+  const byProducts = (cap: number): Outcome => finish(iterate(accuracy, request, cap), accuracy, request, cap);
+  const trial = Math.max(request.order, LEAST_TRIAL);
+  if (3 * trial > maxSteps) return byProducts(maxSteps);
+  const first = byProducts(trial);
+  if (first.converged) return first;
+  let spent = first.steps;
+  const A = operatorCells(request.order, (x, y) => {
+    spent++;
+    accuracy.apply(x, y);
+  });
+  const second = A ? searchMatrix(A, 'smallest', request, maxSteps - spent) : byProducts(maxSteps - spent);
+  return { ...second, steps: spent + second.steps };
 }
 
 /** The power of two that puts 1 midway between the largest and the smallest cell, so A and its inverse are in range. */

@@ -59,7 +59,8 @@ export interface Eigenpairs {
 /**
  * The k largest or smallest eigenvalues of a symmetric matrix, with their eigenvectors, by restarted Lanczos. Where
  * they lie close together, as the smallest usually do, it factors a shifted matrix and iterates with the inverse. It
- * does without that for an operator, or if the factor would exceed the memory limit, and is then slower.
+ * does without that, and is then slower, if the factor would exceed the memory limit. An operator that has not yielded
+ * its pairs to as many products as it has columns is read into a matrix, if it is sparse or small.
  *
  * Each value is accurate relative to itself, as far as the cells determine it, even beside a penalty of 1e30. Each pair
  * is checked against A, so one that is out of reach is an error.
