@@ -1,4 +1,5 @@
-import { EPSILON } from '@colt-ts/kernels';
+import { Block, EPSILON } from '@colt-ts/kernels';
+import { hasUnevenRows, solveSparse } from '@colt-ts/sparse-solvers';
 import {
   Algebra,
   type DenseDoubleMatrix1D,
@@ -34,6 +35,8 @@ const vector = (m: number, cell: (i: number) => number) => table(m, 1, cell).vie
 const times = (A: DoubleMatrix2D, x) => A.zMult(x, null) as DenseDoubleMatrix1D;
 const residual = (A: DoubleMatrix2D, x, b) => algebra.norm2(times(A, x).assign(b, Functions.minus));
 const lengths = (A: DoubleMatrix2D) => Array.from({ length: A.columns() }, (_, j) => algebra.norm2(A.viewColumn(j)));
+const roundingOf = (A: DoubleMatrix2D, x) =>
+  EPSILON * algebra.norm2(times(mapped(A, Math.abs), x.copy().assign(Functions.abs)));
 const bothWays = (A: DoubleMatrix2D, b) => [algebra.solve(dense(A), b), new SparseQRDecomposition(A).solve(b)];
 
 function limitMemory(bytes: number) {
@@ -61,7 +64,7 @@ describe('at an exact rank', () => {
         const B = dense(randomSparse(m, 3, m, seed));
         const X = algebra.pinv(A).zMult(B, null);
         for (const got of [...bothWays(A, B), algebra.solve(A, B)]) expectClose(got, X, 1e-9);
-        expectClose(lsqr(A, B.viewColumn(0), { tolerance: 1e-13 }).x, X.viewColumn(0), 1e-6);
+        expectClose(lsqr(A, B.viewColumn(0), { tolerance: 1e-11 }).x, X.viewColumn(0), 1e-6);
         const [rank, N] = [algebra.rank(A), algebra.nullSpace(A)];
         expect([new SparseQRDecomposition(A).rank(), n - N.columns()]).toEqual([rank, rank]);
         expect(new QRDecomposition(A).hasFullRank()).toBe(rank === Math.min(m, n));
@@ -79,8 +82,10 @@ describe('at an exact rank', () => {
         const [graded, b] = [mapped(A, (value, _, j) => value * scales[j]), randomVector(m, seed)];
         const fit = times(A, times(algebra.pinv(A), b));
         for (const x of [...bothWays(graded, b), algebra.solve(graded, b)]) {
+          // At full row rank x is always the shortest, and merely rounding that one moves A x by eps |A| |x|.
+          const rounding = algebra.rank(A) === m ? roundingOf(graded, x) : 0;
           expect(residual(graded, x, fit)).toBeLessThan(
-            2e-9 * algebra.norm2(b) + 2e-6 * residual(A, algebra.solve(A, b), b),
+            2e-9 * algebra.norm2(b) + 2e-6 * residual(A, algebra.solve(A, b), b) + 4 * rounding,
           );
         }
         expect(new SparseQRDecomposition(graded).rank()).toBe(algebra.rank(A));
@@ -135,6 +140,58 @@ describe('at an exact rank', () => {
     const x = randomVector(side * side);
     x.assign(Functions.minus(x.zSum() / x.size()));
     expectClose(algebra.solve(A, times(A, x)), x, 1e-6);
+  });
+});
+
+describe('with rows so heavy that the others look like rounding errors', () => {
+  /** An intercept, factors of 5 and 4 levels, and a covariate. The last two rows make each factor's effects sum to 0. */
+  const constrained = (m: number, weight: number, unit: number) =>
+    table(m + 2, 11, (i, j) => {
+      if (i >= m) return j > 0 && j < 10 && j > 5 === i > m ? weight : 0;
+      return j === 10 ? unit * Math.sin(i) : Number([0, 1 + (i % 5), 6 + (i % 4)].includes(j));
+    });
+
+  test.each([
+    [7000, 1e11, 1],
+    [300, 1e13, 1],
+    [300, 1e13, 1e12],
+  ])('%d rows beside constraints of weight %d are fitted, with a covariate of size %d', (m, weight, unit) => {
+    const b = vector(m + 2, (i) => (i < m ? (i % 5) ** 2 - (i % 4) + Math.cos(i) : 0));
+    // The constraints cost the fit nothing, so their weight does not change x.
+    const x = algebra.solve(constrained(m, 1, unit), b);
+    const A = constrained(m, weight, unit);
+    for (const got of [...bothWays(A, b), algebra.solve(new SparseDoubleMatrix2D(A.toArray()), b)])
+      expectClose(got, x, 1e-9);
+  });
+
+  test('the solution is still the shortest, tall or wide', () => {
+    const shapes = fc.constantFrom([40, 24], [24, 40]);
+    fc.assert(
+      fc.property(shapes, fc.integer({ min: 33, max: 38 }), fc.nat(), ([m, n], digits, seed) => {
+        const whole = (rows, columns, k) => mapped(randomSparse(rows, columns, rows, k), (v) => Math.round(4 * v));
+        const A = whole(m, 18, seed).zMult(whole(18, n, seed + 1), null);
+        const weighted = mapped(A, (value, i) => (i % 7 === 1 ? 2 ** digits * value : value));
+        const x = times(A.viewDice(), whole(m, 1, seed + 2).viewColumn(0));
+        for (const got of bothWays(weighted, times(weighted, x))) expectClose(got, x, 1e-9);
+      }),
+      runs,
+    );
+  });
+
+  test('a heavy row may have an unknown to itself', () => {
+    const A = table(301, 4, (i, j) => (i < 300 ? [1, i % 3, 0, 0][j] : 1e14));
+    const b = vector(301, (i) => (i < 300 ? 1 + 3 * (i % 3) : 0));
+    for (const x of bothWays(A, b)) expectClose(x, [1, 3, -2, -2], 1e-9);
+  });
+
+  test('the tail of a kernel is not taken for a weight', () => {
+    expect(hasUnevenRows(table(200, 20, (i, j) => Math.exp((-i / 4) * (1 + j / 2))))).toBe(false);
+    expect(hasUnevenRows(table(200, 20, (i, j) => Math.exp(-i / 4) * (1 + j / 2)))).toBe(true);
+  });
+
+  test('a row that is a rounding error is not fitted', () => {
+    const A = table(4, 2, (i, j) => (i < 3 ? i + 1 : 1e-17 * (1 - 2 * j)));
+    for (const x of bothWays(A, [2, 4, 6, 1])) expectClose(x, [1, 1], 1e-14);
   });
 });
 
@@ -193,6 +250,20 @@ describe('with no gap in the singular values', () => {
   });
 });
 
+test('the augmented system is not ordered for rows of even length', () => {
+  const [n, next, stages] = [1500, seeded(3), [] as string[]];
+  const A = build(2 * n, n, (put) => {
+    for (let i = 0; i < 2 * n; i++) for (let k = 0; k < 10; k++) put(i, 150 * k + Math.floor(150 * next()), next());
+  });
+  // With this many right-hand sides LSQR is not tried.
+  const stop = new Error('QR is next');
+  const listen = (stage: string) => {
+    if (stages.push(stage) > 1) throw stop;
+  };
+  expect(() => solveSparse(A, Block.rowMajor(2 * n, 200), 'solve', listen)).toThrow(stop);
+  expect(stages).toEqual(['ordering', 'factoring by sparse QR']);
+});
+
 describe('crossed factors', () => {
   /** An intercept, two crossed factors, and one that is nested in the first. */
   function design(m: number) {
@@ -212,6 +283,24 @@ describe('crossed factors', () => {
     const { x, method } = solve(A, b);
     expect(method).toBe('LSQR');
     expectClose(x, lsqr(A, b, { tolerance: 1e-12 }).x, 1e-8);
+  });
+
+  test('need none beside start, end and duration in milliseconds', () => {
+    limitMemory(4e6);
+    const [m, factors, next] = [8000, design(8000), seeded(2)];
+    const A = build(m, 854, (put) => {
+      factors.forEachNonZero((i, j, value) => (put(i, j, value), value));
+      for (let i = 0; i < m; i++) {
+        const [start, duration] = [1.7e12 + Math.floor(3e10 * next()), Math.floor(1e7 * next())];
+        [start, start + duration, duration].forEach((value, k) => put(i, 851 + k, value));
+      }
+    });
+    const b = randomVector(m);
+    const { x, method } = solve(A, b);
+    const expected = new SparseQRDecomposition(A, { memoryLimit: 1e9 }).solve(b);
+    expect(method).toBe('LSQR');
+    expectClose(x, expected, 1e-7);
+    expectClose(times(A, x), times(A, expected), 1e-7);
   });
 
   test('take several right-hand sides, with zero and NaN among them', () => {

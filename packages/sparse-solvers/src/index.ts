@@ -2,7 +2,7 @@ export type { SparseDecompositionOptions, SparseLUOptions } from './decompositio
 export { SparseCholeskyDecomposition } from './decompositions/sparse-cholesky-decomposition.js';
 export { SparseLUDecomposition } from './decompositions/sparse-lu-decomposition.js';
 export { SparseQRDecomposition } from './decompositions/sparse-qr-decomposition.js';
-export { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from './direct/algebra.js';
+export { hasUnevenRows, isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from './direct/algebra.js';
 export { getSparseMemoryLimit, setSparseMemoryLimit } from './memory-limit.js';
 export { hasOrthonormalRows } from './orthogonality.js';
 export { sparseNorm2 } from './eigen/sparse-norm.js';

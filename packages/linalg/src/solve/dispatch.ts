@@ -20,7 +20,7 @@ import {
   storageOf,
   wrapBlock,
 } from '@colt-ts/matrix';
-import { isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse-solvers';
+import { hasUnevenRows, isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from '@colt-ts/sparse-solvers';
 import { bandOf } from '../band.js';
 
 /** Up to this many cells, a dense copy is factored sooner than a pattern is analysed. */
@@ -57,7 +57,9 @@ export function solveBlock(
   onStage?.('factoring');
   if (A.rows() === A.columns()) return { X: solveSquare(readBlock(A), B, operation), method: 'LU' };
   const { X, rank } = leastSquares(readBlock(A), B, operation);
-  return { X, method: rank === Math.min(A.rows(), A.columns()) ? 'QR' : `SVD (rank ${rank})` };
+  if (rank === Math.min(A.rows(), A.columns())) return { X, method: 'QR' };
+  // Sparse QR exchanges rows, and so can tell light ones from the rounding errors of heavy ones.
+  return hasUnevenRows(A) ? solveSparse(A, B, operation, onStage) : { X, method: `SVD (rank ${rank})` };
 }
 
 /** `Algebra.solve`, for a caller that reports the method and the stages. */

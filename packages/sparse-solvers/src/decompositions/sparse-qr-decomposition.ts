@@ -11,7 +11,8 @@ import { readFiniteMatrix, solveWith, toMatrix } from '../arguments.js';
 import { transpose } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
 import { permuted } from '../permutation.js';
-import { analyzeLeastSquares, LeastSquares } from '../qr/least-squares.js';
+import { columnExponents } from '../qr/column-units.js';
+import { analyzeLeastSquares, LeastSquares, tallForm } from '../qr/least-squares.js';
 import type { QrAnalysis } from '../qr/qr-analysis.js';
 import { negated, scaleMatrix } from '../scaling.js';
 import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
@@ -98,8 +99,8 @@ export class SparseQRDecomposition {
 
   /** A copy of R. */
   getR(): SparseCCDoubleMatrix2D {
-    const { factors, exponents } = this.leastSquares;
-    const columns = negated(permuted(exponents, factors.columnOrder));
+    const { factors, A } = this.leastSquares;
+    const columns = negated(permuted(columnExponents(tallForm(A)), factors.columnOrder));
     return toMatrix(scaleMatrix(transpose(factors.transposedR), { rows: new Int32Array(factors.rank), columns }));
   }
 

@@ -5,6 +5,7 @@ import { firstNonFinite, readFiniteMatrix, readMatrix, solveColumns } from '../a
 import { solveRectangular } from './choose-rectangular.js';
 import { factorSquare, type StageListener } from './choose-square.js';
 import { Budget } from '../memory-limit.js';
+import { evenRowExponents } from '../qr/weighted-rows.js';
 import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
 
 /**
@@ -27,6 +28,11 @@ export function solveSparse(
   const solver = requireNonsingular(operation, rows, factorSquare(matrix, budget, onStage));
   onStage?.('solving');
   return { X: solveColumns(B, columns, solver), method: solver.method };
+}
+
+/** Whether the rows of a finite A, of any storage, have weights so different that they could hide its rank. */
+export function hasUnevenRows(A: DoubleMatrix2D): boolean {
+  return !!evenRowExponents(readMatrix('solve', A));
 }
 
 /** The determinant: zero if a pivot is, and NaN if a cell is not finite. */

@@ -11,6 +11,8 @@ import { Budget, orRefusal } from '../memory-limit.js';
 
 /** QR with fewer multiplications than this is too cheap to look for another way. */
 const CHEAP_QR = 2e9;
+/** Unless some row is this many times as long as the mean, the augmented system fills in about as much as R. */
+const LONG_ROW = 3;
 /** The augmented system must fit in this share of the memory that QR would take. */
 const WORTHWHILE_SHARE = 0.5;
 /** Columns of a wide matrix whose sizes span more powers of two than this would hide its rank from QR. */
@@ -38,13 +40,14 @@ export interface Solved {
 export function solveRectangular(A: Compressed, B: Block, budget: Budget, onStage?: StageListener): Solved {
   onStage?.('ordering');
   const analysis = orRefusal(() => analyzeLeastSquares(A, budget));
+  const T = tallForm(A);
   const solveBy = (solver: Solver): Solved => {
     onStage?.('solving');
     return { X: solveColumns(B, A.columns, solver), method: solver.method };
   };
   const augmented = (): Solved | undefined => {
-    const allowance = augmentedAllowance(A, analysis, budget);
-    const solver = allowance && orRefusal(() => factorAugmented(A, allowance, onStage));
+    const allowance = augmentedAllowance(A, T, analysis, budget);
+    const solver = allowance && orRefusal(() => factorAugmented(A, T, allowance, onStage));
     return solver && !(solver instanceof Error) ? solveBy(solver) : undefined;
   };
   const iterated = (): Solved | undefined => {
@@ -54,17 +57,19 @@ export function solveRectangular(A: Compressed, B: Block, budget: Budget, onStag
     const X = orRefusal(() => solveByLsqr(A, B, steps, budget));
     return X && !(X instanceof Error) ? { X, method: 'LSQR' } : undefined;
   };
-  const solved = hasDenseRow(tallForm(A)) ? (augmented() ?? iterated()) : (iterated() ?? augmented());
+  // One row alone may put more entries in R than T has.
+  const solved = hasRowOver(T, Math.sqrt(2 * T.values.length))
+    ? (augmented() ?? iterated())
+    : (iterated() ?? augmented());
   if (solved) return solved;
   if (analysis instanceof Error) throw analysis;
   onStage?.('factoring by sparse QR');
   return solveBy(new LeastSquares(A, analysis, budget));
 }
 
-/** Whether one row alone would put more entries in R than T has. */
-function hasDenseRow(T: Compressed): boolean {
+function hasRowOver(T: Compressed, length: number): boolean {
   const { starts } = transposePattern(T);
-  return starts.some((start, i) => (starts[i + 1] - start) ** 2 > 2 * T.values.length);
+  return starts.some((start, i) => starts[i + 1] - start > length);
 }
 
 /** The steps for each right-hand side within which LSQR is the better way. */
@@ -76,18 +81,19 @@ function lsqrAllowance(A: Compressed, qr: QrAnalysis | Error, rightSides: number
 }
 
 /** The memory within which the augmented system is the better way, if there is any. */
-function augmentedAllowance(A: Compressed, qr: QrAnalysis | Error, budget: Budget): Budget | undefined {
+function augmentedAllowance(A: Compressed, T: Compressed, qr: QrAnalysis | Error, budget: Budget): Budget | undefined {
   if (qr instanceof Error) return budget;
-  if (A.rows < A.columns && spreadOfColumns(A) > BADLY_SCALED) return budget;
-  return qr.multiplications > CHEAP_QR ? new Budget(budget.operation, WORTHWHILE_SHARE * qr.bytes) : undefined;
+  if (T !== A && spreadOfColumns(A) > BADLY_SCALED) return budget;
+  return qr.multiplications > CHEAP_QR && hasRowOver(T, (LONG_ROW * T.values.length) / T.rows)
+    ? new Budget(budget.operation, WORTHWHILE_SHARE * qr.bytes)
+    : undefined;
 }
 
 /**
  * For a tall T, [I T; Tᵀ 0] [r; x] = [b; 0] gives the least-squares x of T, and the right-hand side [0; b] gives the r
  * of least norm with Tᵀ r = b. Undefined unless T clearly has full rank.
  */
-function factorAugmented(A: Compressed, budget: Budget, onStage?: StageListener): Solver | undefined {
-  const T = tallForm(A);
+function factorAugmented(A: Compressed, T: Compressed, budget: Budget, onStage?: StageListener): Solver | undefined {
   const system = factorGeneral(augmentedMatrix(T), budget, onStage);
   if (!system || system.scaledRcond() < SAFE_RCOND) return undefined;
   const solve = (b: Float64Array): Float64Array => {

@@ -1,12 +1,12 @@
-import { Block, copyBlock, EPSILON, fillBlock, identityPermutation } from '@colt-ts/kernels';
-import { firstNonFinite } from '../arguments.js';
-import { type Compressed, multiplyTransposed, select, transpose } from '../compressed.js';
+import { type Block, EPSILON, identityPermutation } from '@colt-ts/kernels';
+import { firstNonFinite, solveColumns } from '../arguments.js';
+import { type Compressed, select, transpose } from '../compressed.js';
 import { Lsqr } from '../iterative/lsqr.js';
 import type { LinearOperator } from '../iterative/types.js';
 import type { Budget } from '../memory-limit.js';
 import { permuted, scatter } from '../permutation.js';
-import { columnExponents, keepsFit, residualOf, scaleColumns } from '../qr/column-units.js';
-import { negated, scaleVector, spread } from '../scaling.js';
+import { columnExponents, imageOf, shorterIfFits, residualOf, scaleColumns, scaledLength } from '../qr/column-units.js';
+import { scaleVector } from '../scaling.js';
 import { ENTRY_BYTES } from '../triangular.js';
 import { fillPseudorandom, largestMagnitude, norm } from '../vectors.js';
 
@@ -27,48 +27,52 @@ const COPIES = 4;
 export function solveByLsqr(A: Compressed, B: Block, stepsEach: number, budget: Budget): Block | undefined {
   budget.require(A.values.length, COPIES * ENTRY_BYTES * (A.values.length + A.rows + A.columns));
   const exponents = columnExponents(A);
-  const S = scaleColumns(A, exponents);
-  const scaled = new Iteration(S, Math.max(A.rows, A.columns) * EPSILON);
-  const X = Block.rowMajor(A.columns, B.columns);
+  const scaled = new Iteration(scaleColumns(A, exponents), Math.max(A.rows, A.columns) * EPSILON);
   let shorten: Shortening | undefined;
-  for (let j = 0; j < B.columns; j++) {
-    const b = copyBlock(B.part(0, j, B.rows, 1), Block.columnMajor(B.rows, 1)).cells;
-    const column = X.part(0, j, A.columns, 1);
-    if (firstNonFinite(b) >= 0) {
-      fillBlock(column, NaN);
-      continue;
-    }
+  const solve = (b: Float64Array): Float64Array | undefined => {
+    if (firstNonFinite(b) >= 0) return new Float64Array(A.columns).fill(NaN);
     const x = scaled.solve(b, FIRST_RUN_SHARE * stepsEach);
     if (!x) return undefined;
     scaleVector(x, exponents);
-    shorten ??= shortening(A, exponents, scaled, stepsEach);
-    const shorter = shorten?.(x);
-    if (!shorter) return undefined;
-    copyBlock(Block.columnMajor(A.columns, 1, keepsFit(A, exponents, b, x, shorter) ? shorter : x), column);
-  }
-  return X;
+    const shorter = (shorten ??= shortening(A, exponents, scaled, stepsEach))?.(x);
+    return shorter && shorterIfFits(A, b, x, shorter);
+  };
+  return solveColumns(B, A.columns, { solve });
 }
 
 type Shortening = (x: Float64Array) => Float64Array | undefined;
 
-/** Finds the columns in which a random null vector is not zero. Their cells of x become the least that give A x. */
+/**
+ * Finds the columns in which a random null vector is not zero. Their cells of x become the least that give A x. LSQR
+ * cannot do that for columns of very unequal length at once, so they are split, by length, wherever the null vector's
+ * part so far is a null vector too.
+ */
 function shortening(A: Compressed, exponents: Int32Array, scaled: Iteration, steps: number): Shortening | undefined {
   const random = fillPseudorandom(new Float64Array(A.columns), 0);
   const seen = scaled.project(random, steps);
   if (!seen) return undefined;
-  const columns = identityPermutation(A.columns).filter(
-    (j) => A.starts[j] < A.starts[j + 1] && Math.abs(random[j] - seen[j]) > NULL_VECTOR_NOISE,
-  );
-  if (spread(permuted(exponents, columns)) === 0) return (x) => x;
-  const unscaled = new Iteration(select(A, identityPermutation(A.rows), columns), 0);
+  const nullVector = random.map((value, j) => (Math.abs(value - seen[j]) > NULL_VECTOR_NOISE ? value - seen[j] : 0));
+  const dependent = identityPermutation(A.columns).filter((j) => A.starts[j] < A.starts[j + 1] && nullVector[j] !== 0);
+  const groups: [columns: Int32Array, unscaled: Iteration][] = [];
+  let from = -Infinity;
+  for (const to of new Set(permuted(exponents, dependent).sort())) {
+    const rest = nullVector.map((value, j) => (exponents[j] > to ? value : 0));
+    if (norm(imageOf(scaled.A, rest)) > NULL_VECTOR_NOISE * norm(random)) continue;
+    const columns = dependent.filter((j) => exponents[j] > from && exponents[j] <= to);
+    groups.push([columns, new Iteration(select(A, identityPermutation(A.rows), columns), 0)]);
+    from = to;
+  }
   return (x) => {
-    const part = unscaled.project(
-      Float64Array.from(columns, (j) => x[j]),
-      steps,
-    );
     const shorter = x.slice();
-    if (part) scatter(part, columns, shorter);
-    return part && shorter;
+    for (const [columns, unscaled] of groups) {
+      const part = unscaled.project(
+        Float64Array.from(columns, (j) => x[j]),
+        steps,
+      );
+      if (!part) return undefined;
+      scatter(part, columns, shorter);
+    }
+    return shorter;
   };
 }
 
@@ -80,7 +84,7 @@ class Iteration implements LinearOperator {
   private readonly method: Lsqr;
 
   constructor(
-    private readonly A: Compressed,
+    readonly A: Compressed,
     cutOff: number,
   ) {
     [this.rows, this.columns] = [A.rows, A.columns];
@@ -119,13 +123,11 @@ class Iteration implements LinearOperator {
 
   /** The method's estimates can drift, so the true residual must be orthogonal to each column, but for rounding. */
   private isSolution(x: Float64Array, b: Float64Array): boolean {
-    const exponents = columnExponents(this.A);
-    const gradient = new Float64Array(this.columns);
-    const residual = residualOf(this.A, x, b);
-    multiplyTransposed(scaleColumns(this.A, exponents), residual, gradient);
-    const y = x.slice();
-    scaleVector(y, negated(exponents));
-    return largestMagnitude(gradient) <= Math.sqrt(this.rows + this.columns) * TOLERANCE * (norm(b) + norm(y));
+    const { A } = this;
+    const gradient = new Float64Array(A.columns);
+    this.applyTransposed(residualOf(A, x, b), gradient);
+    scaleVector(gradient, columnExponents(A));
+    return largestMagnitude(gradient) <= Math.sqrt(A.rows + A.columns) * TOLERANCE * (norm(b) + scaledLength(A, x));
   }
 }
 

@@ -23,26 +23,37 @@ export function scaleColumns(A: Compressed, exponents: Int32Array): Compressed {
   return scaleMatrix(A, { rows: new Int32Array(A.rows), columns: exponents });
 }
 
-/** Whether the shorter solution fits b as well as the one that is least for the columns scaled by 2^`exponents`. */
-export function keepsFit(
+/** The shorter solution if it fits b as well as the one that is least for the scaled columns, and else that one. */
+export function shorterIfFits(
   A: Compressed,
-  exponents: Int32Array,
   b: Float64Array,
   balanced: Float64Array,
   shorter: Float64Array,
-): boolean {
+): Float64Array {
   const change = residualOf(A, shorter, b);
   const residual = residualOf(A, balanced, b);
   combine(-1, residual, 1, change);
-  const y = balanced.slice();
-  scaleVector(y, negated(exponents));
-  return norm(change) <= fitAllowance(norm(b), norm(y), norm(residual), A.rows + A.columns);
+  const allowance = fitAllowance(norm(b), scaledLength(A, balanced), norm(residual), A.rows + A.columns);
+  return norm(change) <= allowance ? shorter : balanced;
+}
+
+/** The length of the solution that x becomes if the columns of A are scaled. */
+export function scaledLength(A: Compressed, x: Float64Array): number {
+  const y = x.slice();
+  scaleVector(y, negated(columnExponents(A)));
+  return norm(y);
+}
+
+/** A x. */
+export function imageOf(A: Compressed, x: Float64Array): Float64Array {
+  const image = new Float64Array(A.rows);
+  multiplyVector(A, x, image);
+  return image;
 }
 
 /** b − A x. */
 export function residualOf(A: Compressed, x: Float64Array, b: Float64Array): Float64Array {
-  const residual = new Float64Array(b.length);
-  multiplyVector(A, x, residual);
+  const residual = imageOf(A, x);
   combine(1, b, -1, residual);
   return residual;
 }

@@ -1,20 +1,30 @@
-import { type Compressed, multiplyVector, transpose } from '../compressed.js';
+import { EPSILON } from '@colt-ts/kernels';
+import { type Compressed, transpose } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
 import { centeringShift } from '../scaled-system.js';
-import { scaleVector } from '../scaling.js';
+import { scaleMatrix, scaleVector } from '../scaling.js';
 import { combine, norm } from '../vectors.js';
-import { columnExponents, keepsFit, residualOf, scaleColumns, spreadOfColumns } from './column-units.js';
+import {
+  columnExponents,
+  imageOf,
+  residualOf,
+  scaleColumns,
+  scaledLength,
+  shorterIfFits,
+  spreadOfColumns,
+} from './column-units.js';
 import { analyzeQr, chooseColumnOrder, type QrAnalysis } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';
 import { factorIfClear, factorIndependent } from './rank-revealing-qr.js';
 import { type Projector, rowSpaceProjector } from './row-space.js';
 import { TruncatedQr } from './truncated-qr.js';
+import { evenRowExponents } from './weighted-rows.js';
 
 const MAX_REFINEMENTS = 3;
 /** Columns whose lengths span no more powers of two than this hide nothing from a clear gap in the singular values. */
 const EVEN_COLUMNS = 4;
-/** Rows that span more than this are scaled as well, lest the light ones be lost. */
-const UNEVEN_ROWS = 20;
+/** Rounding a solution y for the scaled columns moves its residual by up to this times ‖y‖. */
+const ROUNDING = 4 * EPSILON;
 
 type Solve = (b: Float64Array) => Float64Array;
 
@@ -29,14 +39,8 @@ export function analyzeLeastSquares(A: Compressed, budget: Budget): QrAnalysis {
   return analyzeQr(T, chooseColumnOrder(T, budget.largestFront), budget);
 }
 
-/** The ways to solve with a matrix, and the factors of its tall form with each column at about unit length. */
-interface Solvers {
-  readonly factors: QrFactors;
-  /** For the x of least norm. */
-  readonly shortest: Solve;
-  /** For the x that is least with the columns scaled, if that can be another. */
-  readonly balanced?: Solve;
-}
+/** The factors of a matrix's tall form, and how to solve with the matrix. */
+type Solvers = [factors: QrFactors, solve: Solve];
 
 /**
  * The pseudoinverse of a matrix of any shape and rank, from QR factors of its tall form T. As for a dense matrix, the
@@ -44,56 +48,59 @@ interface Solvers {
  */
 export class LeastSquares {
   readonly method = 'sparse QR';
-  /** The factors are those of T with its columns scaled by 2 to these powers. */
-  readonly exponents: Int32Array;
-  private readonly solvers: Solvers;
+  /** The factors of T with its columns scaled as `columnExponents` says. */
+  readonly factors: QrFactors;
+  /** The x of least norm among those that minimize ‖b − A x‖, unless rounding would spoil that one's fit. */
+  readonly solve: Solve;
 
   constructor(
     readonly A: Compressed,
     analysis: QrAnalysis,
     budget: Budget,
   ) {
-    const T = tallForm(A);
-    this.exponents = columnExponents(T);
-    const S = scaleColumns(T, this.exponents);
-    this.solvers =
-      T === A ? tallSolvers(S, this.exponents, analysis, budget) : wideSolvers(A, S, this.exponents, analysis, budget);
-  }
-
-  get factors(): QrFactors {
-    return this.solvers.factors;
-  }
-
-  /** The x of least norm among those that minimize ‖b − A x‖, unless rounding would spoil that one's fit. */
-  solve(b: Float64Array): Float64Array {
-    const { A, solvers } = this;
-    const shortest = refined(A, solvers.shortest, b);
-    if (!solvers.balanced) return shortest;
-    const balanced = refined(A, solvers.balanced, b);
-    return keepsFit(A, columnExponents(A), b, balanced, shortest) ? shortest : balanced;
+    [this.factors, this.solve] = (A.rows < A.columns ? wideSolvers : weightedSolvers)(A, analysis, budget);
   }
 }
 
-/** S is A with its columns scaled by 2^`exponents`. */
-function tallSolvers(S: Compressed, exponents: Int32Array, analysis: QrAnalysis, budget: Budget): Solvers {
-  const qr = new TruncatedQr(S, analysis, budget);
+/** For a tall A. If it seems to lack rank and has weighted rows, it is factored again without the weights. */
+function weightedSolvers(A: Compressed, analysis: QrAnalysis, budget: Budget): Solvers {
+  const [factors, solve] = tallSolvers(A, analysis, budget);
+  const rows = factors.rank < A.columns && evenRowExponents(A);
+  if (!rows) return [factors, solve];
+
+  // The even rows show which columns are independent and which x is shortest, and the given ones which fit is best.
+  const even = scaleRows(A, rows);
+  const [evenFactors, solveEven] = tallSolvers(even, analysis, budget);
+  const exponents = columnExponents(A);
+  const independent = factorIndependent(scaleColumns(A, exponents), analysis, evenFactors.dependentColumns(), budget);
+  const basic = inUnits((b) => independent.basicSolution(b), new Int32Array(A.rows), exponents);
+  const solveBoth: Solve = (b) => {
+    const x = solve(b);
+    const other = solveEven(imageOf(even, refined(A, basic, b)));
+    const gain = norm(residualOf(A, x, b)) - norm(residualOf(A, other, b));
+    // Tiny rows may be rounding errors after all, so a change of rank must pay for its own. Else a tie will do.
+    const tie = independent.rank === factors.rank ? 4 * (scaledLength(A, x) + norm(b)) : 0;
+    return gain > ROUNDING * (scaledLength(A, other) - tie) ? other : x;
+  };
+  return [factors, solveBoth];
+}
+
+function tallSolvers(A: Compressed, analysis: QrAnalysis, budget: Budget): Solvers {
+  const exponents = columnExponents(A);
+  const qr = new TruncatedQr(scaleColumns(A, exponents), analysis, budget);
   const factors = qr.settled();
-  const unscaled = new Int32Array(S.rows);
+  const unscaled = new Int32Array(A.rows);
   const balanced = inUnits((b) => qr.solve(b), unscaled, exponents);
-  if (qr.rank === S.columns) return { factors, shortest: balanced };
+  if (factors.rank === A.columns) return [factors, (b) => refined(A, balanced, b)];
   const anySolution = qr.weak ? balanced : inUnits((b) => factors.basicSolution(b), unscaled, exponents);
   const shorten = lazyProjector(factors, exponents, budget);
-  return { factors, balanced, shortest: (b) => shorten(anySolution(b)) };
+  return [factors, shortestThatFits(A, (b) => shorten(anySolution(b)), balanced)];
 }
 
-/** S is Aᵀ with its columns scaled by 2^`exponents`. */
-function wideSolvers(
-  A: Compressed,
-  S: Compressed,
-  exponents: Int32Array,
-  analysis: QrAnalysis,
-  budget: Budget,
-): Solvers {
+function wideSolvers(A: Compressed, analysis: QrAnalysis, budget: Budget): Solvers {
+  const T = transpose(A);
+  const exponents = columnExponents(T);
+  const S = scaleColumns(T, exponents);
   const unscaled = new Int32Array(A.columns);
   const solverFrom = (factors: QrFactors, rows: Int32Array, columns: Int32Array): Solve => {
     const makeConsistent = lazyProjector(factors, rows, budget);
@@ -101,23 +108,32 @@ function wideSolvers(
     return (b) => solve(makeConsistent(b.slice()));
   };
   const plain = factorIfClear(S, analysis, budget);
-  if (plain && (plain.rank === A.rows || spreadOfColumns(A) <= EVEN_COLUMNS)) {
-    return { factors: plain, shortest: solverFrom(plain, exponents, unscaled) };
+  const weights = plain?.rank !== A.rows && evenRowExponents(A);
+  const rows = weights || new Int32Array(A.rows);
+  const even = scaleRows(A, rows);
+  if (plain && (plain.rank === A.rows || spreadOfColumns(even) <= EVEN_COLUMNS)) {
+    const shortest = solverFrom(plain, exponents, unscaled);
+    return [plain, (b) => refined(A, shortest, b)];
   }
 
   // The columns of A are rows of S, so scaling them takes a factorization of its own.
-  const columns = columnExponents(A);
-  const even = transpose(scaleColumns(A, columns));
-  const isWeighted = spreadOfColumns(even) > UNEVEN_ROWS;
-  const rows = isWeighted ? columnExponents(even) : new Int32Array(A.rows);
-  const qr = new TruncatedQr(scaleColumns(even, rows), analysis, budget);
-  const balanced = isWeighted
+  const columns = columnExponents(even);
+  const qr = new TruncatedQr(transpose(scaleColumns(even, columns)), analysis, budget);
+  const balanced = weights
     ? solverFrom(qr.settled(), rows, columns)
     : inUnits((b) => qr.solveTransposed(b), rows, columns);
   const factors = factorIndependent(S, analysis, qr.dependentColumns(), budget);
   const solveConsistent = inUnits((b) => factors.transposedSolution(b), exponents, unscaled);
-  const fitted = new Float64Array(A.rows);
-  return { factors, balanced, shortest: (b) => (multiplyVector(A, balanced(b), fitted), solveConsistent(fitted)) };
+  return [factors, shortestThatFits(A, (b) => solveConsistent(imageOf(A, balanced(b))), balanced)];
+}
+
+/** Solves for the x of least norm, or for the one that is least with the columns scaled if that fits better. */
+function shortestThatFits(A: Compressed, shortest: Solve, balanced: Solve): Solve {
+  return (b) => shorterIfFits(A, b, refined(A, balanced, b), refined(A, shortest, b));
+}
+
+function scaleRows(A: Compressed, rows: Int32Array): Compressed {
+  return scaleMatrix(A, { rows, columns: new Int32Array(A.columns) });
 }
 
 function lazyProjector(factors: QrFactors, exponents: Int32Array, budget: Budget): Projector {

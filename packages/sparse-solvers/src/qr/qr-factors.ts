@@ -24,6 +24,13 @@ export class QrFactors implements Factors {
     return this.pivotRows.length;
   }
 
+  /** Flags the columns that have no row of R. */
+  dependentColumns(): Uint8Array {
+    const flags = new Uint8Array(this.columnOrder.length);
+    for (const j of this.columnOrder.subarray(this.rank)) flags[j] = 1;
+    return flags;
+  }
+
   /** Q y, reading the first r cells of y. */
   multiplyQ(y: Float64Array): Float64Array {
     const x = new Float64Array(this.reflectors.rows);

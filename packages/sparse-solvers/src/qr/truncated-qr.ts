@@ -35,14 +35,9 @@ export class TruncatedQr {
     if (deferred.length > 0) this.weak = new WeakSubspace(S, this.factors, deferred, cutOff, budget);
   }
 
-  get rank(): number {
-    return this.factors.rank + (this.weak?.rank ?? 0);
-  }
-
   /** Flags as many columns as the rank falls short by, such that the others are independent. */
   dependentColumns(): Uint8Array {
-    const flags = new Uint8Array(this.S.columns);
-    for (const j of this.factors.columnOrder.subarray(this.factors.rank)) flags[j] = 1;
+    const flags = this.factors.dependentColumns();
     this.weak?.settle(flags);
     return flags;
   }

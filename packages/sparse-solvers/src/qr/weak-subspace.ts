@@ -54,11 +54,6 @@ export class WeakSubspace {
     for (let j = 0; j < rank; j++) scaleBlock(this.left.part(0, j, m, 1), 1 / values[j]);
   }
 
-  /** What the deferred columns add to the rank. */
-  get rank(): number {
-    return this.right.columns;
-  }
-
   /** Flags, in place of the deferred columns, one for each null vector. Pivoting leaves the others most independent. */
   settle(isDependent: Uint8Array): void {
     const { order = new Int32Array() } = qrFactor(this.nullVectors.transposed(), true, this.budget.operation);
