@@ -43,13 +43,46 @@ function memoryFlagsOffset(binary) {
   return at + memoryImport.length;
 }
 
-// Unlike base64, hex keeps what the two modules have in common visible to gzip, and so ends up smaller.
-const embed = (binary) => `{ memoryFlagsOffset: ${memoryFlagsOffset(binary)}, hex: '${binary.toString('hex')}' }`;
-
-let source = '';
+const sets = new Map();
 for (const entry of readdirSync(here('assembly/sets')).sort()) {
   const name = entry.replace('.ts', '').replaceAll('-', '_').toUpperCase();
-  const [simd, relaxed] = [await compile(entry, 'simd'), await compile(entry, 'simd,relaxed-simd')];
-  source += `export const ${name}_BINARIES = { simd: ${embed(simd)}, relaxed: ${embed(relaxed)} };\n`;
+  sets.set(name, [await compile(entry, 'simd'), await compile(entry, 'simd,relaxed-simd')]);
+}
+
+// A frequent byte is spelt as one character, and any other as # and two hexadecimal digits. Unlike base64, that keeps
+// repeated code visible to gzip. The characters come roughly by their frequency in minified JavaScript, with which they
+// share gzip's codes. Every bundle holds the core, so its bytes count most.
+const CHARACTERS = 'etnrisoa.,()=lcuh;fdmp{}0g1wxbyv[]+-2k:?&|!*3456789ABCDEFGHIJKLMNOPQRSTUVWXYZjqz_/^~@%';
+const counts = new Array(256).fill(0);
+for (const [name, binaries] of sets)
+  for (const byte of Buffer.concat(binaries)) counts[byte] += name === 'CORE' ? 4 : 1;
+const ranked = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+const spelling = counts.map((_, byte) => CHARACTERS[ranked.indexOf(byte)] ?? '#');
+const spell = (byte) => (spelling[byte] === '#' ? `#${byte.toString(16).padStart(2, '0')}` : spelling[byte]);
+
+/** Both binaries as one text, along their longest common subsequence. < marks a byte of the first alone, > of the second. */
+function merge(first, second) {
+  const common = Array.from({ length: first.length + 1 }, () => new Uint16Array(second.length + 1));
+  for (let i = first.length - 1; i >= 0; i--) {
+    const [row, next] = [common[i], common[i + 1]];
+    for (let j = second.length - 1; j >= 0; j--) {
+      row[j] = first[i] === second[j] ? next[j + 1] + 1 : Math.max(next[j], row[j + 1]);
+    }
+  }
+  let text = '';
+  for (let i = 0, j = 0; i < first.length || j < second.length;) {
+    if (first[i] === second[j]) text += spell(first[(j++, i++)]);
+    else if (i < first.length && common[i][j] === common[i + 1][j]) text += `<${spell(first[i++])}`;
+    else text += `>${spell(second[j++])}`;
+  }
+  return text;
+}
+
+let source = `export const SPELLING = '${spelling.join('')}';\n`;
+for (const [name, [simd, relaxed]] of sets) {
+  const offset = memoryFlagsOffset(simd);
+  if (offset !== memoryFlagsOffset(relaxed))
+    throw new Error(`the two modules of ${name} have different function types`);
+  source += `export const ${name}_BINARIES = { memoryFlagsOffset: ${offset}, text: '${merge(simd, relaxed)}' };\n`;
 }
 writeFileSync(here('src/machinery/simd-engine/binaries.generated.ts'), source);

@@ -6,7 +6,7 @@ export function bytes(cells: i32): usize {
 /** c + a b, fused where the engine has relaxed SIMD. */
 export function addProduct(c: v128, a: v128, b: v128): v128 {
   if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(a, b, c);
-  return f64x2.add(c, f64x2.mul(a, b));
+  return f64x2.add(f64x2.mul(a, b), c);
 }
 
 export function sumLanes(x: v128): f64 {

@@ -3,7 +3,7 @@ import {
   checkMatrix,
   checkSquareMatrix,
   checkVector,
-  DoubleFactory2D,
+  DenseDoubleMatrix2D,
   DoubleMatrix1D,
   type DoubleMatrix2D,
   readBlock,
@@ -48,7 +48,7 @@ export function outerProduct(
 export function power(A: DoubleMatrix2D, p: number): DoubleMatrix2D {
   checkSquareMatrix('pow', A);
   if (!Number.isSafeInteger(p)) refuse('pow', 'an integer exponent', p);
-  if (p === 0) return DoubleFactory2D[storageOf(A) === 'dense' ? 'dense' : 'sparse'].identity(A.rows());
+  if (p === 0) return identity(A.rows(), storageOf(A) === 'dense');
   const base = p < 0 ? inverseOf('pow', A) : A;
   let result = base;
   for (const bit of Math.abs(p).toString(2).slice(1)) {
@@ -56,6 +56,13 @@ export function power(A: DoubleMatrix2D, p: number): DoubleMatrix2D {
     if (bit === '1') result = result.zMult(base);
   }
   return result === A ? A.copy() : result;
+}
+
+/** Made here, since a factory would bring all its methods into every bundle that holds Algebra. */
+function identity(n: number, isDense: boolean): DoubleMatrix2D {
+  const I = isDense ? new DenseDoubleMatrix2D(n, n) : new SparseDoubleMatrix2D(n, n);
+  for (let i = 0; i < n; i++) I.setQuick(i, i, 1);
+  return I;
 }
 
 export function kroneckerProduct(A: Operand, B: Operand): Operand {

@@ -34,16 +34,12 @@ export interface VectorPrimitives {
   swapRows(count: number, distances: number, columns: number, a: number, lda: number): void;
 }
 
-/** A compiled module in hexadecimal, and the position of the byte that says whether its memory is shared. */
-export interface Binary {
-  hex: string;
-  memoryFlagsOffset: number;
-}
-
 /** One entry file of assembly/sets/, compiled without and with relaxed SIMD. */
 export interface Binaries {
-  simd: Binary;
-  relaxed: Binary;
+  /** Both modules, as build-wasm.mjs spells them. */
+  text: string;
+  /** The position of the byte that says whether the memory is shared. */
+  memoryFlagsOffset: number;
 }
 
 /** Primitives that only some algorithms need, and so only some bundles hold. See `Workspace.use`. */

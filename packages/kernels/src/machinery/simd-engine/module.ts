@@ -1,5 +1,5 @@
-import type { Binaries, Binary } from '../primitives/primitives.js';
-import { CORE_BINARIES } from './binaries.generated.js';
+import type { Binaries } from '../primitives/primitives.js';
+import { CORE_BINARIES, SPELLING } from './binaries.generated.js';
 
 /** The flags of a memory that has a maximum and is shared. */
 const SHARED_WITH_MAXIMUM = 3;
@@ -7,24 +7,26 @@ const SHARED_WITH_MAXIMUM = 3;
 const modules = /* @__PURE__ */ new Map<Binaries, WebAssembly.Module[]>();
 let available: boolean | undefined;
 
-function decode({ hex, memoryFlagsOffset }: Binary, shared: boolean): Uint8Array<ArrayBuffer> {
-  const binary = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < binary.length; i++) {
-    // A letter's code has bit 6 set, and its low bits count from 1.
-    const high = hex.charCodeAt(2 * i);
-    const low = hex.charCodeAt(2 * i + 1);
-    binary[i] = 16 * ((high & 15) + 9 * (high >> 6)) + (low & 15) + 9 * (low >> 6);
+function decode({ text, memoryFlagsOffset }: Binaries, relaxed: boolean, shared: boolean): Uint8Array<ArrayBuffer> {
+  const binary = new Uint8Array(text.length);
+  let length = 0;
+  for (let i = 0; i < text.length; i++) {
+    const owner = text[i] === '<' || text[i] === '>' ? text[i++] : '';
+    const byte = text[i] === '#' ? parseInt(text[++i] + text[++i], 16) : SPELLING.indexOf(text[i]);
+    if (owner !== (relaxed ? '<' : '>')) binary[length++] = byte;
   }
   if (shared) binary[memoryFlagsOffset] = SHARED_WITH_MAXIMUM;
-  return binary;
+  return binary.subarray(0, length);
 }
 
 /** A set of primitives, compiled on first use for a shared or a private memory, with fused multiply-add if the engine can. */
 export function simdModule(binaries: Binaries, shared: boolean): WebAssembly.Module {
   const compiled = modules.get(binaries) ?? [];
   if (!compiled[+shared]) {
-    const relaxed = decode(binaries.relaxed, shared);
-    compiled[+shared] = new WebAssembly.Module(WebAssembly.validate(relaxed) ? relaxed : decode(binaries.simd, shared));
+    const relaxed = decode(binaries, true, shared);
+    compiled[+shared] = new WebAssembly.Module(
+      WebAssembly.validate(relaxed) ? relaxed : decode(binaries, false, shared),
+    );
     modules.set(binaries, compiled);
   }
   return compiled[+shared];
