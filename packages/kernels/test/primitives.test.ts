@@ -48,10 +48,18 @@ describeBackends('primitives', () => {
     [129, 7, 257],
     [5, 513, 9],
     [133, 131, 130],
+    [301, 1, 403],
+    [1, 301, 403],
+    [7, 1, 20_001],
+    [1, 20_001, 7],
     [3, 2, 900_000],
     [900_000, 3, 2],
   ])('multiply crosses the panel edges at %i x %i x %i', (m, n, k) =>
     checkProduct(m, n, k, ['rows', 'columns', 'rows'], 0.5, 2),
+  );
+
+  test.each(LAYOUTS)('a large matrix in %s times a vector is taken in pieces', (kind) =>
+    checkProduct(403, 1, 301, [kind, 'strided', 'flipped'], 0.5, 0),
   );
 
   test('solveTriangular reads only its triangle', () => {

@@ -7,19 +7,30 @@ import { runsDownColumns } from '../../machinery/blocks/copy.js';
 import { plainGemm } from '../../machinery/plain-engine/gemm.js';
 
 /** Below this many multiplications, copying to scratch memory and back costs more than SIMD saves. */
-const PLAIN_MULTIPLICATIONS = 400;
-/** A product with a vector reads each cell once, so a copy pays only while it stays in the cache. */
+const PLAIN_MULTIPLICATIONS = 1000;
+/** A product with a vector reads each cell once, so a copy pays only in pieces that stay in the cache. */
 const CACHED_CELLS = 2 ** 16;
+/** Copying lines one by one is fast from this length on. */
+const LONG_LINE = 128;
+/** A matrix with no more lines than this is cut along them instead. */
+const FEW_LINES = 8;
 /** A larger product is taken in pieces whose operands fill at most 32 MiB, so it has no size limit of its own. */
 const PIECE_CELLS = 2 ** 22;
 
 /** Room for a matrix in either layout. */
 const roomFor = ({ rows, columns }: Block): number => Math.max(cellsFor(rows, columns), cellsFor(columns, rows));
 
-function paysForCopying(m: number, n: number, k: number): boolean {
-  const work = m * n * k;
-  if (m > 1 && n > 1) return k > 1 && work >= PLAIN_MULTIPLICATIONS;
-  return Math.max(m, n) > 1 && k > 1 && work >= 4 * PLAIN_MULTIPLICATIONS && work <= CACHED_CELLS;
+function paysForCopying(A: Block, B: Block): boolean {
+  const { rows: m, columns: k } = A;
+  const n = B.columns;
+  if (m * n * k < PLAIN_MULTIPLICATIONS) return false;
+  if (m > 1 && n > 1) return true;
+  return m * n > 1 && k > 1 && travelsInBulk(n === 1 ? A : B);
+}
+
+function travelsInBulk(A: Block): boolean {
+  const { rows, rowStride, columnStride } = runsDownColumns(A) ? A : A.transposed();
+  return rowStride === 1 && (columnStride === rows || rows >= LONG_LINE);
 }
 
 /** C = alpha A B + beta C. C must not overlap A or B. With beta 0, C is not read. */
@@ -29,13 +40,20 @@ export function multiply(alpha: number, A: Block, B: Block, beta: number, C: Blo
   if (m === 0 || n === 0) return;
   if (k === 0) return void scaleBlock(C, beta);
   if (accelerator()?.gemm(alpha, A, B, beta, C)) return;
-  if (!paysForCopying(m, n, k) || getBackend() === 'js') return plainGemm(alpha, A, B, beta, C);
+  if (!paysForCopying(A, B) || getBackend() === 'js') plainGemm(alpha, A, B, beta, C);
+  else multiplyInWorkspace(alpha, A, B, beta, C);
+}
+
+/** A function of its own, so that a small product does not pay for the closure. */
+function multiplyInWorkspace(alpha: number, A: Block, B: Block, beta: number, C: Block): void {
   withWorkspace(productCells(A, B, C), 'mult', (workspace) => multiplyInPieces(workspace, alpha, A, B, beta, C));
 }
 
+const pieceCells = (C: Block): number => (C.rows > 1 && C.columns > 1 ? PIECE_CELLS : CACHED_CELLS);
+
 /** The scratch cells of {@link multiplyInPieces}. */
 export function productCells(A: Block, B: Block, C: Block): number {
-  return Math.min(PIECE_CELLS, roomFor(A) + roomFor(B) + roomFor(C));
+  return Math.min(pieceCells(C), roomFor(A) + roomFor(B) + roomFor(C));
 }
 
 /** A B in a new row-major block. */
@@ -56,9 +74,11 @@ export function multiplyInPieces(
 ): void {
   const { rows: m, columns: n } = C;
   const k = A.columns;
-  const longest = Math.max(m, n, k);
-  const half = splitPoint(longest);
-  if (roomFor(A) + roomFor(B) + roomFor(C) <= PIECE_CELLS) {
+  if (m === 1 && n > 1) return multiplyInPieces(workspace, alpha, B.transposed(), A.transposed(), beta, C.transposed());
+  // A product with a vector is cut between the lines of A while it has several, so that they travel whole.
+  const cutsDepth = n === 1 && Math.min(m, k) > FEW_LINES ? runsDownColumns(A) : k > Math.max(m, n);
+  const half = splitPoint(cutsDepth ? k : Math.max(m, n));
+  if (roomFor(A) + roomFor(B) + roomFor(C) <= pieceCells(C)) {
     workspace.scoped(() => {
       const product = packedLike(workspace, C);
       if (beta !== 0) workspace.copy(C, product);
@@ -71,10 +91,10 @@ export function multiplyInPieces(
       );
       workspace.copy(product, C);
     });
-  } else if (longest === m) {
+  } else if (!cutsDepth && m >= n) {
     multiplyInPieces(workspace, alpha, A.part(0, 0, half), B, beta, C.part(0, 0, half));
     multiplyInPieces(workspace, alpha, A.part(half, 0), B, beta, C.part(half, 0));
-  } else if (longest === n) {
+  } else if (!cutsDepth) {
     multiplyInPieces(workspace, alpha, A, B.part(0, 0, k, half), beta, C.part(0, 0, m, half));
     multiplyInPieces(workspace, alpha, A, B.part(0, half), beta, C.part(0, half));
   } else {

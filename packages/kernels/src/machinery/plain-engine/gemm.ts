@@ -1,6 +1,5 @@
 import type { Block } from '../blocks/block.js';
-import { scaleBlock } from '../blocks/cellwise.js';
-import { plainGemv } from './gemv.js';
+import { plainGemv, updated } from './gemv.js';
 
 /** Panels of this depth and height keep their part of A in the cache while B passes by. */
 const PANEL = 96;
@@ -10,40 +9,41 @@ export function plainGemm(alpha: number, A: Block, B: Block, beta: number, C: Bl
   const { rows: m, columns: n } = C;
   if (n === 1) return plainGemv(alpha, A, B, beta, C);
   if (m === 1) return plainGemv(alpha, B.transposed(), A.transposed(), beta, C.transposed());
-  scaleBlock(C, beta);
-  for (let p = 0; p < A.columns; p += PANEL) {
-    const depth = Math.min(PANEL, A.columns - p);
+  for (let p = 0; p === 0 || p < A.columns; p += PANEL) {
     for (let top = 0; top < m; top += PANEL) {
-      const bottom = Math.min(m, top + PANEL);
-      for (let j = 0; j < n; j += 2) {
-        const first = lowerOnly ? Math.max(top, j) : top;
-        for (let i = first; i < bottom; i += 2) addTile(alpha, A, B, C, i, j, p, depth, i + 1 < bottom, j + 1 < n);
-      }
+      updatePanel(alpha, A, B, p === 0 ? beta : 1, C, top, p, lowerOnly);
     }
   }
 }
 
-/** Adds to the 2 x 2 tile of C at (i, j). At an edge the missing row or column repeats the first, and is dropped. */
+/** Takes C in 2 x 2 tiles. At an edge the missing row or column repeats the first, and is written twice. */
 // prettier-ignore
-function addTile(
-  alpha: number, A: Block, B: Block, C: Block,
-  i: number, j: number, start: number, depth: number, twoRows: boolean, twoColumns: boolean,
+function updatePanel(
+  alpha: number, A: Block, B: Block, beta: number, C: Block, top: number, start: number, lowerOnly: boolean,
 ): void {
   const { cells: a, columnStride: aStep } = A;
   const { cells: b, rowStride: bStep } = B;
-  const down = twoRows ? A.rowStride : 0;
-  const across = twoColumns ? B.columnStride : 0;
-  let c00 = 0, c01 = 0, c10 = 0, c11 = 0;
-  for (let p = A.at(i, start), q = B.at(start, j); depth > 0; depth--, p = (p + aStep) | 0, q = (q + bStep) | 0) {
-    const a0 = a[p], a1 = a[(p + down) | 0], b0 = b[q], b1 = b[(q + across) | 0];
-    c00 += a0 * b0;
-    c01 += a0 * b1;
-    c10 += a1 * b0;
-    c11 += a1 * b1;
+  const { cells: c, columns: n } = C;
+  const bottom = Math.min(C.rows, top + PANEL), depth = Math.min(PANEL, A.columns - start);
+  for (let j = 0; j < n; j += 2) {
+    const across = j + 1 < n ? B.columnStride : 0, right = j + 1 < n ? C.columnStride : 0;
+    for (let i = lowerOnly ? Math.max(top, j) : top; i < bottom; i += 2) {
+      const down = i + 1 < bottom ? A.rowStride : 0, at = C.at(i, j), below = i + 1 < bottom ? at + C.rowStride : at;
+      let c00 = 0, c01 = 0, c10 = 0, c11 = 0;
+      for (let k = 0, p = A.at(i, start), q = B.at(start, j); k < depth; k++, p = (p + aStep) | 0, q = (q + bStep) | 0) {
+        const a0 = a[p], a1 = a[(p + down) | 0], b0 = b[q], b1 = b[(q + across) | 0];
+        c00 += a0 * b0;
+        c01 += a0 * b1;
+        c10 += a1 * b0;
+        c11 += a1 * b1;
+      }
+      c00 = updated(alpha, c00, beta, c, at);
+      c01 = updated(alpha, c01, beta, c, at + right);
+      c10 = updated(alpha, c10, beta, c, below);
+      c[below + right] = updated(alpha, c11, beta, c, below + right);
+      c[below] = c10;
+      c[at + right] = c01;
+      c[at] = c00;
+    }
   }
-  const c = C.cells, at = C.at(i, j);
-  c[at] += alpha * c00;
-  if (twoColumns) c[at + C.columnStride] += alpha * c01;
-  if (twoRows) c[at + C.rowStride] += alpha * c10;
-  if (twoRows && twoColumns) c[at + C.rowStride + C.columnStride] += alpha * c11;
 }

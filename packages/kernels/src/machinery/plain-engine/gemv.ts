@@ -3,17 +3,22 @@ import { scaleBlock } from '../blocks/cellwise.js';
 
 /** y = alpha A x + beta y for blocks of one column, reading A once and in the order in which it is stored. */
 export function plainGemv(alpha: number, A: Block, x: Block, beta: number, y: Block): void {
-  scaleBlock(y, beta);
-  if (A.rows >= 16 && Math.abs(A.rowStride) < Math.abs(A.columnStride)) addColumns(alpha, A, x, y);
-  else addRowProducts(alpha, A, x, y);
+  if (A.rows >= 16 && Math.abs(A.rowStride) < Math.abs(A.columnStride)) addColumns(alpha, A, x, scaleBlock(y, beta));
+  else takeRowProducts(alpha, A, x, beta, y);
 }
 
-function addRowProducts(alpha: number, A: Block, x: Block, y: Block): void {
+/** alpha sum + beta cells[at]. With beta 0 the cell is not read. */
+export function updated(alpha: number, sum: number, beta: number, cells: Float64Array, at: number): number {
+  return alpha * sum + (beta === 0 ? 0 : beta * cells[at]);
+}
+
+function takeRowProducts(alpha: number, A: Block, x: Block, beta: number, y: Block): void {
   const { cells: a, rows, columns, rowStride: down, columnStride: across } = A;
   const { cells: xs, rowStride: xStep } = x;
   const { cells: ys, rowStride: yStep } = y;
   let i = 0;
-  for (; i + 4 <= rows; i += 4) {
+  let at = y.offset;
+  for (; i + 4 <= rows; i += 4, at += yStep) {
     let s0 = 0, s1 = 0, s2 = 0, s3 = 0; // prettier-ignore
     for (let j = 0, p = A.at(i, 0), q = x.offset; j < columns; j++, p = (p + across) | 0, q = (q + xStep) | 0) {
       const value = xs[q];
@@ -22,16 +27,15 @@ function addRowProducts(alpha: number, A: Block, x: Block, y: Block): void {
       s2 += a[(p + down + down) | 0] * value;
       s3 += a[(p + down + down + down) | 0] * value;
     }
-    const at = y.at(i, 0);
-    ys[at] += alpha * s0;
-    ys[at + yStep] += alpha * s1;
-    ys[at + 2 * yStep] += alpha * s2;
-    ys[at + 3 * yStep] += alpha * s3;
+    ys[at] = updated(alpha, s0, beta, ys, at);
+    ys[(at += yStep)] = updated(alpha, s1, beta, ys, at);
+    ys[(at += yStep)] = updated(alpha, s2, beta, ys, at);
+    ys[(at += yStep)] = updated(alpha, s3, beta, ys, at);
   }
-  for (; i < rows; i++) {
+  for (; i < rows; i++, at += yStep) {
     let sum = 0;
     for (let j = 0, p = A.at(i, 0), q = x.offset; j < columns; j++, p += across, q += xStep) sum += a[p] * xs[q];
-    ys[y.at(i, 0)] += alpha * sum;
+    ys[at] = updated(alpha, sum, beta, ys, at);
   }
 }
 
