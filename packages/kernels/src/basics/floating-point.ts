@@ -8,6 +8,13 @@ export const UNIT_ROUNDOFF = 1.1102230246251565e-16;
 export const SMALLEST_SAFE_SQUARE = 1e-280;
 export const LARGEST_SAFE_SQUARE = 1e280;
 
+/** Magnitudes within this bound and its reciprocal are far enough from overflow and underflow to be left alone. */
+export const ORDINARY = 1e30;
+
+export function isOrdinary(magnitude: number): boolean {
+  return magnitude < ORDINARY && magnitude > 1 / ORDINARY;
+}
+
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** 2^exponent, exactly, for an exponent from -1022 to 1023. */

@@ -8,6 +8,7 @@ import { applyQ, reflectorCells } from '../reflectors/householder.js';
 import { deferredUpdateCells } from '../reflectors/deferred-update.js';
 import { tridiagonalize } from '../reductions/tridiagonalize.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
+import { jacobi } from '../spectral/jacobi.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
 import { pointsBackward, sortWithColumns } from '../spectral/results.js';
 import { OPERATION } from './schur.js';
@@ -23,6 +24,11 @@ export interface SymmetricEigen {
 
 /** The eigenvalues of the symmetric A, of which one triangle is used, and its eigenvectors if wanted. */
 export function symmetricEigen(A: Block, vectors: boolean, maxIterations?: number): SymmetricEigen {
+  const tiny = maxIterations === undefined && jacobi(A, true, vectors);
+  return tiny ? { values: tiny.values, V: vectors ? tiny.V : undefined } : reduceAndIterate(A, vectors, maxIterations);
+}
+
+function reduceAndIterate(A: Block, vectors: boolean, maxIterations: number | undefined): SymmetricEigen {
   const n = A.rows;
   const scale = safeScale(checkFinite(A, OPERATION));
   const budget = new IterationBudget(OPERATION, n, maxIterations);

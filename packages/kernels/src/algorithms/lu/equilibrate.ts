@@ -1,11 +1,13 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { exponentOf, powerOfTwo, powerOfTwoScale, timesPowerOfTwo } from '../../basics/floating-point.js';
+import { exponentOf, ORDINARY, powerOfTwo, powerOfTwoScale, timesPowerOfTwo } from '../../basics/floating-point.js';
 
 /** Rows whose sizes are within this ratio are scaled alike, which leaves the choice of pivots as it was. */
 export const EVEN_RATIO = 16;
-/** Magnitudes within this bound and its reciprocal are far enough from overflow and underflow to be left alone. */
-export const ORDINARY = 1e30;
+/** Rows or columns that differ this much in size can lead partial pivoting to lose every digit. */
+export const LOPSIDED = 1e8;
+/** An inverse is refined if undoing the scaling may cost it more bits than this. */
+export const SPARE_BITS = 16;
 /** Sweeps of the least-squares fit after its spanning-tree start. */
 const FITTING_SWEEPS = 4;
 

@@ -4,12 +4,25 @@ import type { Block } from '../../machinery/blocks/block.js';
 import { setDiagonal } from '../../machinery/blocks/cellwise.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
 import { Determinant } from '../../basics/determinant.js';
+import { ORDINARY } from '../../basics/floating-point.js';
 import { estimateNorm1 } from '../../basics/norm-estimate.js';
-import { Equilibration, ORDINARY } from './equilibrate.js';
+import { Equilibration } from './equilibrate.js';
 import { luInPlace, luSolveInPlace, luSolveTransposedInPlace } from './lu-in-place.js';
 
+/**
+ * A probe that finds the reciprocal condition number above this settles that the matrix is not singular: to miss that,
+ * its vector would have to be orthogonal to the direction in question in ten digits.
+ */
+export const CLEARLY_REGULAR = 1e-6;
+/** Partial pivoting almost never lets a column's norm grow this much; where it does, the solution is refined. */
+export const SUSPECT_GROWTH = 1000;
 /** L⁻¹ is formed in panels at least this wide, each of which skips the zeros above it. */
 const MIN_INVERSE_PANEL = 8;
+
+/** The cell of a patternless vector that follows `state`, by a linear congruence. */
+export function nextProbe(state: number): number {
+  return (Math.imul(state, 1664525) + 1013904223) | 0;
+}
 
 /** The scratch cells of a {@link ScaledLU} of order n. */
 export function scaledLuCells(n: number): number {
@@ -104,7 +117,7 @@ export class ScaledLU {
     const x = workspace.column(vector, LU.rows);
     let before = 0;
     for (let i = 0, state = 1; i < x.rows; i++) {
-      state = (Math.imul(state, 1664525) + 1013904223) | 0;
+      state = nextProbe(state);
       before += Math.abs((workspace.cells[vector + i] = state));
     }
     workspace.solveLower(LU, x, true);

@@ -8,23 +8,15 @@ import { isExactlySymmetric, symmetrize } from '../../machinery/blocks/symmetry.
 import { SingularMatrixError } from '../../basics/errors.js';
 import { EPSILON, exponentOf, powerOfTwoScale } from '../../basics/floating-point.js';
 import { plainGemm } from '../../machinery/plain-engine/gemm.js';
-import { EVEN_RATIO } from './equilibrate.js';
-import { ScaledLU, scaledLuCells } from './scaled-lu.js';
+import { EVEN_RATIO, SPARE_BITS } from './equilibrate.js';
+import { CLEARLY_REGULAR, ScaledLU, scaledLuCells, SUSPECT_GROWTH } from './scaled-lu.js';
+import { smallSolution } from './small-system.js';
 
-/**
- * A probe that finds the reciprocal condition number above this settles that the matrix is not singular: to miss that,
- * its vector would have to be orthogonal to the direction in question in ten digits.
- */
-const CLEARLY_REGULAR = 1e-6;
 /** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
 const SECOND_SCALING_MARGIN = 1024;
-/** Partial pivoting almost never lets the last column's norm grow this much; where it does, the solution is refined. */
-const SUSPECT_GROWTH = 1000;
 /** Up to this many right-hand sides, a residual is cheap in plain loops, and a correction too cheap to skip. */
 const FEW_COLUMNS = 4;
 const REFINEMENT_STEPS = 2;
-/** An inverse is refined if undoing the scaling may cost it more bits than this. */
-const SPARE_BITS = 16;
 
 /**
  * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
@@ -91,6 +83,10 @@ export function reciprocalCondition(A: Block): number {
 
 /** A⁻¹ B in a new row-major block, for a square A that {@link isNumericallySingular} does not find singular. */
 export function solveSquare(A: Block, B: Block, operation: string): Block {
+  return smallSolution(A, B, operation) ?? solveScaled(A, B, operation);
+}
+
+function solveScaled(A: Block, B: Block, operation: string): Block {
   const X = Block.rowMajor(B.rows, B.columns);
   const width = Math.min(B.columns, SOLVE_COLUMNS);
   const forResiduals = B.columns > FEW_COLUMNS ? productCells(A, X, X) : 0;
@@ -129,6 +125,11 @@ function isRoundingOf(B: Block, R: Block): boolean {
 
 /** A⁻¹ = U⁻¹ L⁻¹ P in a new row-major block, under the conditions of {@link solveSquare}. Symmetric if A is. */
 export function invertSquare(A: Block, operation: string): Block {
+  const X = smallSolution(A, undefined, operation) ?? invertScaled(A, operation);
+  return isExactlySymmetric(A) ? symmetrize(X) : X;
+}
+
+function invertScaled(A: Block, operation: string): Block {
   const n = A.rows;
   const direct = withWorkspace(scaledLuCells(n) + cellsFor(n, n), operation, (workspace) => {
     const lu = new ScaledLU(workspace, A);
@@ -145,6 +146,5 @@ export function invertSquare(A: Block, operation: string): Block {
     }
     return workspace.store(X);
   });
-  const X = direct ?? solveSquare(A, setDiagonal(Block.rowMajor(n, n), 1), operation);
-  return isExactlySymmetric(A) ? symmetrize(X) : X;
+  return direct ?? solveScaled(A, setDiagonal(Block.rowMajor(n, n), 1), operation);
 }

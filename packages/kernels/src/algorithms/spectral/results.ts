@@ -10,7 +10,7 @@ const TIE = 1 - 1e-8;
 export function leadingIndex(cells: Float64Array, n: number, x: number, imaginary?: number): number {
   let index = 0;
   for (let i = 0, largest = 0; i < n; i++) {
-    const square = cells[x + i] ** 2 + (imaginary === undefined ? 0 : cells[imaginary + i] ** 2);
+    const square = cells[x + i] * cells[x + i] + (imaginary === undefined ? 0 : cells[imaginary + i] ** 2);
     if (TIE * square > largest) {
       index = i;
       largest = square;

@@ -9,6 +9,7 @@ import { qrInPlace } from '../qr/qr-in-place.js';
 import { bidiagonalize } from '../reductions/bidiagonalize.js';
 import { deferredUpdateCells } from '../reflectors/deferred-update.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
+import { jacobi } from '../spectral/jacobi.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
 import { pointsBackward, sortWithColumns } from '../spectral/results.js';
 import { divideBidiagonal } from './bidiagonal-divide.js';
@@ -53,6 +54,18 @@ export function svd(
   vectors: SingularVectors,
   operation: string,
   maxIterations?: number,
+): SVD<SingularBases | undefined> {
+  const needsMoreVectors = vectors === 'full' && A.rows !== A.columns;
+  const tiny = !needsMoreVectors && maxIterations === undefined && jacobi(A, false, vectors !== 'none');
+  if (!tiny) return reduceAndIterate(A, vectors, operation, maxIterations);
+  return { values: tiny.values, scaledValues: tiny.values, scale: 1, bases: vectors === 'none' ? undefined : tiny };
+}
+
+function reduceAndIterate(
+  A: Block,
+  vectors: SingularVectors,
+  operation: string,
+  maxIterations: number | undefined,
 ): SVD<SingularBases | undefined> {
   const scale = safeScale(checkFinite(A, operation));
   const isWide = A.rows < A.columns;

@@ -44,7 +44,13 @@ function copyLine(source: Float64Array, start: number, length: number, target: F
 }
 
 export function rowMajorCopy(A: Block): Block {
-  return copyBlock(A, Block.rowMajor(A.rows, A.columns));
+  const { cells, rows, columns, columnStride } = A;
+  const copy = Block.rowMajor(rows, columns);
+  if (rows * columns >= BULK_LINE) return copyBlock(A, copy);
+  for (let i = 0, at = 0, target = copy.cells; i < rows; i++) {
+    for (let j = 0, p = A.at(i, 0); j < columns; j++, p += columnStride) target[at++] = cells[p];
+  }
+  return copy;
 }
 
 export function columnMajorCopy(A: Block): Block {

@@ -37,6 +37,10 @@ export function isExactlySymmetric(A: Block): boolean {
  * max(n, 8) · eps times the largest magnitude in the smaller of their two rows. Scaling A changes nothing.
  */
 export function isSymmetric(A: Block): boolean {
+  return settleMirrors(A, never) || isNearlySymmetric(A);
+}
+
+function isNearlySymmetric(A: Block): boolean {
   const slack: number[] = [];
   return settleMirrors(A, (i, j) => {
     const difference = Math.abs(A.get(i, j) - A.get(j, i));
