@@ -64,5 +64,10 @@ export default defineConfig(
     files: ['packages/matrix/src/double/**'],
     rules: { 'import-x/no-cycle': 'off' },
   },
+  {
+    // The bundler turns a namespace into an object of getters, which is slow and whose names it must not shorten.
+    files: ['packages/{kernels,matrix,sparse-solvers,linalg}/src/**'],
+    rules: { 'import-x/no-namespace': 'error' },
+  },
   layers,
 );

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { internalNames } from './internal-names.js';
 
 const ENTRY_POINTS = ['index', 'io', 'node', 'native'];
 const entriesIn = (folder: string, extension: string): Record<string, string> =>
@@ -14,4 +15,7 @@ export default defineConfig({
   splitting: true,
   removeNodeProtocol: false,
   clean: true,
+  esbuildOptions(options) {
+    options.mangleProps = internalNames();
+  },
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { addFile, evaluate, node, PROJECT, ROOT } from '#test/user-project.js';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { internalNames } from '../../internal-names.js';
 import { findSnippets } from './snippets.js';
 
 const ENTRY_POINTS = ['colt-ts', 'colt-ts/io', 'colt-ts/node', 'colt-ts/native'];
@@ -20,6 +21,7 @@ const program = ts.createProgram(
     ...snippets,
     ...entryFiles,
     fixture('types.mts'),
+    fixture('element-types.mts'),
     addFile(
       'required.cts',
       "import colt = require('colt-ts');\nexport const n: number = new colt.DenseDoubleMatrix1D(2).size();",
@@ -52,6 +54,20 @@ test('every example runs, and gives the results that it shows', () => {
   const { failures, checked } = JSON.parse(output.split('\n').at(-1));
   expect(failures).toEqual({});
   expect(checked).toBeGreaterThan(100);
+});
+
+test('the build shortens no name that the declarations have', () => {
+  const shortened = internalNames();
+  const names = [];
+  const visit = (node) => {
+    if ((ts.isClassElement(node) || ts.isTypeElement(node)) && node.name) names.push(node.name.text ?? '');
+    ts.forEachChild(node, visit);
+  };
+  program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.includes('node_modules/colt-ts/'))
+    .forEach(visit);
+  expect([names.includes('getQuick'), names.filter((name) => shortened.test(name))]).toEqual([true, []]);
 });
 
 test('the public API is the checked-in list', () => {

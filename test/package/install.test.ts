@@ -54,14 +54,25 @@ test('without WebAssembly and eval it falls back to the plain kernels', () => {
   ]);
 });
 
+async function bundle(names) {
+  const stdin = { contents: `export ${names} from 'colt-ts';`, resolveDir: PROJECT };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  return outputFiles[0].text;
+}
+
 test.each([
   ['{ DenseDoubleMatrix2D, LUDecomposition }', 35_000],
   ['{ DenseDoubleMatrix2D, Functions, Algebra }', 95_000],
   ['*', 160_000],
 ])('a bundle of %s is at most %i bytes, minified and gzipped', async (names, limit) => {
-  const stdin = { contents: `export ${names} from 'colt-ts';`, resolveDir: PROJECT };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(limit);
+  expect(gzipSync(await bundle(names)).length).toBeLessThanOrEqual(limit);
+});
+
+test('a program of doubles bundles no other element type', async () => {
+  const prefixesIn = async (names) =>
+    [...(await bundle(names)).matchAll(/prefix:"(\w+)"/g)].map(([, prefix]) => prefix).sort();
+  expect(await prefixesIn('{ Algebra, DoubleFactory2D, Formatter, Functions, Statistic }')).toEqual(['Double']);
+  expect(await prefixesIn('{ DenseIntMatrix2D }')).toEqual(['Double', 'Int']);
 });
 
 test('publint has nothing to say', async () => {

@@ -18,5 +18,6 @@ export {
   UnsupportedOperationError,
 } from '@colt-ts/kernels';
 export * from './algebra.js';
+export * from './element-types.js';
 export * from './matrices.js';
 export * from './sparse.js';

@@ -8,15 +8,16 @@ import { checkCount, checkIndex, checkNumber, isArrayLike, refuse } from './chec
 export type IndexList = ArrayLike<number> | IntArrayList;
 
 /**
- * A growing list of numbers, for the methods that fill or read one in Colt.
+ * A growing list, for the methods that fill or read one in Colt.
  *
+ * @typeParam Item - What it holds.
  * @category Lists
  */
-export abstract class AbstractList implements Iterable<number> {
-  private items: number[] = [];
+export abstract class AbstractList<Item = number> implements Iterable<Item> {
+  private items: Item[] = [];
 
   /** Creates a list with a copy of the given values. A number is Colt's initial capacity, and gives an empty list. */
-  constructor(values: number | ArrayLike<number> = 0) {
+  constructor(values: number | ArrayLike<Item> = 0) {
     if (typeof values === 'number') checkCount('new list', values);
     else this.elements(values);
   }
@@ -35,31 +36,44 @@ export abstract class AbstractList implements Iterable<number> {
   }
 
   /** Appends `value`. */
-  add(value: number): void {
+  add(value: Item): void {
     this.check('add', value);
     this.items.push(value);
   }
 
+  /** Appends the elements of another list or of an array: all of them, or none. */
+  addAllOf(values: AbstractList<Item> | ArrayLike<Item>): void {
+    const given = values instanceof AbstractList ? values.elements() : values;
+    const items: Item[] = isArrayLike(given) ? Array.from(given) : refuse('addAllOf', 'a list or an array', values);
+    for (const item of items) this.check('addAllOf', item);
+    for (const item of items) this.items.push(item);
+  }
+
+  /** Releases the room that the list has kept for growing. Its `elements()` are a new array afterwards. */
+  trimToSize(): void {
+    this.items = this.items.slice();
+  }
+
   /** The element at `index`, which is checked. */
-  get(index: number): number {
+  get(index: number): Item {
     checkIndex('get', 'index', index, this.items.length);
     return this.items[index];
   }
 
   /** The element at `index`, which is not checked. */
-  getQuick(index: number): number {
+  getQuick(index: number): Item {
     return this.items[index];
   }
 
   /** Replaces the element at `index`, checking both arguments. */
-  set(index: number, value: number): void {
+  set(index: number, value: Item): void {
     checkIndex('set', 'index', index, this.items.length);
     this.check('set', value);
     this.items[index] = value;
   }
 
   /** Replaces the element at `index`, checking nothing. */
-  setQuick(index: number, value: number): void {
+  setQuick(index: number, value: Item): void {
     this.items[index] = value;
   }
 
@@ -73,29 +87,29 @@ export abstract class AbstractList implements Iterable<number> {
     checkCount('setSize', size);
     const before = this.items.length;
     this.items.length = size;
-    this.items.fill(0, before);
+    this.items.fill(0 as Item, before);
   }
 
   /** Whether `value` is an element. */
-  contains(value: number): boolean {
+  contains(value: Item): boolean {
     return this.items.includes(value);
   }
 
   /** The first index of `value`, or -1. */
-  indexOf(value: number): number {
+  indexOf(value: Item): number {
     return this.items.indexOf(value);
   }
 
   /** Sorts the list in ascending order. */
   sort(): void {
-    this.items = Array.from(Float64Array.from(this.items).sort());
+    this.items = Array.from(Float64Array.from(this.items as number[]).sort()) as Item[];
   }
 
   /** The list's own array, exactly `size()` long. */
-  elements(): number[];
+  elements(): Item[];
   /** Replaces the elements with a copy of `values`. */
-  elements(values: ArrayLike<number>): this;
-  elements(values?: ArrayLike<number>): number[] | this {
+  elements(values: ArrayLike<Item>): this;
+  elements(values?: ArrayLike<Item>): Item[] | this {
     if (values === undefined) return this.items;
     if (!isArrayLike(values)) refuse('elements', 'an array', values);
     const items = Array.from(values);
@@ -105,7 +119,7 @@ export abstract class AbstractList implements Iterable<number> {
   }
 
   /** A copy of the elements. */
-  toArray(): number[] {
+  toArray(): Item[] {
     return [...this.items];
   }
 
@@ -115,7 +129,7 @@ export abstract class AbstractList implements Iterable<number> {
   }
 
   /** Iterates over the elements. */
-  [Symbol.iterator](): Iterator<number> {
+  [Symbol.iterator](): Iterator<Item> {
     return this.items.values();
   }
 }
@@ -141,6 +155,36 @@ export class DoubleArrayList extends AbstractList {
   /** @internal */
   protected check(operation: string, value: unknown): void {
     checkNumber(operation, value);
+  }
+}
+
+/**
+ * A growing list of the cells of float matrices.
+ *
+ * @category Lists
+ */
+export class FloatArrayList extends DoubleArrayList {}
+
+/**
+ * A growing list of any values.
+ *
+ * @typeParam Item - What it holds.
+ * @category Lists
+ */
+export class ObjectArrayList<Item = unknown> extends AbstractList<Item> {
+  /** @internal */
+  protected check(): void {}
+
+  /** Drops the elements from `size` on, or appends nulls up to it. */
+  override setSize(size: number): void {
+    const before = this.size();
+    super.setSize(size);
+    this.elements().fill(null as Item, before);
+  }
+
+  /** Sorts the list by `compare`, or by `<`. */
+  override sort(compare = (a: Item, b: Item): number => (a < b ? -1 : Number(a > b))): void {
+    this.elements().sort(compare);
   }
 }
 

@@ -1,5 +1,4 @@
 import { fromTriplets } from '../operations/sparse-construction.js';
-import type { Family } from '../regions/family.js';
 import type { Region } from '../regions/region.js';
 import { SparseFamily } from '../regions/sparse-family.js';
 import { BandStore } from '../stores/band-store.js';
@@ -10,7 +9,7 @@ import { HASH } from './sparse-families.js';
 import { TridiagonalDoubleMatrix2D } from './tridiagonal-double-matrix-2d.js';
 
 /** The matrices whose non-zeros all have a column minus row from `low` to `high`. */
-export function band(low: number, high: number): Family {
+export function band(low: number, high: number): SparseFamily {
   const family = new SparseFamily({
     dense: DENSE,
     open(region) {
@@ -29,5 +28,5 @@ function readDiagonal(target: Region, values: ArrayLike<unknown>): Region | unde
   const { count, low } = target.store as BandStore;
   if (target.isView || values.length !== count || typeof values[0] !== 'number') return undefined;
   const [rows, columns] = [-low, low].map((first) => new Int32Array(count).map((_, k) => k + Math.max(first, 0)));
-  return fromTriplets('assign', target.family, [target.rows, target.columns, rows, columns, values]);
+  return fromTriplets('assign', target.family as SparseFamily, [target.rows, target.columns, rows, columns, values]);
 }

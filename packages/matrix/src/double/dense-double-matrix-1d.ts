@@ -1,9 +1,10 @@
 import type { IndexList } from '../basics/lists.js';
 import { sumOfProducts } from '../elements/sums.js';
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
-import { borrow, construct, convert } from '../operations/construction.js';
-import { REGION, Region } from '../regions/region.js';
+import type { Strided1D } from '../hierarchy/constructor-arguments.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
+import { borrow, constructDense, convert } from '../operations/construction.js';
+import { REGION, type Region } from '../regions/region.js';
 import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { type Bare, bare } from './bare-constructor.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
@@ -23,10 +24,12 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
   constructor(values: ArrayLike<number>);
   /** Creates a vector of `size` zeros. */
   constructor(size: number);
+  /** Shares `elements` under any offsets and strides, as Parallel Colt's constructor does. */
+  constructor(...strided: Strided1D<Float64Array>);
   /** @internal */
   constructor(region: Region);
-  constructor(first: unknown) {
-    super(first instanceof Region ? first : construct('new DenseDoubleMatrix1D', DENSE, 1, [first]));
+  constructor(...args: unknown[]) {
+    super(constructDense('new DenseDoubleMatrix1D', DENSE, 1, args));
   }
 
   /** A vector on `cells` itself: nothing is copied, and each sees the other's changes. */
@@ -35,7 +38,7 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
   }
 
   /** A dense copy of any vector. */
-  static from(vector: DoubleMatrix1D): DenseDoubleMatrix1D {
+  static from(vector: Convertible<1>): DenseDoubleMatrix1D {
     return convert(DENSE, 1, vector).open();
   }
 

@@ -2,10 +2,11 @@ import { checkIndex, isCount } from '../basics/checks.js';
 import type { DoubleDoubleFunction, DoubleFunction } from '../functions/types.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
-import { borrow, construct, convert } from '../operations/construction.js';
+import type { Strided2D } from '../hierarchy/constructor-arguments.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
+import { borrow, constructDense, convert } from '../operations/construction.js';
 import { product } from '../operations/product.js';
-import { REGION, Region } from '../regions/region.js';
+import { REGION, type Region } from '../regions/region.js';
 import { BareVector, DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import { type Bare, bare } from './bare-constructor.js';
@@ -32,10 +33,12 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
   constructor(values: ArrayLike<ArrayLike<number>>);
   /** Creates a matrix of zeros. */
   constructor(rows: number, columns: number);
+  /** Shares `elements` under any offsets and strides, as Parallel Colt's constructor does. */
+  constructor(...strided: Strided2D<Float64Array>);
   /** @internal */
   constructor(region: Region);
-  constructor(first: unknown, second?: unknown) {
-    super(first instanceof Region ? first : construct('new DenseDoubleMatrix2D', DENSE, 2, [first, second]));
+  constructor(...args: unknown[]) {
+    super(constructDense('new DenseDoubleMatrix2D', DENSE, 2, args));
   }
 
   /** A matrix on `cells` itself, which holds exactly its rows one after the other. Nothing is copied. */
@@ -44,7 +47,7 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   /** A dense copy of any 2-D matrix. */
-  static from(matrix: DoubleMatrix2D): DenseDoubleMatrix2D {
+  static from(matrix: Convertible<2>): DenseDoubleMatrix2D {
     return convert(DENSE, 2, matrix).open();
   }
 
@@ -112,7 +115,14 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
   override zMult(
     B: DoubleMatrix2D, C?: DoubleMatrix2D | null, alpha?: number, beta?: number, transposeA?: boolean, transposeB?: boolean,
   ): DoubleMatrix2D;
-  override zMult(B: unknown, C?: unknown, alpha = 1, beta = 0, transposeA = false, transposeB = false): unknown {
+  override zMult(
+    B: unknown,
+    C?: unknown,
+    alpha?: number,
+    beta?: number,
+    transposeA = false,
+    transposeB = false,
+  ): unknown {
     const result = product(this[REGION], B, C, alpha, beta, transposeA, transposeB) as StridedRegion;
     return C ?? (result.rank === 1 ? new BareVector(result) : new BareMatrix(result));
   }

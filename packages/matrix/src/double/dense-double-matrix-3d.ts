@@ -1,7 +1,8 @@
 import { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
-import { borrow, construct, convert } from '../operations/construction.js';
-import { REGION, Region } from '../regions/region.js';
+import type { Strided3D } from '../hierarchy/constructor-arguments.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
+import { borrow, constructDense, convert } from '../operations/construction.js';
+import { REGION, type Region } from '../regions/region.js';
 import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
 
@@ -20,10 +21,12 @@ export class DenseDoubleMatrix3D extends DoubleMatrix3D {
   constructor(values: ArrayLike<ArrayLike<ArrayLike<number>>>);
   /** Creates a matrix of zeros. */
   constructor(slices: number, rows: number, columns: number);
+  /** Shares `elements` under any offsets and strides, as Parallel Colt's constructor does. */
+  constructor(...strided: Strided3D<Float64Array>);
   /** @internal */
   constructor(region: Region);
-  constructor(first: unknown, second?: unknown, third?: unknown) {
-    super(first instanceof Region ? first : construct('new DenseDoubleMatrix3D', DENSE, 3, [first, second, third]));
+  constructor(...args: unknown[]) {
+    super(constructDense('new DenseDoubleMatrix3D', DENSE, 3, args));
   }
 
   /** A matrix on `cells` itself, which holds exactly its cells in row-major order. Nothing is copied. */
@@ -32,7 +35,7 @@ export class DenseDoubleMatrix3D extends DoubleMatrix3D {
   }
 
   /** A dense copy of any 3-D matrix. */
-  static from(matrix: DoubleMatrix3D): DenseDoubleMatrix3D {
+  static from(matrix: Convertible<3>): DenseDoubleMatrix3D {
     return convert(DENSE, 3, matrix).open();
   }
 

@@ -1,6 +1,6 @@
 import { refuse } from '../basics/checks.js';
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { construct, convert } from '../operations/construction.js';
 import { REGION, Region } from '../regions/region.js';
 import type { BandStore } from '../stores/band-store.js';
@@ -38,7 +38,7 @@ export class DiagonalDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   /** A copy of any 2-D matrix that is zero off the main diagonal. */
-  static from(matrix: DoubleMatrix2D): DiagonalDoubleMatrix2D {
+  static from(matrix: Convertible<2>): DiagonalDoubleMatrix2D {
     return convert(band(0, 0), 2, matrix).open();
   }
 

@@ -1,5 +1,5 @@
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { convert } from '../operations/construction.js';
 import { compressedArrays, constructCompressed, fromTriplets } from '../operations/sparse-construction.js';
 import { REGION, type Region } from '../regions/region.js';
@@ -49,7 +49,7 @@ export class SparseCCDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   /** A copy of any 2-D matrix in this storage, made in time linear in its non-zeros if it is sparse. */
-  static from(matrix: DoubleMatrix2D): SparseCCDoubleMatrix2D {
+  static from(matrix: Convertible<2>): SparseCCDoubleMatrix2D {
     return convert(COLUMN_COMPRESSED, 2, matrix).open();
   }
 

@@ -1,5 +1,5 @@
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { convert } from '../operations/construction.js';
 import { constructHash } from '../operations/sparse-construction.js';
 import type { Region } from '../regions/region.js';
@@ -29,7 +29,7 @@ export class SparseDoubleMatrix1D extends DoubleMatrix1D {
   }
 
   /** A copy of any 1-D matrix in this storage, made in time linear in its non-zeros if it is sparse. */
-  static from(matrix: DoubleMatrix1D): SparseDoubleMatrix1D {
+  static from(matrix: Convertible<1>): SparseDoubleMatrix1D {
     return convert(HASH, 1, matrix).open();
   }
 

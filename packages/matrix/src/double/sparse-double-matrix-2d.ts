@@ -1,5 +1,5 @@
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { convert } from '../operations/construction.js';
 import { constructHash, fromTriplets } from '../operations/sparse-construction.js';
 import type { Region } from '../regions/region.js';
@@ -46,7 +46,7 @@ export class SparseDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   /** A copy of any 2-D matrix in this storage, made in time linear in its non-zeros if it is sparse. */
-  static from(matrix: DoubleMatrix2D): SparseDoubleMatrix2D {
+  static from(matrix: Convertible<2>): SparseDoubleMatrix2D {
     return convert(HASH, 2, matrix).open();
   }
 

@@ -1,5 +1,5 @@
 import { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { convert } from '../operations/construction.js';
 import { constructHash } from '../operations/sparse-construction.js';
 import type { Region } from '../regions/region.js';
@@ -36,7 +36,7 @@ export class SparseDoubleMatrix3D extends DoubleMatrix3D {
   }
 
   /** A copy of any 3-D matrix in this storage, made in time linear in its non-zeros if it is sparse. */
-  static from(matrix: DoubleMatrix3D): SparseDoubleMatrix3D {
+  static from(matrix: Convertible<3>): SparseDoubleMatrix3D {
     return convert(HASH, 3, matrix).open();
   }
 

@@ -1,5 +1,5 @@
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import type { LIBRARY_CLASS } from '../hierarchy/types.js';
+import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { construct, convert } from '../operations/construction.js';
 import type { Region } from '../regions/region.js';
 import { band } from './band-family.js';
@@ -30,7 +30,7 @@ export class TridiagonalDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   /** A copy of any 2-D matrix that is zero off the band. */
-  static from(matrix: DoubleMatrix2D): TridiagonalDoubleMatrix2D {
+  static from(matrix: Convertible<2>): TridiagonalDoubleMatrix2D {
     return convert(band(-1, 1), 2, matrix).open();
   }
 

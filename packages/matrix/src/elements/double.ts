@@ -1,5 +1,5 @@
 import { allocateCells } from '@colt-ts/kernels';
-import type { ElementType } from './element-type.js';
+import { COMPLEX_DOMAIN, type ElementType } from './element-type.js';
 import { sumOfPlane } from './sums.js';
 
 /** The absolute tolerance of `equals`, which is also that of `Property.DEFAULT`. */
@@ -8,7 +8,9 @@ export const DEFAULT_TOLERANCE = 1e-9;
 const isNumber = (value: unknown): boolean => typeof value === 'number';
 
 export const DOUBLE: ElementType<number, Float64Array> = {
-  name: 'Double',
+  name: 'double',
+  prefix: 'Double',
+  foreignDomains: COMPLEX_DOMAIN,
   cellName: 'a number',
   itemName: 'a number',
   zero: 0,
@@ -26,5 +28,6 @@ export const DOUBLE: ElementType<number, Float64Array> = {
   isClose: (a, b, tolerance) => Math.abs(a - b) <= tolerance || Object.is(a, b),
   emptyAggregate: () => NaN,
   sum: sumOfPlane,
+  encode: (item) => (Object.is(item, -0) ? '-0' : Number.isFinite(item) ? item : String(item)),
   format: (value, formatNumber) => formatNumber(value),
 };

@@ -1,3 +1,10 @@
+/**
+ * What the cells of a matrix are.
+ *
+ * @category Matrices
+ */
+export type ElementTypeName = 'double' | 'float' | 'int' | 'complex' | 'object';
+
 /** The array under the cells of any element type. */
 export type Cells = Float64Array | Float32Array | Int32Array | unknown[];
 
@@ -11,6 +18,8 @@ export interface CellAccess<Cell = unknown, Array extends Cells = Cells> {
   read(cells: Array, slot: number): Cell;
   /** Also takes whatever {@link cast} does. */
   write(cells: Array, slot: number, value: Cell): void;
+  /** The same for a form of the cells that a loop need not allocate, in which some operations can compute. */
+  readonly unboxed?: object;
   /** The cell that a callback's result stands for. */
   cast(value: unknown): Cell;
   isZero(value: Cell): boolean;
@@ -18,10 +27,17 @@ export interface CellAccess<Cell = unknown, Array extends Cells = Cells> {
   isItem(item: unknown): boolean;
 }
 
+/** The cells that a function takes, as bits that a composition adds up. A callback has neither. */
+export const REAL_DOMAIN = 1;
+export const COMPLEX_DOMAIN = 2;
+
 /** All that views, selection, copying, `assign` and `aggregate` need to know about what a matrix holds. */
 export interface ElementType<Cell = unknown, Array extends Cells = Cells> extends CellAccess<Cell, Array> {
+  readonly name: ElementTypeName;
   /** The word in the names of the classes, such as `Double`. */
-  readonly name: string;
+  readonly prefix: string;
+  /** The domains of the functions that cannot take these cells. */
+  readonly foreignDomains: number;
   /** What messages call a cell and an item, such as `a number`. */
   readonly cellName: string;
   readonly itemName: string;
@@ -49,6 +65,12 @@ export interface ElementType<Cell = unknown, Array extends Cells = Cells> extend
     columns: number,
     squared: boolean,
   ): Cell;
+  /** The item that a uniform number in (0, 1) stands for in a random matrix, unless that is the number itself. */
+  fromUniform?(draw: number): number;
+  /** The indexes that sort `cells` stably, unless they are plain numbers. */
+  order?(cells: Array): Int32Array;
+  /** What JSON holds for one item. */
+  encode(item: unknown): unknown;
   /** The text of a cell, given how a number is written. */
   format(value: Cell, formatNumber: (value: number) => string): string;
 }

@@ -1,20 +1,19 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { refuse } from '../basics/checks.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import { regionOf } from '../regions/blocks.js';
+import type { Region } from '../regions/region.js';
 
 /**
  * Rows of blocks, with null for a block that is left out.
  *
  * @category Factories
  */
-export type BlockGrid = readonly (readonly (DoubleMatrix2D | null | undefined)[])[];
+export type BlockGrid<Block = DoubleMatrix2D> = readonly (readonly (Block | null | undefined)[])[];
 
 export interface Placement {
   rows: number;
   columns: number;
-  /** Each block that is present, with the place of its first cell. */
-  blocks: { block: DoubleMatrix2D; row: number; column: number }[];
+  /** Each block that has cells, with the place of its first cell. */
+  blocks: { block: Region; row: number; column: number }[];
 }
 
 /** Where each line of blocks starts, and then where the last one ends. Colt lets an empty block stand anywhere. */
@@ -32,14 +31,9 @@ function startsOf(operation: string, what: string, lines: number[][]): number[] 
 }
 
 /** Checks that the blocks fit together, and lays them out. */
-export function placeBlocks(operation: string, grid: BlockGrid): Placement {
-  if (!Array.isArray(grid)) refuse(operation, 'rows of blocks', grid);
-  const lines: BlockGrid = grid;
+export function placeBlocks(operation: string, lines: BlockGrid<Region>): Placement {
   const width = lines[0]?.length ?? 0;
-  const shapes = lines.map((line) => {
-    if (!Array.isArray(line) || line.length !== width) refuse(operation, `rows of ${width} blocks`, line);
-    return Array.from(line, (block) => (block == null ? [0, 0] : regionOf(operation, block, 2).shape));
-  });
+  const shapes = lines.map((line) => line.map((block) => block?.shape ?? [0, 0]));
   const rows = startsOf(
     operation,
     'row',
@@ -51,7 +45,7 @@ export function placeBlocks(operation: string, grid: BlockGrid): Placement {
     Array.from({ length: width }, (_, j) => shapes.map((line) => line[j][1])),
   );
   const blocks = lines.flatMap((line, i) =>
-    line.flatMap((block, j) => (block ? [{ block, row: rows[i], column: columns[j] }] : [])),
+    line.flatMap((block, j) => (block?.size ? [{ block, row: rows[i], column: columns[j] }] : [])),
   );
   return { rows: rows[lines.length], columns: columns[width], blocks };
 }

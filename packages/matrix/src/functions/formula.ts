@@ -1,5 +1,6 @@
 import type { Block, Term } from '@colt-ts/kernels';
 import { checkFunction, refuse } from '../basics/checks.js';
+import type { ElementType } from '../elements/element-type.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
 
@@ -19,8 +20,14 @@ export interface StreamedFold {
   line(cells: Float64Array, start: number, count: number, f: Formula): number | undefined;
 }
 
-/** The ways in which an operation on doubles can do without a copy of a loop. */
-export interface Shortcuts {
+/** What is known of an operation. The last three let doubles do without a copy of a loop. */
+export interface Traits {
+  /** `REAL_DOMAIN` or `COMPLEX_DOMAIN`, unless it takes cells of any type. */
+  readonly domain?: number;
+  /** The same operation on the unboxed form of the cells. */
+  readonly unboxed?: AnyFunction;
+  /** Whether it refuses some cells, as a division of integers does. */
+  readonly mayThrow?: boolean;
   readonly arithmetic?: Arithmetic;
   readonly streamed?: StreamedFold;
   /** What a streamed fold calls this function of one cell. */
@@ -28,7 +35,9 @@ export interface Shortcuts {
 }
 
 /** What a formula computes, whatever its constant and its parts. */
-export interface Operation extends Shortcuts {
+export interface Operation extends Traits {
+  readonly domain: number;
+  readonly mayThrow: boolean;
   /** A small number, by which loops are looked up. */
   readonly id: number;
   readonly evaluate: Evaluate;
@@ -47,6 +56,9 @@ export class Formula {
   declare readonly isPure: boolean;
   /** Whether a callback takes part. That may hold on to anything, so such a formula is never remembered. */
   declare readonly hasCallback: boolean;
+  /** Those of all its operations together. */
+  declare readonly domain: number;
+  declare readonly mayThrow: boolean;
   /** The factory's argument, or the user's callback. */
   declare readonly constant: unknown;
   declare readonly first: Formula | undefined;
@@ -62,6 +74,8 @@ export class Formula {
     this.arity = arity;
     this.isPure = isPure;
     this.hasCallback = operation === CALL || !!(first?.hasCallback || second?.hasCallback || third?.hasCallback);
+    this.domain = operation.domain | (first?.domain ?? 0) | (second?.domain ?? 0) | (third?.domain ?? 0);
+    this.mayThrow = operation.mayThrow || !!(first?.mayThrow || second?.mayThrow || third?.mayThrow);
     this.constant = constant;
     this.first = first;
     this.second = second;
@@ -72,12 +86,25 @@ export class Formula {
 let operations = 0;
 
 /** An operation that `f` computes by itself. It gets the formula as a third argument. */
-export function primitive(f: AnyFunction, { arithmetic, streamed, term }: Shortcuts = {}): Operation {
-  return { id: operations++, evaluate: f as Evaluate, combinator: undefined, arithmetic, streamed, term };
+export function primitive(
+  f: AnyFunction,
+  { domain = 0, mayThrow = false, unboxed, arithmetic, streamed, term }: Traits = {},
+): Operation {
+  return {
+    id: operations++,
+    evaluate: f as Evaluate,
+    combinator: undefined,
+    domain,
+    mayThrow,
+    unboxed,
+    arithmetic,
+    streamed,
+    term,
+  };
 }
 
-export function composite(combinator: Combinator): Operation {
-  return Object.assign(primitive(combinator(evaluate, evaluate, evaluate)), { combinator });
+export function composite(combinator: Combinator, traits?: Traits): Operation {
+  return Object.assign(primitive(combinator(evaluate, evaluate, evaluate), traits), { combinator });
 }
 
 export function evaluate(a: unknown, b: unknown, formula: Formula): unknown {
@@ -114,47 +141,44 @@ export function knownFormula(f: unknown): Formula | undefined {
 }
 
 /** The formula of an argument that must be a function of one cell or of two. */
-export function formulaOf(operation: string, f: unknown): Formula {
+export function formulaOf(operation: string, f: unknown, type?: ElementType): Formula {
   checkFunction(operation, f);
   const formula = knownFormula(f);
   if (!formula) return callback(f as AnyFunction);
   if (formula.arity === 'factory') {
     refuse(operation, `a function of cells, such as ${formula.constant}(...) gives when it is called`, f);
   }
+  if (type && formula.domain & type.foreignDomains)
+    refuse(operation, `a function of ${type.name} cells, not of another set`, f);
   return formula;
 }
 
 /** Checks a function of one cell. `F.mult` in place of `F.mult(2)` would fill the matrix with NaN. */
-export function unary(operation: string, f: unknown): Formula {
-  const formula = formulaOf(operation, f);
+export function unary(operation: string, f: unknown, type?: ElementType): Formula {
+  const formula = formulaOf(operation, f, type);
   if (formula.arity === 2) refuse(operation, 'a function of one cell, such as F.mult(2) rather than F.mult', f);
   return formula.arity === 0 && (f as AnyFunction).length > 1 ? missingSecond(operation, f, formula) : formula;
 }
 
 /** Checks a function of two cells. `F.mult(2)` in place of `F.mult` would ignore the second. */
-export function binary(operation: string, f: unknown): Formula {
-  const formula = formulaOf(operation, f);
+export function binary(operation: string, f: unknown, type?: ElementType): Formula {
+  const formula = formulaOf(operation, f, type);
   if (formula.arity === 1) refuse(operation, 'a function of two cells, such as F.mult rather than F.mult(2)', f);
   return formula;
 }
 
-const GUARD: Operation = /* @__PURE__ */ composite((first) => (a, b, formula) => {
-  const result = first(a, b, formula.first as Formula);
-  if (result !== undefined && result === result) return result;
-  // A function that makes do with one argument may well give NaN for NaN.
-  return a === a ? (formula.constant as () => never)() : result;
-});
+const GUARD: Operation = /* @__PURE__ */ composite(
+  (first) => (a, b, formula) => {
+    const result = first(a, b, formula.first as Formula);
+    if (result !== undefined && result === result) return result;
+    // A function that makes do with one argument may well give NaN for NaN.
+    return a === a ? (formula.constant as () => never)() : result;
+  },
+  { mayThrow: true },
+);
 
 /** A user's function that declares a second parameter may not need it. It is refused once it shows that it does. */
 function missingSecond(operation: string, f: unknown, formula: Formula): Formula {
   const expected = 'a function of one cell, not one that declares two parameters and gives no value for one';
   return new Formula(GUARD, 1, formula.isPure, () => refuse(operation, expected, f), formula);
-}
-
-/** Whether `formula` may yet be refused, after some cells have passed through it. */
-export function isOnTrial(formula: Formula | undefined): boolean {
-  if (!formula?.hasCallback) return false;
-  return (
-    formula.operation === GUARD || isOnTrial(formula.first) || isOnTrial(formula.second) || isOnTrial(formula.third)
-  );
 }

@@ -82,6 +82,12 @@ export interface FunctionSet {
   readonly pow: BinaryOrFactory;
   /** The angle of the point (b, a). */
   readonly atan2: DoubleDoubleFunction;
+  /** -(a / b). */
+  readonly divNeg: DoubleDoubleFunction;
+  /** -(a * b). */
+  readonly multNeg: DoubleDoubleFunction;
+  /** a * b * b. */
+  readonly multSquare: DoubleDoubleFunction;
   /** |a| + |b|. */
   readonly plusAbs: DoubleDoubleFunction;
   /** Makes the function that is 1 if from <= a <= to, else 0. */
@@ -105,6 +111,12 @@ export interface FunctionSet {
   minusMult(c: number): DoubleDoubleFunction;
   /** Makes the function a + b * c. */
   plusMult(c: number): DoubleDoubleFunction;
+  /** Makes the function a * c + b. */
+  plusMultFirst(c: number): DoubleDoubleFunction;
+  /** Parallel Colt's name for `plusMult`. */
+  plusMultSecond(c: number): DoubleDoubleFunction;
+  /** Makes the function b * c. */
+  multSecond(c: number): DoubleDoubleFunction;
   /** Makes a source of uniform numbers in (0, 1). The same integer `seed` gives the same sequence. */
   random(seed?: number): () => number;
   /** Makes a source of normal numbers with mean 0 and standard deviation 1, which takes a `seed` as `random` does. */

@@ -1,69 +1,70 @@
+import { checkNumber } from '../basics/checks.js';
 import { normal, uniform } from '../basics/random.js';
+import { REAL_DOMAIN } from '../elements/element-type.js';
 import { compare, ieeeRemainder, rint } from './arithmetic.js';
-import type { Shortcuts } from './formula.js';
+import type { Traits } from './formula.js';
 import type { FunctionSet } from './function-set.js';
-import { binaryOrFactory, composingMembers, factory, member, readNumber, withConstant } from './members.js';
+import { factory, Members } from './members.js';
 import { streamedFold } from './streamed-folds.js';
-import type { BinaryOrFactory, DoubleDoubleFunction, DoubleFunction, DoubleProcedure } from './types.js';
+import type { BinaryOrFactory, DoubleDoubleFunction } from './types.js';
 
-interface Constant<Value = number> {
+/** The formula that a function with a constant gets as its third argument. */
+export interface Made<Value = number> {
   constant: Value;
 }
 
-// prettier-ignore
-function both<Result>(
-  name: string, ofTwo: (a: number, b: number) => Result, shortcuts?: Shortcuts, scale?: number,
-): BinaryOrFactory<Result> {
-  return binaryOrFactory(name, readNumber, ofTwo, shortcuts, scale);
+export function readNumber(operation: string, value: unknown): number {
+  checkNumber(operation, value);
+  return value;
 }
 
-/** Makes a + b * (sign * c), which for a sign of -1 is exactly a - b * c. */
-function addingMultiple(name: string, sign: number): (c: number) => DoubleDoubleFunction {
-  const add = (a: number, b: number, f: Constant): number => a + b * f.constant;
-  return withConstant(name, 2, (_, c) => sign * readNumber(name, c), add, { arithmetic: 'add' });
-}
-
-// prettier-ignore
-function ofRange<F extends DoubleFunction | DoubleProcedure>(
-  name: string, f: (a: number, b: undefined, range: Constant<number[]>) => unknown,
-): (from: number, to: number) => F {
-  const make = withConstant<F>(name, 1, (_, range) => range, f);
-  return factory(name, (from: number, to: number) => make([readNumber(name, from), readNumber(name, to)]));
-}
-
-function createFunctions(): FunctionSet {
-  return {
-    ...(composingMembers(readNumber) as Pick<FunctionSet, keyof ReturnType<typeof composingMembers>>),
+/** The functions of doubles, or with other `members` those of floats. */
+export function realFunctions(members: Members): FunctionSet {
+  const both = (name: string, f: DoubleDoubleFunction, traits?: Traits, scale = 1): BinaryOrFactory =>
+    members.binaryOrFactory(name, members.rounded(members.formula(f, 2, traits, scale)));
+  const condition = (name: string, f: (a: number, b: number) => boolean): BinaryOrFactory<boolean> =>
+    members.binaryOrFactory(name, members.formula(f, 2));
+  // With the constant negated, a + b * c is exactly a - b * c.
+  const addingMultiple = (name: string, sign: number): ((c: number) => DoubleDoubleFunction) =>
+    members.withConstant(
+      name,
+      2,
+      (a: number, b: number, f: Made) => a + b * f.constant,
+      { arithmetic: 'add' },
+      (_, c) => sign * (members.readConstant(name, c) as number),
+    );
+  const set: FunctionSet = {
+    ...members.composing<FunctionSet>(),
     get functions() {
-      return Functions;
+      return set;
     },
-    abs: member((a) => Math.abs(a), { term: 'abs' }),
-    acos: member((a) => Math.acos(a)),
-    asin: member((a) => Math.asin(a)),
-    atan: member((a) => Math.atan(a)),
-    ceil: member((a) => Math.ceil(a)),
-    cos: member((a) => Math.cos(a)),
-    exp: member((a) => Math.exp(a)),
-    floor: member((a) => Math.floor(a)),
-    identity: member((a) => a, { term: 'identity' }),
-    inv: member((a) => 1 / a),
-    log: member((a) => Math.log(a)),
-    log2: member((a) => Math.log2(a)),
-    neg: member((a) => -a),
-    rint: member((a) => rint(a)),
-    sign: member((a) => Math.sign(a)),
-    sin: member((a) => Math.sin(a)),
-    sqrt: member((a) => Math.sqrt(a)),
-    square: member((a) => a * a, { term: 'square' }),
-    tan: member((a) => Math.tan(a)),
+    abs: members.plain((a) => Math.abs(a), { term: 'abs' }),
+    acos: members.plain((a) => Math.acos(a)),
+    asin: members.plain((a) => Math.asin(a)),
+    atan: members.plain((a) => Math.atan(a)),
+    ceil: members.plain((a) => Math.ceil(a)),
+    cos: members.plain((a) => Math.cos(a)),
+    exp: members.plain((a) => Math.exp(a)),
+    floor: members.plain((a) => Math.floor(a)),
+    identity: members.plain((a) => a, { term: 'identity' }),
+    inv: members.plain((a) => 1 / a),
+    log: members.plain((a) => Math.log(a)),
+    log2: members.plain((a) => Math.log2(a)),
+    neg: members.plain((a) => -a),
+    rint: members.plain((a) => rint(a)),
+    sign: members.plain((a) => Math.sign(a)),
+    sin: members.plain((a) => Math.sin(a)),
+    sqrt: members.plain((a) => Math.sqrt(a)),
+    square: members.plain((a) => a * a, { term: 'square' }),
+    tan: members.plain((a) => Math.tan(a)),
     compare: both('compare', compare),
     div: both('div', (a, b) => a / b, { arithmetic: 'divide' }),
     equals: both('equals', (a, b) => (a === b ? 1 : 0)),
     greater: both('greater', (a, b) => (a > b ? 1 : 0)),
     IEEEremainder: both('IEEEremainder', ieeeRemainder),
-    isEqual: both('isEqual', (a, b) => a === b),
-    isGreater: both('isGreater', (a, b) => a > b),
-    isLess: both('isLess', (a, b) => a < b),
+    isEqual: condition('isEqual', (a, b) => a === b),
+    isGreater: condition('isGreater', (a, b) => a > b),
+    isLess: condition('isLess', (a, b) => a < b),
     less: both('less', (a, b) => (a < b ? 1 : 0)),
     lg: both('lg', (a, b) => Math.log(a) / Math.log(b)),
     max: both('max', (a, b) => Math.max(a, b), { streamed: streamedFold('max') }),
@@ -73,21 +74,23 @@ function createFunctions(): FunctionSet {
     mult: both('mult', (a, b) => a * b, { arithmetic: 'multiply' }),
     plus: both('plus', (a, b) => a + b, { arithmetic: 'add', streamed: streamedFold('add') }),
     pow: both('pow', (a, b) => a ** b),
-    atan2: member((a, b) => Math.atan2(a, b)),
-    plusAbs: member((a, b) => Math.abs(a) + Math.abs(b)),
-    between: ofRange('between', (a, _, { constant: range }) => (range[0] <= a && a <= range[1] ? 1 : 0)),
-    isBetween: ofRange('isBetween', (a, _, { constant: range }) => range[0] <= a && a <= range[1]),
+    atan2: members.plain((a, b) => Math.atan2(a, b)),
+    plusAbs: members.plain((a, b) => Math.abs(a) + Math.abs(b)),
+    divNeg: members.plain((a, b) => -(a / b)),
+    multNeg: members.plain((a, b) => -(a * b)),
+    multSquare: members.plain((a, b) => a * b * b),
+    between: members.withRange('between', (a, _, { constant: range }) => (range[0] <= a && a <= range[1] ? 1 : 0)),
+    isBetween: members.withRange('isBetween', (a, _, { constant: range }) => range[0] <= a && a <= range[1]),
     minusMult: addingMultiple('minusMult', -1),
     plusMult: addingMultiple('plusMult', 1),
+    plusMultSecond: addingMultiple('plusMultSecond', 1),
+    plusMultFirst: members.withConstant('plusMultFirst', 2, (a: number, b: number, f: Made) => a * f.constant + b),
+    multSecond: members.withConstant('multSecond', 2, (_: number, b: number, f: Made) => b * f.constant),
     random: factory('random', (seed?: number) => uniform('random', seed)),
     randomNormal: factory('randomNormal', (seed?: number) => normal('randomNormal', seed)),
-    round: withConstant(
-      'round',
-      1,
-      readNumber,
-      (a: number, _: never, f: Constant) => rint(a / f.constant) * f.constant,
-    ),
+    round: members.withConstant('round', 1, (a: number, _: never, f: Made) => rint(a / f.constant) * f.constant),
   };
+  return set;
 }
 
 /**
@@ -103,4 +106,6 @@ function createFunctions(): FunctionSet {
  * ```
  * @category Functions
  */
-export const Functions: FunctionSet = /* @__PURE__ */ createFunctions();
+export const Functions: FunctionSet = /* @__PURE__ */ realFunctions(
+  /* @__PURE__ */ new Members(REAL_DOMAIN, readNumber),
+);

@@ -1,5 +1,5 @@
 // What a set of functions is built from, for cells of any type.
-import { checkFunction, checkNumber } from '../basics/checks.js';
+import { checkFunction } from '../basics/checks.js';
 import { after, afterBoth, constant, swapped, withSecond } from './combinators.js';
 import {
   type AnyFunction,
@@ -8,22 +8,14 @@ import {
   callback,
   type Described,
   described,
-  FORMULA,
   Formula,
+  FORMULA,
   formulaOf,
   knownFormula,
   primitive,
-  type Shortcuts,
+  type Traits,
   unary,
 } from './formula.js';
-
-/** Refuses a factory's argument that is not a cell, and otherwise returns what the formula keeps of it. */
-export type ReadConstant = (operation: string, value: unknown) => unknown;
-
-export function readNumber(operation: string, value: unknown): number {
-  checkNumber(operation, value);
-  return value;
-}
 
 /** The function that computes `formula`. It declares `length` parameters, which tells a key from a comparator. */
 export function functionOf<F extends AnyFunction>(formula: Formula, length = formula.arity): F {
@@ -37,11 +29,6 @@ export function functionOf<F extends AnyFunction>(formula: Formula, length = for
   // Not through `described`, whose assignment meets functions of every shape, and is slow for that.
   (f as Described)[FORMULA] = formula;
   return f as unknown as F;
-}
-
-/** A member that is a function of as many cells as it declares. */
-export function member<F extends AnyFunction>(f: F, shortcuts?: Shortcuts): F {
-  return described(f, new Formula(primitive(f, shortcuts), f.length as 1 | 2, true));
 }
 
 /** A member that makes functions, and must not be taken for one. */
@@ -65,59 +52,117 @@ function remembering<F extends AnyFunction>(make: (a: never, b: never) => F): (a
   };
 }
 
-/** A member that is `ofTwo` and, given one constant, makes the function of the other argument. */
-// prettier-ignore
-export function binaryOrFactory<Member extends AnyFunction>(
-  name: string, readConstant: ReadConstant, ofTwo: AnyFunction, shortcuts?: Shortcuts, scale = 1,
-): Member {
-  const formula = new Formula(primitive(ofTwo, shortcuts), 2, true, scale);
-  const fix = remembering((c) => functionOf(withSecond(formula, readConstant(name, c))));
-  const both = (a: never, b: never): unknown => (b === undefined ? fix(a) : ofTwo(a, b));
-  return described(both as Member, formula);
-}
-
-/** A member that makes `f` for some constant, which `f` reads from its third argument. */
-// prettier-ignore
-export function withConstant<F extends AnyFunction>(
-  name: string, arity: 1 | 2, readConstant: ReadConstant, f: AnyFunction, shortcuts?: Shortcuts,
-): (c: unknown) => F {
-  const operation = primitive(f, shortcuts);
-  return factory(name, remembering((c) => functionOf<F>(new Formula(operation, arity, true, readConstant(name, c)))));
-}
-
 /** A composition takes what its inner function takes. */
 const lengthOf = (f: unknown): 1 | 2 => ((f as AnyFunction).length === 1 ? 1 : 2);
 
-function chainOfTwo(outer: unknown, inner: unknown): AnyFunction {
-  const formula = after(unary('chain', outer), formulaOf('chain', inner));
-  return functionOf(formula, formula.arity || lengthOf(inner));
-}
+/** Refuses a factory's argument that is not a cell, and otherwise returns what the formula keeps of it. */
+export type ReadConstant = (operation: string, value: unknown) => unknown;
 
-function chainOfThree(outer: unknown, first: unknown, second: unknown): AnyFunction {
-  return functionOf(afterBoth(binary('chain', outer), unary('chain', first), unary('chain', second)));
+type Composing = 'bindArg1' | 'bindArg2' | 'chain' | 'constant' | 'pure' | 'swapArgs';
+
+/** Builds the members of one set. */
+export class Members {
+  /** The function that makes a cell of any result, if the set has one. */
+  private readonly cast: Formula | undefined;
+
+  constructor(
+    private readonly domain: number,
+    readonly readConstant: ReadConstant,
+    cast?: (value: never) => unknown,
+    private readonly rounds = false,
+    /** For a set whose functions are written on unboxed cells: the same function on cells as users have them. */
+    private readonly boxed?: (f: AnyFunction) => AnyFunction,
+  ) {
+    this.cast = cast && this.formula(cast, 1);
+  }
+
+  /** `f` may read the formula, and so its `constant`, from a third argument. */
+  formula(f: AnyFunction, arity: 0 | 1 | 2, traits?: Traits, value?: unknown): Formula {
+    return new Formula(
+      primitive(this.boxed?.(f) ?? f, { ...traits, domain: this.domain, unboxed: this.boxed && f }),
+      arity,
+      !traits?.mayThrow,
+      value,
+    );
+  }
+
+  /** `f`, with its result made a cell where the set's own functions may give something else. */
+  rounded(f: Formula): Formula {
+    return this.cast && this.rounds ? after(this.cast, f) : f;
+  }
+
+  /** A member that is a function of as many cells as it declares. */
+  plain<F extends AnyFunction>(f: F, traits?: Traits): F {
+    return functionOf(this.rounded(this.formula(f, lengthOf(f), traits)));
+  }
+
+  /** A member that computes `formula` and, given one constant, makes what `fix` gives for it. */
+  binaryOrFactory<Member>(
+    name: string,
+    formula: Formula,
+    fix = (c: unknown) => withSecond(formula, this.readConstant(name, c)),
+  ): Member {
+    const make = remembering((c) => functionOf(fix(c)));
+    const both = (a: unknown, b: unknown): unknown =>
+      b === undefined ? make(a) : formula.operation.evaluate(a, b, formula);
+    return described(both, formula) as Member;
+  }
+
+  /** A member that makes `f` for some constant. */
+  withConstant<F>(
+    name: string,
+    arity: 0 | 1 | 2,
+    f: AnyFunction,
+    traits?: Traits,
+    read = this.readConstant,
+    rounds = true,
+  ): (c: unknown) => F {
+    const { operation } = this.formula(f, arity, traits);
+    return factory(
+      name,
+      remembering((c) => {
+        const formula = new Formula(operation, arity, true, read(name, c));
+        return functionOf(rounds ? this.rounded(formula) : formula);
+      }),
+    ) as (c: unknown) => F;
+  }
+
+  /** A member that makes `f` for a range, which is its constant. */
+  withRange<F>(
+    name: string,
+    f: (a: number, b: undefined, range: { constant: number[] }) => unknown,
+  ): (from: number, to: number) => F {
+    const make = this.withConstant<F>(name, 1, f, undefined, (_, range) => range, false);
+    return factory(name, (from: number, to: number) => make([from, to].map((end) => this.readConstant(name, end))));
+  }
+
+  /** The members that every set has. */
+  composing<Set extends Record<Composing, unknown>>(): Pick<Set, Composing> {
+    const asCell = (f: Formula): Formula => (this.cast ? after(this.cast, f) : f);
+    const bind = (name: string, order: (f: Formula) => Formula): AnyFunction =>
+      factory(name, (f: unknown, c: unknown) =>
+        functionOf(withSecond(order(binary(name, f)), this.readConstant(name, c))),
+      );
+    const chain = remembering((outer, inner) => {
+      const formula = after(unary('chain', outer), asCell(formulaOf('chain', inner)));
+      return functionOf(formula, formula.arity || lengthOf(inner));
+    });
+    const chainOfThree = (outer: unknown, first: unknown, second: unknown): AnyFunction =>
+      functionOf(afterBoth(binary('chain', outer), asCell(unary('chain', first)), asCell(unary('chain', second))));
+    return {
+      bindArg1: bind('bindArg1', swapped),
+      bindArg2: bind('bindArg2', (f) => f),
+      chain: factory('chain', (f: unknown, g: unknown, h: unknown) =>
+        h === undefined ? chain(f, g) : chainOfThree(f, g, h),
+      ),
+      constant: factory('constant', (c: unknown) => functionOf(asCell(constant(this.readConstant('constant', c))))),
+      pure: factory('pure', declarePure),
+      swapArgs: factory('swapArgs', (f: unknown) => functionOf(swapped(binary('swapArgs', f)))),
+    } as Pick<Set, Composing>;
+  }
 }
 
 function declarePure(f: AnyFunction): AnyFunction {
   checkFunction('pure', f);
-  const { arity } = formulaOf('pure', f);
-  return functionOf(arity === 0 ? callback(f, true) : new Formula(CALL, arity, true, f), lengthOf(f));
-}
-
-type Composing = Record<'bindArg1' | 'bindArg2' | 'chain' | 'constant' | 'pure' | 'swapArgs', AnyFunction>;
-
-/** The members that every set has. */
-export function composingMembers(readConstant: ReadConstant): Composing {
-  const bind = (name: string, order: (f: Formula) => Formula): AnyFunction =>
-    factory(name, (f: unknown, c: unknown) => functionOf(withSecond(order(binary(name, f)), readConstant(name, c))));
-  const chain = remembering(chainOfTwo);
-  return {
-    bindArg1: bind('bindArg1', swapped),
-    bindArg2: bind('bindArg2', (f) => f),
-    chain: factory('chain', (f: unknown, g: unknown, h: unknown) =>
-      h === undefined ? chain(f, g) : chainOfThree(f, g, h),
-    ),
-    constant: factory('constant', (c: unknown) => functionOf(constant(readConstant('constant', c)))),
-    pure: factory('pure', declarePure),
-    swapArgs: factory('swapArgs', (f: unknown) => functionOf(swapped(binary('swapArgs', f)))),
-  };
+  return knownFormula(f) && formulaOf('pure', f).isPure ? f : functionOf(callback(f, true), lengthOf(f));
 }

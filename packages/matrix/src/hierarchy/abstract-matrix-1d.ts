@@ -1,14 +1,14 @@
 import { UnsupportedOperationError } from '@colt-ts/kernels';
 import { checkIndex, isArrayLike, refuse } from '../basics/checks.js';
 import { unary } from '../functions/formula.js';
-import { SubclassStore } from '../stores/subclass-store.js';
+import { type CellOwner, SubclassStore } from '../stores/subclass-store.js';
 import type { IndexList } from '../basics/lists.js';
 import { toNested } from '../operations/arrays.js';
-import * as views from '../operations/views.js';
-import { checkCell, REGION, Region, regionLike } from '../regions/region.js';
+import { flip, indexesMeeting, isSpan, refusePart, selection, sorted, strides } from '../operations/views.js';
+import { cellOf, checkedCell, REGION, Region, regionLike } from '../regions/region.js';
 import { subclassRegion } from '../regions/subclass-family.js';
-import { AbstractMatrix, DENSE_FAMILY } from './abstract-matrix.js';
-import type { CellList1D, Derived, DoubleTypes, ElementTypes, LIBRARY_CLASS } from './types.js';
+import { AbstractMatrix } from './abstract-matrix.js';
+import type { CellList1D, Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS } from './types.js';
 
 /**
  * A vector of any element type: its shape, its cells and its views.
@@ -33,17 +33,19 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
   constructor(size: number | Region) {
     super();
     this[REGION] =
-      size instanceof Region ? size : subclassRegion(this[DENSE_FAMILY](), this, AbstractMatrix1D.prototype, [size]);
+      size instanceof Region
+        ? size
+        : subclassRegion(new.target.denseFamily(), this, AbstractMatrix1D.prototype, [size]);
   }
 
   /** Where cell `index` lies in `elements()` of dense or hash storage. Checks nothing. */
   index(index: number): number {
-    return this[REGION].keyOf(0, 0, index);
+    return this[REGION].unit * this[REGION].keyOf(0, 0, index);
   }
 
   /** What `index` grows by from one cell to the next; NaN in a selection. */
   stride(): number {
-    return this[REGION].layout.axes[0].stride;
+    return this[REGION].unit * this[REGION].layout.axes[0].stride;
   }
 
   /** Throws `IllegalArgumentError` unless `other` has the same size. */
@@ -58,10 +60,10 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** Sets the cell at `index`. Throws `IndexOutOfBoundsError` if there is none. */
-  set(index: number, value: T['cell']): void {
+  set(index: number, ...value: T['written']): void;
+  set(index: number, value?: unknown, imaginary?: unknown): void {
     checkIndex('set', 'index', index, this[REGION].columns);
-    checkCell(this[REGION], value);
-    this.setQuick(index, value);
+    (this as unknown as CellOwner).setQuick(index, checkedCell('set', this[REGION], value, imaginary));
   }
 
   /** The cell at `index`, which is not checked. */
@@ -70,8 +72,9 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** Sets the cell at `index`, which is not checked. */
-  setQuick(index: number, value: T['cell']): void {
-    this[REGION].store.set(this[REGION].keyOf(0, 0, index), value);
+  setQuick(index: number, ...value: T['written']): void;
+  setQuick(index: number, value?: unknown, imaginary?: unknown): void {
+    this[REGION].store.set(this[REGION].keyOf(0, 0, index), cellOf(this[REGION], value, imaginary));
   }
 
   /** A new vector of zeros with the same size and kind of storage. A subclass gives a dense one, unless it overrides this. */
@@ -83,7 +86,7 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** A new 2-D matrix of zeros with the same kind of storage. */
-  like2D(rows: number, columns: number): T['matrix'] {
+  like2D(rows: number, columns: number): T['plane'] {
     return this[REGION].like('like2D', [rows, columns]).open();
   }
 
@@ -123,19 +126,19 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
 
   /** The view with the last cell first. */
   viewFlip(): Derived<this> {
-    return views.flip(this[REGION], 0).open();
+    return flip(this[REGION], 0).open();
   }
 
   /** The view of `width` cells from `index` on. */
   viewPart(index: number, width: number): Derived<this> {
     const region = this[REGION];
-    if (!views.isSpan(index, width, region.columns)) views.refusePart(region, [index], [width]);
+    if (!isSpan(index, width, region.columns)) refusePart(region, [index], [width]);
     return region.slice(0, index, width, 1).open();
   }
 
   /** The view of cells 0, `stride`, `2 * stride` and so on. */
   viewStrides(stride: number): Derived<this> {
-    return views.strides(this[REGION], [stride]).open();
+    return strides(this[REGION], [stride]).open();
   }
 
   /** The view of the cells at `indexes`, which may come in any order and repeat. Null selects all. */
@@ -144,12 +147,14 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
   viewSelection(condition: (a: T['cell']) => boolean): T['vector'];
   viewSelection(which?: IndexList | ((a: T['cell']) => boolean) | null): T['vector'] {
     const indexes =
-      typeof which === 'function' ? views.indexesMeeting(this[REGION], unary('viewSelection', which)) : which;
-    return views.selection(this[REGION], [indexes]).open();
+      typeof which === 'function'
+        ? indexesMeeting(this[REGION], unary('viewSelection', which, this[REGION].type))
+        : which;
+    return selection(this[REGION], [indexes]).open();
   }
 
   /** The view of the cells in ascending order, with NaN last. Equal cells keep their order. */
-  viewSorted(): T['vector'] {
-    return views.sorted(this[REGION], this[REGION]).open();
+  viewSorted(this: Holding<'double' | 'float' | 'int' | 'object'>): T['vector'] {
+    return sorted(this[REGION], this[REGION]).open();
   }
 }

@@ -4,11 +4,12 @@ import { assignRows } from '../operations/assign.js';
 import { visitNonZerosOf } from '../operations/queries.js';
 import type { IndexList } from '../basics/lists.js';
 import { toNested } from '../operations/arrays.js';
-import * as views from '../operations/views.js';
-import { checkCell, REGION, Region, regionLike } from '../regions/region.js';
+import { flip, indexesWhere, isSpan, pin, refusePart, selection, sorted, strides } from '../operations/views.js';
+import { cellOf, checkedCell, REGION, Region, regionLike } from '../regions/region.js';
 import { subclassRegion } from '../regions/subclass-family.js';
-import { AbstractMatrix, DENSE_FAMILY } from './abstract-matrix.js';
-import type { CellList2D, Derived, DoubleTypes, ElementTypes, LIBRARY_CLASS, StridedView } from './types.js';
+import type { CellOwner } from '../stores/subclass-store.js';
+import { AbstractMatrix } from './abstract-matrix.js';
+import type { CellList2D, Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS, StridedView } from './types.js';
 
 function checkPlace(operation: string, region: Region, row: number, column: number): void {
   checkIndex(operation, 'row', row, region.rows);
@@ -40,7 +41,7 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
     this[REGION] =
       rows instanceof Region
         ? rows
-        : subclassRegion(this[DENSE_FAMILY](), this, AbstractMatrix2D.prototype, [rows, columns]);
+        : subclassRegion(new.target.denseFamily(), this, AbstractMatrix2D.prototype, [rows, columns]);
   }
 
   /** The number of rows. */
@@ -55,17 +56,17 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
 
   /** Where a cell lies in `elements()` of dense or hash storage. Checks nothing. */
   index(row: number, column: number): number {
-    return this[REGION].keyOf(0, row, column);
+    return this[REGION].unit * this[REGION].keyOf(0, row, column);
   }
 
   /** What `index` grows by from one row to the next; NaN if the rows are a selection. */
   rowStride(): number {
-    return this[REGION].layout.axes[0].stride;
+    return this[REGION].unit * this[REGION].layout.axes[0].stride;
   }
 
   /** What `index` grows by from one column to the next; NaN if the columns are a selection. */
   columnStride(): number {
-    return this[REGION].layout.axes[1].stride;
+    return this[REGION].unit * this[REGION].layout.axes[1].stride;
   }
 
   /** Throws `IllegalArgumentError` unless `B`, and `C` if given, have the same shape as this matrix. */
@@ -80,10 +81,10 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** Sets the cell at (row, column). Throws `IndexOutOfBoundsError` if there is none. */
-  set(row: number, column: number, value: T['cell']): void {
+  set(row: number, column: number, ...value: T['written']): void;
+  set(row: number, column: number, value?: unknown, imaginary?: unknown): void {
     checkPlace('set', this[REGION], row, column);
-    checkCell(this[REGION], value);
-    this.setQuick(row, column, value);
+    (this as unknown as CellOwner).setQuick(row, column, checkedCell('set', this[REGION], value, imaginary));
   }
 
   /** The cell at (row, column), which are not checked. */
@@ -92,8 +93,9 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** Sets the cell at (row, column), which are not checked. */
-  setQuick(row: number, column: number, value: T['cell']): void {
-    this[REGION].store.set(this[REGION].keyOf(0, row, column), value);
+  setQuick(row: number, column: number, ...value: T['written']): void;
+  setQuick(row: number, column: number, value?: unknown, imaginary?: unknown): void {
+    this[REGION].store.set(this[REGION].keyOf(0, row, column), cellOf(this[REGION], value, imaginary));
   }
 
   /** A new matrix of zeros with the same shape and kind of storage. A subclass gives a dense one, unless it overrides this. */
@@ -105,7 +107,7 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** A new vector of zeros: dense if this matrix is, and otherwise in hash storage. */
-  like1D(size: number): T['vector'] {
+  like1D(size: number): T['line'] {
     return this[REGION].like('like1D', [size]).open();
   }
 
@@ -119,13 +121,14 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
    * keeps the cell.
    */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback that only reads returns nothing
-  forEachNonZero(f: (row: number, column: number, value: T['cell']) => T['cell'] | void): this {
+  forEachNonZero(f: (row: number, column: number, value: T['cell']) => T['value'] | void): this {
     checkFunction('forEachNonZero', f);
     const { cast, width } = this[REGION].type;
     visitNonZerosOf<T['cell']>(this[REGION], (row, column, value) => {
       const result = f(row, column, value);
       // A cell of several items may have been changed in place.
-      if (result !== undefined && (result !== value || width > 1)) this.setQuick(row, column, cast(result));
+      if (result !== undefined && (result !== value || width > 1))
+        (this as unknown as CellOwner).setQuick(row, column, cast(result));
     });
     return this;
   }
@@ -138,12 +141,12 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
    * new DenseDoubleMatrix2D([[1, -2], [3, 4]]).aggregateRows(F.max, F.abs); // => [2, 4]
    * ```
    */
-  aggregateRows(combine: (a: T['cell'], b: T['cell']) => T['cell'], f: (a: T['cell']) => T['cell']): T['vector'] {
+  aggregateRows(combine: (a: T['cell'], b: T['cell']) => T['value'], f: (a: T['cell']) => T['value']): T['line'] {
     return aggregateRows('aggregateRows', this[REGION], combine, f).open();
   }
 
   /** A vector with `aggregate(combine, f)` of each column. */
-  aggregateColumns(combine: (a: T['cell'], b: T['cell']) => T['cell'], f: (a: T['cell']) => T['cell']): T['vector'] {
+  aggregateColumns(combine: (a: T['cell'], b: T['cell']) => T['value'], f: (a: T['cell']) => T['value']): T['line'] {
     return aggregateRows('aggregateColumns', this[REGION].transposed(), combine, f).open();
   }
 
@@ -157,29 +160,29 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
    * A.assignRows(means, F.minus); // => [[-1, -10], [1, 10]]
    * ```
    */
-  assignRows(x: T['vector'], f: (a: T['cell'], b: T['cell']) => T['cell']): this {
+  assignRows(x: T['vector'], f: (a: T['cell'], b: T['cell']) => T['value']): this {
     assignRows('assignRows', this[REGION], x, f);
     return this;
   }
 
   /** Does `assign(x, f)` to each column, so x has a cell for each row. */
-  assignColumns(x: T['vector'], f: (a: T['cell'], b: T['cell']) => T['cell']): this {
+  assignColumns(x: T['vector'], f: (a: T['cell'], b: T['cell']) => T['value']): this {
     assignRows('assignColumns', this[REGION].transposed(), x, f);
     return this;
   }
 
   /** The view of one row. */
-  viewRow(row: number): T['vector'] {
-    return views.pin('viewRow', this[REGION], 0, row).open();
+  viewRow(row: number): T['line'] {
+    return pin('viewRow', this[REGION], 0, row).open();
   }
 
   /** The view of one column. */
-  viewColumn(column: number): T['vector'] {
-    return views.pin('viewColumn', this[REGION], 1, column).open();
+  viewColumn(column: number): T['line'] {
+    return pin('viewColumn', this[REGION], 1, column).open();
   }
 
   /** The view of the cells (i, i), as many as the shorter side has. */
-  viewDiagonal(): T['vector'] {
+  viewDiagonal(): T['line'] {
     return this[REGION].diagonal().open();
   }
 
@@ -190,26 +193,26 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
 
   /** The view with the last row first. */
   viewRowFlip(): StridedView<this> {
-    return views.flip(this[REGION], 0).open();
+    return flip(this[REGION], 0).open();
   }
 
   /** The view with the last column first. */
   viewColumnFlip(): StridedView<this> {
-    return views.flip(this[REGION], 1).open();
+    return flip(this[REGION], 1).open();
   }
 
   /** The view of `height` x `width` cells whose first is at (row, column). */
   viewPart(row: number, column: number, height: number, width: number): StridedView<this> {
     const region = this[REGION];
-    if (!views.isSpan(row, height, region.rows) || !views.isSpan(column, width, region.columns)) {
-      views.refusePart(region, [row, column], [height, width]);
+    if (!isSpan(row, height, region.rows) || !isSpan(column, width, region.columns)) {
+      refusePart(region, [row, column], [height, width]);
     }
     return region.slice(0, row, height, 1).slice(1, column, width, 1).open();
   }
 
   /** The view of every `rowStride`-th row and `columnStride`-th column, starting with the first. */
   viewStrides(rowStride: number, columnStride: number): StridedView<this> {
-    return views.strides(this[REGION], [rowStride, columnStride]).open();
+    return strides(this[REGION], [rowStride, columnStride]).open();
   }
 
   /**
@@ -226,12 +229,12 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
   /** The view of the rows that now meet `condition`. */
   viewSelection(condition: (row: T['vector']) => boolean): T['matrix'];
   viewSelection(which: IndexList | null | ((row: T['vector']) => boolean), columns?: IndexList | null): T['matrix'] {
-    const rows = typeof which === 'function' ? views.indexesWhere(this.rows(), (i) => which(this.viewRow(i))) : which;
-    return views.selection(this[REGION], [rows, columns]).open();
+    const rows = typeof which === 'function' ? indexesWhere(this.rows(), (i) => which(this.viewRow(i))) : which;
+    return selection(this[REGION], [rows, columns]).open();
   }
 
   /** The view of the rows in ascending order of their cell in `column`, with NaN last. Equal rows keep their order. */
-  viewSorted(column: number): T['matrix'] {
-    return views.sorted(this[REGION], views.pin('viewSorted', this[REGION], 1, column)).open();
+  viewSorted(this: Holding<'double' | 'float' | 'int' | 'object'>, column: number): T['matrix'] {
+    return sorted(this[REGION], pin('viewSorted', this[REGION], 1, column)).open();
   }
 }

@@ -1,11 +1,12 @@
 import { checkIndex } from '../basics/checks.js';
 import type { IndexList } from '../basics/lists.js';
 import { toNested } from '../operations/arrays.js';
-import * as views from '../operations/views.js';
-import { checkCell, REGION, Region, regionLike } from '../regions/region.js';
+import { dice, flip, indexesWhere, isSpan, pin, refusePart, selection, sorted, strides } from '../operations/views.js';
+import { cellOf, checkedCell, REGION, Region, regionLike } from '../regions/region.js';
 import { subclassRegion } from '../regions/subclass-family.js';
-import { AbstractMatrix, DENSE_FAMILY } from './abstract-matrix.js';
-import type { CellList3D, Derived, DoubleTypes, ElementTypes, LIBRARY_CLASS } from './types.js';
+import type { CellOwner } from '../stores/subclass-store.js';
+import { AbstractMatrix } from './abstract-matrix.js';
+import type { CellList3D, Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS } from './types.js';
 
 function checkPlace(operation: string, region: Region, slice: number, row: number, column: number): void {
   checkIndex(operation, 'slice', slice, region.slices);
@@ -38,7 +39,7 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
     this[REGION] =
       slices instanceof Region
         ? slices
-        : subclassRegion(this[DENSE_FAMILY](), this, AbstractMatrix3D.prototype, [slices, rows, columns]);
+        : subclassRegion(new.target.denseFamily(), this, AbstractMatrix3D.prototype, [slices, rows, columns]);
   }
 
   /** The number of slices. */
@@ -58,22 +59,22 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
 
   /** Where a cell lies in `elements()`. Checks nothing. */
   index(slice: number, row: number, column: number): number {
-    return this[REGION].keyOf(slice, row, column);
+    return this[REGION].unit * this[REGION].keyOf(slice, row, column);
   }
 
   /** What `index` grows by from one slice to the next; NaN if the slices are a selection. */
   sliceStride(): number {
-    return this[REGION].layout.axes[0].stride;
+    return this[REGION].unit * this[REGION].layout.axes[0].stride;
   }
 
   /** What `index` grows by from one row to the next; NaN if the rows are a selection. */
   rowStride(): number {
-    return this[REGION].layout.axes[1].stride;
+    return this[REGION].unit * this[REGION].layout.axes[1].stride;
   }
 
   /** What `index` grows by from one column to the next; NaN if the columns are a selection. */
   columnStride(): number {
-    return this[REGION].layout.axes[2].stride;
+    return this[REGION].unit * this[REGION].layout.axes[2].stride;
   }
 
   /** Throws `IllegalArgumentError` unless `B`, and `C` if given, have the same shape as this matrix. */
@@ -88,10 +89,10 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** Sets the cell at (slice, row, column). Throws `IndexOutOfBoundsError` if there is none. */
-  set(slice: number, row: number, column: number, value: T['cell']): void {
+  set(slice: number, row: number, column: number, ...value: T['written']): void;
+  set(slice: number, row: number, column: number, value?: unknown, imaginary?: unknown): void {
     checkPlace('set', this[REGION], slice, row, column);
-    checkCell(this[REGION], value);
-    this.setQuick(slice, row, column, value);
+    (this as unknown as CellOwner).setQuick(slice, row, column, checkedCell('set', this[REGION], value, imaginary));
   }
 
   /** The cell at (slice, row, column), which are not checked. */
@@ -100,8 +101,9 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** Sets the cell at (slice, row, column), which are not checked. */
-  setQuick(slice: number, row: number, column: number, value: T['cell']): void {
-    this[REGION].store.set(this[REGION].keyOf(slice, row, column), value);
+  setQuick(slice: number, row: number, column: number, ...value: T['written']): void;
+  setQuick(slice: number, row: number, column: number, value?: unknown, imaginary?: unknown): void {
+    this[REGION].store.set(this[REGION].keyOf(slice, row, column), cellOf(this[REGION], value, imaginary));
   }
 
   /** A new matrix of zeros with the same shape and kind of storage. A subclass gives a dense one, unless it overrides this. */
@@ -114,7 +116,7 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** A new 2-D matrix of zeros with the same kind of storage. */
-  like2D(rows: number, columns: number): T['matrix'] {
+  like2D(rows: number, columns: number): T['plane'] {
     return this[REGION].like('like2D', [rows, columns]).open();
   }
 
@@ -124,38 +126,38 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
   }
 
   /** The rows x columns view of one slice. */
-  viewSlice(slice: number): T['matrix'] {
-    return views.pin('viewSlice', this[REGION], 0, slice).open();
+  viewSlice(slice: number): T['plane'] {
+    return pin('viewSlice', this[REGION], 0, slice).open();
   }
 
   /** The slices x columns view of one row. */
-  viewRow(row: number): T['matrix'] {
-    return views.pin('viewRow', this[REGION], 1, row).open();
+  viewRow(row: number): T['plane'] {
+    return pin('viewRow', this[REGION], 1, row).open();
   }
 
   /** The slices x rows view of one column. */
-  viewColumn(column: number): T['matrix'] {
-    return views.pin('viewColumn', this[REGION], 2, column).open();
+  viewColumn(column: number): T['plane'] {
+    return pin('viewColumn', this[REGION], 2, column).open();
   }
 
   /** The view whose slices, rows and columns are the given axes of this matrix, a permutation of 0, 1, 2. */
   viewDice(axis0: number, axis1: number, axis2: number): Derived<this> {
-    return views.dice(this[REGION], [axis0, axis1, axis2]).open();
+    return dice(this[REGION], [axis0, axis1, axis2]).open();
   }
 
   /** The view with the last slice first. */
   viewSliceFlip(): Derived<this> {
-    return views.flip(this[REGION], 0).open();
+    return flip(this[REGION], 0).open();
   }
 
   /** The view with the last row first. */
   viewRowFlip(): Derived<this> {
-    return views.flip(this[REGION], 1).open();
+    return flip(this[REGION], 1).open();
   }
 
   /** The view with the last column first. */
   viewColumnFlip(): Derived<this> {
-    return views.flip(this[REGION], 2).open();
+    return flip(this[REGION], 2).open();
   }
 
   /** The view of `depth` x `height` x `width` cells whose first is at (slice, row, column). */
@@ -165,14 +167,13 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
       [slice, row, column],
       [depth, height, width],
     ];
-    if (!region.shape.every((size, d) => views.isSpan(starts[d], sizes[d], size)))
-      views.refusePart(region, starts, sizes);
+    if (!region.shape.every((size, d) => isSpan(starts[d], sizes[d], size))) refusePart(region, starts, sizes);
     return starts.reduce((view, first, d) => view.slice(d, first, sizes[d], 1), region).open();
   }
 
   /** The view that steps along each axis by its stride, starting with the first cell. */
   viewStrides(sliceStride: number, rowStride: number, columnStride: number): Derived<this> {
-    return views.strides(this[REGION], [sliceStride, rowStride, columnStride]).open();
+    return strides(this[REGION], [sliceStride, rowStride, columnStride]).open();
   }
 
   /** The view of the given slices, rows and columns, which may come in any order and repeat. Null selects all. */
@@ -184,14 +185,13 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
     rows?: IndexList | null,
     columns?: IndexList | null,
   ): T['cube'] {
-    const slices =
-      typeof which === 'function' ? views.indexesWhere(this.slices(), (k) => which(this.viewSlice(k))) : which;
-    return views.selection(this[REGION], [slices, rows, columns]).open();
+    const slices = typeof which === 'function' ? indexesWhere(this.slices(), (k) => which(this.viewSlice(k))) : which;
+    return selection(this[REGION], [slices, rows, columns]).open();
   }
 
   /** The view of the slices in ascending order of their cell at (row, column), with NaN last. It is stable. */
-  viewSorted(row: number, column: number): T['cube'] {
-    const line = views.pin('viewSorted', views.pin('viewSorted', this[REGION], 1, row), 1, column);
-    return views.sorted(this[REGION], line).open();
+  viewSorted(this: Holding<'double' | 'float' | 'int' | 'object'>, row: number, column: number): T['cube'] {
+    const line = pin('viewSorted', pin('viewSorted', this[REGION], 1, row), 1, column);
+    return sorted(this[REGION], line).open();
   }
 }

@@ -2,18 +2,15 @@ import { checkCount } from '../basics/checks.js';
 import type { IndexList } from '../basics/lists.js';
 import { aggregate } from '../operations/aggregate.js';
 import { assign, assignWith, swap } from '../operations/assign.js';
-import { type MatrixJSON, toJSON } from '../operations/json.js';
+import { toJSON } from '../operations/json.js';
 import { aggregateLine, assignLine } from '../operations/lines.js';
 import { normalize } from '../operations/normalize.js';
 import { extremeLocation, isClose, listCells } from '../operations/queries.js';
 import { reshape } from '../operations/reshape.js';
 import type { Family } from '../regions/family.js';
-import { REGION, type Region, regionLike } from '../regions/region.js';
+import { holding, REGION, type Region, regionLike } from '../regions/region.js';
 import { DEFAULT_STYLE, formatMatrix } from '../text/text.js';
-import type { Derived, DoubleTypes, ElementTypes, LIBRARY_CLASS, ListsToFill } from './types.js';
-
-/** @internal The method by which a subclass finds the dense storage of its element type. */
-export const DENSE_FAMILY = /* @__PURE__ */ Symbol('dense family');
+import type { Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS, ListsToFill } from './types.js';
 
 /** @internal The dense classes of doubles extend the abstract ones, so they cannot be imported here. They enter this. */
 export const doubles = {} as { dense: Family };
@@ -51,6 +48,11 @@ export abstract class AbstractMatrix<
     return this[REGION].size;
   }
 
+  /** What the cells are. */
+  elementType(): T['name'] {
+    return this[REGION].type.name;
+  }
+
   /** Whether this matrix shows the cells of another. */
   isView(): boolean {
     return this[REGION].isView;
@@ -67,26 +69,26 @@ export abstract class AbstractMatrix<
    * A.assign(F.isGreater(4), F.neg); // => [[-6, -5], [-5, 2]]
    * ```
    */
-  assign(value: T['cell']): this;
+  assign(...value: T['written']): this;
   /** Copies nested arrays of this shape, or one flat array of all the cells in row-major order. */
   assign(values: Nested | ArrayLike<T['item']>): this;
   /**
    * Replaces each cell x by f(x). A sparse matrix skips its zeros if `f` comes from `Functions` and keeps 0 at 0; any
    * other callback is called for every cell.
    */
-  assign(f: (a: T['cell']) => T['cell']): this;
+  assign(f: (a: T['cell']) => T['value']): this;
   /** Copies the cells of a matrix of the same shape. */
   assign(other: Peer): this;
   /** Replaces each cell x by f(x, y), where y is the same cell of `other`. */
-  assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['cell']): this;
+  assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['value']): this;
   /**
    * Replaces x by f(x, y) in the cells that the lists name, element by element. For vectors, as in Colt, the list is
    * instead taken to name all the non-zeros of `other`, and each cell that it leaves out becomes f(x, 0).
    */
-  assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['cell'], ...lists: Axes): this;
+  assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['value'], ...lists: Axes): this;
   /** Replaces each cell x that meets `condition` by f(x), or by a number. */
-  assign(condition: (a: T['cell']) => boolean, replacement: ((a: T['cell']) => T['cell']) | T['cell']): this;
-  assign(source: unknown, f?: unknown, ...lists: unknown[]): this {
+  assign(condition: (a: T['cell']) => boolean, replacement: ((a: T['cell']) => T['value']) | T['value']): this;
+  assign(source?: unknown, f?: unknown, ...lists: unknown[]): this {
     const region = this[REGION];
     if (arguments.length < 2) assign(region, source);
     else if (lists.length > 0 || !assignLine(region, source, f)) assignWith(region, source, f, lists);
@@ -104,24 +106,24 @@ export abstract class AbstractMatrix<
    * x.aggregate(x, F.max, F.mult); // => 9
    * ```
    */
-  aggregate(combine: (a: T['cell'], b: T['cell']) => T['cell'], f: (a: T['cell']) => T['cell']): T['cell'];
+  aggregate(combine: (a: T['cell'], b: T['cell']) => T['value'], f: (a: T['cell']) => T['value']): T['cell'];
   /** The left fold of the cells that meet `condition`, or NaN if none does. */
   aggregate(
-    combine: (a: T['cell'], b: T['cell']) => T['cell'],
-    f: (a: T['cell']) => T['cell'],
+    combine: (a: T['cell'], b: T['cell']) => T['value'],
+    f: (a: T['cell']) => T['value'],
     condition: (a: T['cell']) => boolean,
   ): T['cell'];
   /** The left fold of the cells that the lists name, element by element, or NaN if they are empty. */
   aggregate(
-    combine: (a: T['cell'], b: T['cell']) => T['cell'],
-    f: (a: T['cell']) => T['cell'],
+    combine: (a: T['cell'], b: T['cell']) => T['value'],
+    f: (a: T['cell']) => T['value'],
     ...lists: Axes
   ): T['cell'];
   /** The left fold of f(x, y) over the cells x of this matrix and y of `other`, which has the same shape. */
   aggregate(
     other: Peer,
-    combine: (a: T['cell'], b: T['cell']) => T['cell'],
-    f: (a: T['cell'], b: T['cell']) => T['cell'],
+    combine: (a: T['cell'], b: T['cell']) => T['value'],
+    f: (a: T['cell'], b: T['cell']) => T['value'],
   ): T['cell'];
   aggregate(first: unknown, second: unknown, third?: unknown, ...lists: unknown[]): unknown {
     const region = this[REGION];
@@ -130,7 +132,7 @@ export abstract class AbstractMatrix<
   }
 
   /** The sum of all cells; 0 if there is none. Its rounding error does not grow with their number. */
-  zSum(): T['cell'] {
+  zSum(this: Holding<'double' | 'float' | 'int' | 'complex'>): T['cell'] {
     return this[REGION].sum();
   }
 
@@ -145,8 +147,9 @@ export abstract class AbstractMatrix<
   }
 
   /**
-   * Whether every cell is within 1e-9 of `other`, if that is a number, or of the same cell of `other`, if that is a
-   * matrix of the same shape. NaN equals NaN. `Property` compares with other tolerances.
+   * Whether every cell is within 1e-9 (for floats, 1e-5) of `other`, if that is a value, or of the same cell of `other`,
+   * if that is a matrix of the same shape and element type.
+   * NaN equals NaN. `Property` compares with other tolerances.
    */
   equals(other: unknown): boolean {
     return isClose(this[REGION], other, this[REGION].type.tolerance);
@@ -161,18 +164,18 @@ export abstract class AbstractMatrix<
    * Makes the cells sum to 1: subtracts the smallest cell from all if it is negative, then divides by the sum. If that
    * is 0, every cell becomes `1 / size()`. In both special cases a sparse matrix fills up.
    */
-  normalize(): this {
-    normalize(this[REGION]);
-    return this;
+  normalize(this: Holding<'double' | 'float'>): this {
+    normalize(holding('normalize', this[REGION], 'double', 'float'));
+    return this as this;
   }
 
   /** `[value, ...indexes]` of the first largest cell, or of the first NaN. Throws if there is no cell. */
-  getMaxLocation(): number[] {
+  getMaxLocation(this: Holding<'double' | 'float' | 'int'>): number[] {
     return extremeLocation('getMaxLocation', this[REGION], 1);
   }
 
   /** `[value, ...indexes]` of the first smallest cell, or of the first NaN. Throws if there is no cell. */
-  getMinLocation(): number[] {
+  getMinLocation(this: Holding<'double' | 'float' | 'int'>): number[] {
     return extremeLocation('getMinLocation', this[REGION], -1);
   }
 
@@ -199,18 +202,18 @@ export abstract class AbstractMatrix<
   }
 
   /** The indexes and values of the cells below zero, in row-major order. */
-  getNegativeValues(): CellList;
+  getNegativeValues(this: Holding<'double' | 'float' | 'int'>): CellList;
   /** Replaces the content of the lists with the indexes and values of the cells below zero. */
-  getNegativeValues(...lists: ListsToFill<Axes, T['list']>): void;
-  getNegativeValues(...lists: unknown[]): unknown {
+  getNegativeValues(this: Holding<'double' | 'float' | 'int'>, ...lists: ListsToFill<Axes, T['list']>): void;
+  getNegativeValues(this: Holding, ...lists: unknown[]): unknown {
     return listCells('getNegativeValues', this[REGION], lists, (value) => value < 0);
   }
 
   /** The indexes and values of the cells above zero, in row-major order. */
-  getPositiveValues(): CellList;
+  getPositiveValues(this: Holding<'double' | 'float' | 'int'>): CellList;
   /** Replaces the content of the lists with the indexes and values of the cells above zero. */
-  getPositiveValues(...lists: ListsToFill<Axes, T['list']>): void;
-  getPositiveValues(...lists: unknown[]): unknown {
+  getPositiveValues(this: Holding<'double' | 'float' | 'int'>, ...lists: ListsToFill<Axes, T['list']>): void;
+  getPositiveValues(this: Holding, ...lists: unknown[]): unknown {
     return listCells('getPositiveValues', this[REGION], lists, (value) => value > 0);
   }
 
@@ -238,7 +241,7 @@ export abstract class AbstractMatrix<
    * The storage under this matrix and all its views. Dense, compressed and banded storage give their own array of
    * values. Hash storage gives a copy, as a map from `index` to value. A subclass has none, unless it overrides this.
    */
-  elements(): T['array'] | Map<number, T['cell']> {
+  elements(): T['elements'] {
     return this[REGION].store.elements();
   }
 
@@ -270,7 +273,7 @@ export abstract class AbstractMatrix<
   }
 
   /** The form that `JSON.stringify` writes. It keeps the storage kind, NaN and the infinities. */
-  toJSON(): MatrixJSON {
+  toJSON(): T['json'] {
     return toJSON(this[REGION]);
   }
 
@@ -279,8 +282,8 @@ export abstract class AbstractMatrix<
     return formatMatrix(this[REGION], DEFAULT_STYLE, MAX_INSPECTED_CELLS);
   }
 
-  /** @internal */
-  [DENSE_FAMILY](): Family {
+  /** @internal The dense storage of the class's element type, in which a subclass gets its copies. */
+  static denseFamily(): Family {
     return doubles.dense;
   }
 }

@@ -1,4 +1,7 @@
 import type { DoubleArrayList, IntArrayList } from '../basics/lists.js';
+import type { ElementTypeName } from '../elements/element-type.js';
+import type { MatrixJSON } from '../operations/json.js';
+import type { REGION, Region } from '../regions/region.js';
 import type { DoubleMatrix1D } from './double-matrix-1d.js';
 import type { DoubleMatrix2D } from './double-matrix-2d.js';
 import type { DoubleMatrix3D } from './double-matrix-3d.js';
@@ -9,8 +12,14 @@ import type { DoubleMatrix3D } from './double-matrix-3d.js';
  * @category Matrices
  */
 export interface ElementTypes {
+  /** What `elementType()` gives. */
+  name: ElementTypeName;
   /** One cell. */
   cell: unknown;
+  /** What may be written to a cell. */
+  value: unknown;
+  /** The arguments that give such a value. */
+  written: unknown[];
   /** What arrays of cells are made of. */
   item: unknown;
   /** The array under dense storage. */
@@ -23,6 +32,18 @@ export interface ElementTypes {
   matrix: unknown;
   /** Any 3-D matrix of it. */
   cube: unknown;
+  /** A row, a column or another vector of the same storage. */
+  line: unknown;
+  /** A slice or another 2-D matrix of the same storage. */
+  plane: unknown;
+  /** A new product with a vector. */
+  vectorProduct: unknown;
+  /** A new product with a matrix. */
+  matrixProduct: unknown;
+  /** What `elements()` gives. */
+  elements: unknown;
+  /** What `toJSON()` gives. */
+  json: unknown;
 }
 
 /**
@@ -32,14 +53,59 @@ export interface ElementTypes {
  * @inline
  */
 export interface DoubleTypes extends ElementTypes {
+  name: 'double';
   cell: number;
+  value: number;
+  written: [value: number];
   item: number;
   array: Float64Array;
   list: DoubleArrayList;
   vector: DoubleMatrix1D;
   matrix: DoubleMatrix2D;
   cube: DoubleMatrix3D;
+  line: DoubleMatrix1D;
+  plane: DoubleMatrix2D;
+  vectorProduct: DoubleMatrix1D;
+  matrixProduct: DoubleMatrix2D;
+  elements: Float64Array | Map<number, number>;
+  json: MatrixJSON;
 }
+
+/**
+ * The {@link ElementTypes} `T` for one storage, whose rows are a `Line` and whose slices a `Plane`.
+ *
+ * @category Matrices
+ */
+export type StoredAs<T extends ElementTypes, Line, Plane, Elements> = Omit<
+  T,
+  'line' | 'plane' | 'elements' | 'vectorProduct' | 'matrixProduct'
+> & {
+  line: Line;
+  plane: Plane;
+  elements: Elements;
+  vectorProduct: Elements extends T['array'] ? Line : T['vector'];
+  matrixProduct: Elements extends T['array'] ? Plane : T['matrix'];
+};
+
+/**
+ * Any matrix whose element type is one of `Name`.
+ *
+ * @category Matrices
+ */
+export interface Holding<Name extends ElementTypeName = ElementTypeName> {
+  /** What the cells are. */
+  elementType(): Name;
+  /** @internal */
+  [REGION]: Region;
+}
+
+/**
+ * Any matrix of numbers with `Rank` axes. `from` converts it, but refuses to drop a fraction or an imaginary part.
+ *
+ * @category Matrices
+ */
+export type Convertible<Rank extends 1 | 2 | 3> = Holding<'double' | 'float' | 'int' | 'complex'> &
+  [never, { stride(): number }, { viewDiagonal(): unknown }, { slices(): number }][Rank];
 
 /** A field that exists only as a type: the library's class that a matrix is, or that its class extends. */
 export declare const LIBRARY_CLASS: unique symbol;

@@ -7,6 +7,7 @@ import { DENSE } from '../double/dense-family.js';
 import type { AbstractMatrix } from '../hierarchy/abstract-matrix.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
+import type { Holding } from '../hierarchy/types.js';
 import { isClose, visitNonZerosOf } from '../operations/queries.js';
 import { blockToRead, blockToWrite, regionOf } from '../regions/blocks.js';
 import { mayOverlap as regionsMayOverlap } from '../regions/overlap.js';
@@ -16,7 +17,7 @@ import { DenseStore } from '../stores/dense-store.js';
 import type { StorageKind } from '../stores/store.js';
 
 /** The storage under a matrix or view. A view, or a shifted diagonal, need not have the pattern that the name suggests. */
-export function storageOf(matrix: AbstractMatrix): StorageKind {
+export function storageOf(matrix: Holding): StorageKind {
   return matrix[REGION].store.kind;
 }
 
@@ -61,7 +62,7 @@ export function visitNonZeros(
 
 /** The sum of the squares of all cells, as accurate as `zSum`. It may overflow or underflow. */
 export function sumOfSquares(matrix: AbstractMatrix): number {
-  return matrix[REGION].sum(true) as number;
+  return regionOf('normF', matrix, matrix[REGION].rank).sum(true) as number;
 }
 
 /** `matrix.equals(other)` with another absolute tolerance. */

@@ -3,7 +3,9 @@ import { isArrayLike, refuse } from '../basics/checks.js';
 import { AbstractMatrix } from '../hierarchy/abstract-matrix.js';
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import { checkMatrix, readBlock, wrapBlock, wrapVector } from './interop.js';
+import { regionOf } from '../regions/blocks.js';
+import { REGION } from '../regions/region.js';
+import { readBlock, wrapBlock, wrapVector } from './interop.js';
 import { DenseDoubleMatrix1D } from '../double/dense-double-matrix-1d.js';
 import type { DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
 
@@ -23,7 +25,7 @@ export function readRightHandSide(
     return readRightHandSide(operation, rows, new DenseDoubleMatrix1D(B), name);
   }
   const isVector = B instanceof DoubleMatrix1D;
-  if (!isVector) checkMatrix(operation, B);
+  if (!isVector) regionOf(operation, B, Math.min(2, B[REGION].rank));
   const given = isVector ? B.size() : B.rows();
   if (given !== rows) {
     throw new IllegalArgumentError(`${operation}: ${name} must have ${rows} rows, but has ${given}`);

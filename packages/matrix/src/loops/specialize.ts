@@ -75,10 +75,14 @@ function follow(kind: Kind | undefined, f: Formula, cells: number): Kind | undef
 }
 
 /** The source of a private `Evaluate` for `f`. Primitives need no copy, and are appended to `given`. */
-function sourceOf({ operation, first, second, third }: Formula, given: unknown[]): string {
-  if (!operation.combinator) return `given[${given.push(operation.evaluate) - 1}]`;
-  const parts = [first, second, third].map((part) => (part ? sourceOf(part, given) : ''));
+function sourceOf({ operation, first, second, third }: Formula, given: unknown[], isUnboxed: boolean): string {
+  if (!operation.combinator) return `given[${given.push(isUnboxed ? operation.unboxed : operation.evaluate) - 1}]`;
+  const parts = [first, second, third].map((part) => (part ? sourceOf(part, given, isUnboxed) : ''));
   return `(${String(operation.combinator)})(${parts.filter(Boolean).join()})`;
+}
+
+function canBeUnboxed(f: Formula | undefined): boolean {
+  return !f || (f.first ? [f.first, f.second, f.third].every(canBeUnboxed) : f.operation.unboxed !== undefined);
 }
 
 /** One template for one element type, with its copies. */
@@ -128,8 +132,9 @@ export class LoopVariants {
 
   private copy(f: Formula, combine: Formula | undefined): Loop | undefined {
     copies++;
-    const given: unknown[] = [this.access];
-    const formulas = (combine ? [f, combine] : [f]).map((formula) => sourceOf(formula, given));
+    const isUnboxed = !combine && this.access.unboxed !== undefined && canBeUnboxed(f);
+    const given: unknown[] = [isUnboxed ? this.access.unboxed : this.access];
+    const formulas = (combine ? [f, combine] : [f]).map((formula) => sourceOf(formula, given, isUnboxed));
     const source = `(${String(this.template)})(given[0], ${this.isPair}, ${formulas.join()})`;
     const probe = (loop: Loop): unknown => loop([], 0, 0, 0, [], 0, 0, 0, 0, 0, IDLE, IDLE, 0, 0);
     return generate(source, given, probe);

@@ -20,7 +20,7 @@ export type Loop = (
 export const writeLoop: Template<Loop> =
   ({ read, write, width }, isPair, term) =>
   (x, xStart, xRow, xColumn, y, yStart, yRow, yColumn, rows, columns, f) => {
-    // Four copies of the arithmetic of wider cells would be more than the engine inlines.
+    // Four copies of the arithmetic of wider cells would be more than the engine inlines, so those go by twos.
     const unrolled = width === 1 && xColumn === 1 ? columns & ~3 : 0;
     for (let i = 0; i < rows; i++) {
       let p = (xStart + i * xRow) | 0;
@@ -33,27 +33,30 @@ export const writeLoop: Template<Loop> =
       }
       for (let j = unrolled; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) {
         write(x, p, term(read(x, p), isPair ? read(y, q) : undefined, f));
+        if (width === 1) continue;
+        if (++j === columns) break;
+        write(x, (p = (p + xColumn) | 0), term(read(x, p), isPair ? read(y, (q = (q + yColumn) | 0)) : undefined, f));
       }
     }
   };
 
 /** The left fold of f(x, y) into `result`, or with `skip` 1 into the first term. */
 export const foldLoop: Template<Loop> =
-  ({ read, cast }, isPair, term, join) =>
+  ({ read, cast, width }, isPair, term, join) =>
   (x, xStart, xRow, xColumn, y, yStart, yRow, yColumn, rows, columns, f, combine, skip, start) => {
     let result = cast(skip ? term(read(x, xStart), isPair ? read(y, yStart) : undefined, f) : start);
     for (let i = 0; i < rows; i++, skip = 0) {
       let p = (xStart + i * xRow + skip * xColumn) | 0;
       let q = (yStart + i * yRow + skip * yColumn) | 0;
       let left = columns - skip;
-      for (; !isPair && xColumn === 1 && left >= 4; left -= 4, p = (p + 4) | 0) {
-        result = cast(join(result, term(read(x, p), undefined, f), combine));
-        result = cast(join(result, term(read(x, (p + 1) | 0), undefined, f), combine));
-        result = cast(join(result, term(read(x, (p + 2) | 0), undefined, f), combine));
-        result = cast(join(result, term(read(x, (p + 3) | 0), undefined, f), combine));
+      for (; !isPair && width === 1 && xColumn === 1 && left >= 4; left -= 4, p = (p + 4) | 0) {
+        result = cast(join(result, cast(term(read(x, p), undefined, f)), combine));
+        result = cast(join(result, cast(term(read(x, (p + 1) | 0), undefined, f)), combine));
+        result = cast(join(result, cast(term(read(x, (p + 2) | 0), undefined, f)), combine));
+        result = cast(join(result, cast(term(read(x, (p + 3) | 0), undefined, f)), combine));
       }
       for (; left > 0; left--, p = (p + xColumn) | 0, q = (q + yColumn) | 0) {
-        result = cast(join(result, term(read(x, p), isPair ? read(y, q) : undefined, f), combine));
+        result = cast(join(result, cast(term(read(x, p), isPair ? read(y, q) : undefined, f)), combine));
       }
     }
     return result;
@@ -69,15 +72,15 @@ export const foldDownLoop: Template<Loop> =
     for (; i + 4 <= rows; i += 4) {
       for (let p = (xStart + i * xRow) | 0, q = yStart; q < end; p = (p + xColumn) | 0, q = (q + 1) | 0) {
         let at = p;
-        let result = cast(join(read(y, q), term(read(x, at), undefined, f), combine));
-        result = cast(join(result, term(read(x, (at = (at + xRow) | 0)), undefined, f), combine));
-        result = cast(join(result, term(read(x, (at = (at + xRow) | 0)), undefined, f), combine));
-        write(y, q, join(result, term(read(x, (at + xRow) | 0), undefined, f), combine));
+        let result = cast(join(read(y, q), cast(term(read(x, at), undefined, f)), combine));
+        result = cast(join(result, cast(term(read(x, (at = (at + xRow) | 0)), undefined, f)), combine));
+        result = cast(join(result, cast(term(read(x, (at = (at + xRow) | 0)), undefined, f)), combine));
+        write(y, q, join(result, cast(term(read(x, (at + xRow) | 0), undefined, f)), combine));
       }
     }
     for (; i < rows; i++) {
       for (let p = (xStart + i * xRow) | 0, q = yStart; q < end; p = (p + xColumn) | 0, q = (q + 1) | 0) {
-        write(y, q, join(read(y, q), term(read(x, p), undefined, f), combine));
+        write(y, q, join(read(y, q), cast(term(read(x, p), undefined, f)), combine));
       }
     }
   };

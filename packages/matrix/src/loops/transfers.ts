@@ -55,7 +55,7 @@ export function transfers({ read, write, isZero, isItem }: CellAccess): Transfer
       for (let i = 0, { length } = items; i < length; i++) {
         const item = items[i];
         if (!isItem(item)) return i;
-        cells[first + i] = item;
+        cells[first + i] = item ?? null;
       }
       return -1;
     },

@@ -1,5 +1,5 @@
 import { binary, evaluate, type Formula, unary } from '../functions/formula.js';
-import { entriesWhere, picked } from '../regions/cell-lists.js';
+import { entriesWhere, picked } from '../stores/cell-lists.js';
 import { type Region, regionLike } from '../regions/region.js';
 import { SparseFold } from '../regions/sparse-fold.js';
 import { cellsAt, listedPositions } from './listed-cells.js';
@@ -9,11 +9,11 @@ import { indexesWhere } from './views.js';
 export function aggregate(region: Region, first: unknown, second: unknown, third: unknown, rest: unknown[]): unknown {
   if (typeof first !== 'function') {
     const other = regionLike('aggregate', region, first);
-    return fold(region, binary('aggregate', second), binary('aggregate', third), other);
+    return fold(region, binary('aggregate', second, region.type), binary('aggregate', third, region.type), other);
   }
-  const combine = binary('aggregate', first);
-  const f = unary('aggregate', second);
-  if (typeof third === 'function') return foldWhere(region, combine, f, unary('aggregate', third));
+  const combine = binary('aggregate', first, region.type);
+  const f = unary('aggregate', second, region.type);
+  if (typeof third === 'function') return foldWhere(region, combine, f, unary('aggregate', third, region.type));
   if (third == null && (rest.length === 0 || rest.every((list) => list == null)))
     return fold(region, combine, f, undefined);
   return fold(cellsAt(region, listedPositions('aggregate', region, [third, ...rest])), combine, f, undefined);
@@ -21,7 +21,7 @@ export function aggregate(region: Region, first: unknown, second: unknown, third
 
 /** The vector of each row's `aggregate`. */
 export function aggregateRows(operation: string, region: Region, combine: unknown, f: unknown): Region {
-  const [join, term] = [binary(operation, combine), unary(operation, f)];
+  const [join, term] = [binary(operation, combine, region.type), unary(operation, f, region.type)];
   if (region.size > 0) return region.foldRows(join, term);
   const folds = region.blank([region.rows]);
   if (region.rows > 0) folds.fill(region.type.emptyAggregate());

@@ -68,7 +68,8 @@ export function readInto(operation: string, target: Region, values: unknown, sha
 /** Dense cells with the shape of `model`, from nested arrays or from one flat array in row-major order. */
 export function readValues(operation: string, model: Region, values: ArrayLike<unknown>): Region {
   const { shape, size } = model;
-  const isFlat = values.length === 0 ? size === 0 : !isArrayLike(values[0]);
+  const isFlat =
+    values.length === 0 ? size === 0 : !isArrayLike(values[0]) || (values.length === size && size > shape[0]);
   return readInto(operation, model.family.dense.create(shape, true), values, isFlat ? [size] : shape);
 }
 

@@ -1,51 +1,59 @@
 import { checkSameShape, isArrayLike, refuse } from '../basics/checks.js';
 import { constant, onlyWhere } from '../functions/combinators.js';
-import { binary, type Formula, isOnTrial, unary } from '../functions/formula.js';
-import { type Region, regionIfMatrix, regionLike, regionOfType } from '../regions/region.js';
+import { binary, type Formula, unary } from '../functions/formula.js';
+import { checkedCell, type Region, regionIfMatrix, regionLike, regionOfType } from '../regions/region.js';
 import { readValues } from './arrays.js';
 import { cellsAt, listedPositions, writeCells } from './listed-cells.js';
 
 /** `assign` with one argument. */
 export function assign(target: Region, source: unknown): void {
-  if (typeof source === 'function') map(target, unary('assign', source));
+  const { type, family } = target;
+  if (typeof source === 'function') apply(target, unary('assign', source, type));
   else if (regionIfMatrix(source)) target.copyFrom(regionLike('assign', target, source));
+  // An array is a list of cells, even where any object would be a cell, unless it is just one cell's items.
+  else if (type.isCell(source) && (type.width > 1 || !Array.isArray(source))) target.fill(type.cast(source));
   else if (isArrayLike(source))
-    target.copyFrom(target.family.readValues?.(target, source) ?? readValues('assign', target, source));
-  else if (target.type.isCell(source)) target.fill(source);
-  else refuse('assign', `${target.type.cellName}, an array, a function or a matrix`, source);
+    target.copyFrom(family.readValues?.(target, source) ?? readValues('assign', target, source));
+  else refuse('assign', `${type.cellName}, an array, a function or a matrix`, source);
 }
 
 /** `assign` with more. They are counted, so that a misspelt `F.plus` is refused rather than taken for a copy. */
 export function assignWith(target: Region, source: unknown, f: unknown, lists: unknown[]): void {
-  if (typeof source === 'function') return map(target, where(target, unary('assign', source), f));
+  const { type } = target;
+  if (typeof source === 'function') return apply(target, where(target, unary('assign', source, type), f));
+  if (typeof source === 'number' && type.width > 1)
+    return target.fill(checkedCell('assign', target, source, f ?? null));
   const other = regionLike('assign', target, source);
-  const formula = binary('assign', f);
+  const formula = binary('assign', f, type);
   if (lists.length > 0 && lists.some((list) => list != null))
     combineListed(target, other, formula, listedPositions('assign', target, lists));
-  else target.apply(formula, other);
+  else apply(target, formula, other);
 }
 
 /** `assign(line, f)` on each row. */
 export function assignRows(operation: string, target: Region, line: unknown, f: unknown): void {
   const vector = regionOfType(operation, line, target.type, 1);
   if (vector.columns !== target.columns) checkSameShape(operation, [target.columns], vector.shape);
-  target.applyToRows(binary(operation, f), vector);
+  const formula = binary(operation, f, target.type);
+  if (formula.mayThrow) allOrNothing(target, (copy) => copy.applyToRows(formula, vector));
+  else target.applyToRows(formula, vector);
 }
 
-function map(target: Region, f: Formula): void {
-  if (!isOnTrial(f) || target.isSparse) return target.apply(f);
-  const results = target.snapshot();
-  results.apply(f);
-  target.copyFrom(results);
+function apply(target: Region, f: Formula, other?: Region): void {
+  if (f.mayThrow) allOrNothing(target, (copy) => copy.apply(f, other));
+  else target.apply(f, other);
+}
+
+function allOrNothing(target: Region, change: (copy: Region) => void): void {
+  const copy = target.snapshot();
+  change(copy);
+  target.copyFrom(copy);
 }
 
 /** The function that leaves a cell alone unless it meets `condition`. */
-function where({ type }: Region, condition: Formula, replacement: unknown): Formula {
-  if (typeof replacement === 'function') return onlyWhere(condition, unary('assign', replacement));
-  return onlyWhere(
-    condition,
-    constant(type.isCell(replacement) ? replacement : refuse('assign', type.cellName, replacement)),
-  );
+function where(target: Region, condition: Formula, replacement: unknown): Formula {
+  if (typeof replacement === 'function') return onlyWhere(condition, unary('assign', replacement, target.type));
+  return onlyWhere(condition, constant(checkedCell('assign', target, replacement, undefined)));
 }
 
 function combineListed(target: Region, other: Region, f: Formula, positions: Float64Array): void {
@@ -54,7 +62,7 @@ function combineListed(target: Region, other: Region, f: Formula, positions: Flo
     // For vectors Colt's list names the non-zeros of the other operand, so the cells not listed meet a zero.
     const listed = other.blank(other.shape);
     writeCells(listed, positions, others);
-    target.apply(f, listed);
+    apply(target, f, listed);
   } else {
     const results = cellsAt(target, positions);
     results.apply(f, others);

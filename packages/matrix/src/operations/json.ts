@@ -1,3 +1,4 @@
+import type { ElementTypeName } from '../elements/element-type.js';
 import type { Region } from '../regions/region.js';
 import type { StorageKind } from '../stores/store.js';
 import { splitPositions } from './queries.js';
@@ -22,9 +23,19 @@ export interface MatrixJSON {
   indexes?: number[][];
 }
 
-function encode(value: number): MatrixJSON['values'][number] {
-  if (Object.is(value, -0)) return '-0';
-  return Number.isFinite(value) ? value : (String(value) as 'NaN' | 'Infinity' | '-Infinity');
+/**
+ * The JSON form of a matrix of any element type but doubles. Complex values are interleaved, and objects are left to
+ * `JSON.stringify`.
+ *
+ * @category Matrices
+ */
+export interface TypedMatrixJSON extends Omit<MatrixJSON, 'version' | 'values'> {
+  /** The version of this form. A reader that knows only doubles refuses it. */
+  version: 2;
+  /** What the cells are. */
+  type: Exclude<ElementTypeName, 'double'>;
+  /** As for doubles. */
+  values: unknown[];
 }
 
 function fits(kind: StorageKind, indexes: Int32Array[]): boolean {
@@ -34,16 +45,17 @@ function fits(kind: StorageKind, indexes: Int32Array[]): boolean {
   return kind !== 'tridiagonal' || rows.every((row, k) => Math.abs(columns[k] - row) <= 1);
 }
 
-export function toJSON(region: Region): MatrixJSON {
-  const { store, shape } = region;
-  const head = { format: 'colt-ts', version: 1, storage: store.kind, shape } as const;
-  if (!region.isSparse) return { ...head, values: Array.from(region.gather() as Float64Array, encode) };
+export function toJSON(region: Region): object {
+  const { store, shape, type } = region;
+  const version = type.name === 'double' ? { version: 1 } : { version: 2, type: type.name };
+  const head = { format: 'colt-ts', ...version, storage: store.kind, shape };
+  if (!region.isSparse) return { ...head, values: Array.from(region.gather(), type.encode) };
   const { positions, values } = region.entries();
   const indexes = splitPositions(shape, positions);
   return {
     ...head,
     storage: fits(store.kind, indexes) ? store.kind : 'hash',
-    values: Array.from(values as Float64Array, encode),
+    values: Array.from(values, type.encode),
     indexes: indexes.map((axis) => Array.from(axis)),
   };
 }

@@ -20,6 +20,7 @@ export function assignLine(x: Region, other: unknown, f: unknown): boolean {
   const formula = knownFormula(f);
   if (!(x instanceof StridedRegion && y instanceof StridedRegion) || formula?.arity !== 2 || formula.hasCallback)
     return false;
+  if (formula.mayThrow || formula.domain & x.family.type.foreignDomains) return false;
   const length = commonLength(x, y);
   const { store: target, offset, columnStride } = x;
   const { store: source } = y;
@@ -44,7 +45,7 @@ export function aggregateLine(x: Region, other: unknown, combine: unknown, f: un
   if (!(x instanceof StridedRegion && y instanceof StridedRegion) || join?.arity !== 2 || term?.arity !== 2)
     return undefined;
   const length = commonLength(x, y);
-  if (length === 0) return undefined;
+  if (length === 0 || (join.domain | term.domain) & x.family.type.foreignDomains) return undefined;
   const { store: first } = x;
   const { store: second } = y;
   // prettier-ignore

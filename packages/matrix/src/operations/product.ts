@@ -1,38 +1,29 @@
-import { type Block, IllegalArgumentError, multiply } from '@colt-ts/kernels';
-import { checkNumber, refuse } from '../basics/checks.js';
-import { DOUBLE } from '../elements/double.js';
-import { sumOfProducts } from '../elements/sums.js';
-import { pure } from '../functions/formula.js';
-import { blockToRead, regionOf } from '../regions/blocks.js';
-import { GatheredRegion } from '../regions/gathered-region.js';
+import { IllegalArgumentError } from '@colt-ts/kernels';
+import { refuse } from '../basics/checks.js';
+import type { IndexList } from '../basics/lists.js';
+import type { Arithmetic } from '../regions/family.js';
 import { mayOverlap } from '../regions/overlap.js';
-import { type Region, regionIfMatrix } from '../regions/region.js';
-import type { SparseRegion } from '../regions/sparse-region.js';
+import { type Region, regionIfMatrix, regionOfType } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
-import type { Entries } from '../stores/entries.js';
-import type { PatternStore } from '../stores/pattern-store.js';
-
-/** A left factor that must be gathered is taken in panels of this many cells, which a blocked product still fills. */
-const PANEL_CELLS = 2 ** 20;
-
-/** A region of doubles in sparse storage. */
-type Sparse = SparseRegion & { store: PatternStore };
+import { listedPositions } from './listed-cells.js';
+import { selection } from './views.js';
 
 /** C = alpha A B + beta C, where B and C are both vectors or both matrices. Without `result`, C is new. */
 // prettier-ignore
 export function product(
-  left: Region, right: unknown, result: unknown, alpha: number, beta: number, transposeA: boolean, transposeB: boolean,
+  left: Region, right: unknown, result: unknown, alpha: unknown, beta: unknown, transposeA: boolean, transposeB: boolean,
 ): Region {
+  const { type, dense } = left.family;
+  const arithmetic = left.family.arithmetic as Arithmetic;
   const given = regionIfMatrix(right);
-  if (given === undefined || given.rank > 2 || given.family.type !== DOUBLE) {
-    refuse('zMult', 'a DoubleMatrix1D or a DoubleMatrix2D', right);
-  }
-  checkNumber('zMult', alpha);
-  checkNumber('zMult', beta);
+  if (given === undefined || given.rank > 2) refuse('zMult', `a ${type.prefix}Matrix1D or a ${type.prefix}Matrix2D`, right);
   const { rank } = given;
+  if (given.family.type !== type) regionOfType('zMult', right, type, rank);
+  const scale = alpha === undefined ? type.one : scalar(left, alpha);
+  const kept = beta === undefined ? type.zero : scalar(left, beta);
   const A = transposeA ? left.transposed() : left;
   const B = transposeB && rank === 2 ? given.transposed() : given;
-  const C = result == null ? undefined : regionOf('zMult', result, rank);
+  const C = result == null ? undefined : regionOfType('zMult', result, type, rank);
   const rows = rank === 1 ? 1 : A.rows;
   const columns = rank === 1 ? A.rows : B.columns;
   if (A.columns !== (rank === 1 ? B.columns : B.rows) || (C && (C.rows !== rows || C.columns !== columns))) {
@@ -42,10 +33,24 @@ export function product(
     throw new IllegalArgumentError(`zMult: the ${rows} x ${columns} result must not be one of the factors`);
   }
 
-  if (A.isSparse && B.isSparse) return addedTo(C, beta, sparseProduct(A as Sparse, B as Sparse, alpha));
-  if (C instanceof StridedRegion && !mayOverlap(C, A) && !mayOverlap(C, B)) return multiplyInto(C, A, B, alpha, beta);
+  const factors = { A, B, transposeA: A !== left, transposeB: B !== given };
+  const isSparse = A.isSparse && B.isSparse;
+  if (!isSparse && C instanceof StridedRegion && !mayOverlap(C, A) && !mayOverlap(C, B)) {
+    arithmetic.multiply(scale, factors, kept, C);
+    return C;
+  }
   // A product with a dense factor is dense.
-  return addedTo(C, beta, multiplyInto(StridedRegion.zeros(A.family.dense, rank, 1, rows, columns), A, B, alpha, 0));
+  const P = isSparse ? A.blank(rank === 1 ? [columns] : [rows, columns]) : StridedRegion.zeros(dense, rank, 1, rows, columns);
+  if (isSparse) arithmetic.multiplySparse(scale, factors, P);
+  else arithmetic.multiply(scale, factors, type.zero, P as StridedRegion);
+  if (C === undefined) return P;
+  if (type.isZero(kept)) C.copyFrom(P);
+  else arithmetic.addScaled(C, kept, P);
+  return C;
+}
+
+function scalar({ type }: Region, value: unknown): unknown {
+  return type.isCell(value) ? type.cast(value) : refuse('zMult', type.cellName, value);
 }
 
 function refuseShapes(A: Region, B: Region, C: Region | undefined): never {
@@ -53,82 +58,16 @@ function refuseShapes(A: Region, B: Region, C: Region | undefined): never {
   throw new IllegalArgumentError(`zMult: cannot multiply ${a} by ${b}${C ? ` into ${c}` : ''}`);
 }
 
-/** C = P + beta C, or without C the product P itself. */
-function addedTo(C: Region | undefined, beta: number, P: Region): Region {
-  if (C === undefined) return P;
-  if (beta === 0) return C.copyFrom(P);
-  addScaled(C, beta, P);
-  return C;
-}
-
-function addScaled(C: Region, beta: number, P: Region): void {
-  C.apply(
-    pure((c, p) => p + beta * c),
-    P,
-  );
-}
-
-function sparseProduct(A: Sparse, B: Sparse, alpha: number): Region {
-  const P = A.blank(B.rank === 1 ? [A.rows] : [A.rows, B.columns]) as Sparse;
-  P.store.assignProduct(P.layout, alpha, A, B);
-  return P;
-}
-
-function multiplyInto(C: StridedRegion, A: Region, B: Region, alpha: number, beta: number): Region {
-  if (A instanceof StridedRegion && !B.isSparse) multiply(alpha, blockToRead(A), blockToRead(B), beta, blockToRead(C));
-  else multiplyStored(blockToRead(C), A, B, alpha, beta);
-  return C;
-}
-
-function multiplyStored(C: Block, A: Region, B: Region, alpha: number, beta: number): void {
-  if (A instanceof GatheredRegion) {
-    const right = B.isSparse ? B : B.strided();
-    A.forEachPanel((panel, top) => multiplyStored(C.part(top, 0, panel.rows), panel, right, alpha, beta), PANEL_CELLS);
-  } else if (B.isSparse) {
-    const { store, layout } = B as Sparse;
-    store.multiply(
-      B.rank === 1 ? layout : layout.transposed(),
-      alpha,
-      blockToRead(A).transposed(),
-      beta,
-      C.transposed(),
-    );
-  } else if (A.isSparse) {
-    (A as Sparse).store.multiply(A.layout, alpha, blockToRead(B), beta, C);
-  } else {
-    multiply(alpha, blockToRead(A), blockToRead(B), beta, C);
-  }
-}
-
-/** The dot product of two vectors of one size. */
-export function dotProduct(x: Region, y: Region): number {
-  if (x.isSparse || y.isSparse) {
-    const listsY = !x.isSparse || (y.isSparse && (y as Sparse).listingCost < (x as Sparse).listingCost);
-    return listsY ? sparseDotProduct(y as Sparse, x) : sparseDotProduct(x as Sparse, y);
-  }
-  const a = x.strided();
-  const b = y.strided();
-  // prettier-ignore
-  return sumOfProducts(
-    a.store.cells as Float64Array, a.start, a.columnStride,
-    b.store.cells as Float64Array, b.start, b.columnStride, a.columns,
-  );
-}
-
-function sparseDotProduct(x: Sparse, y: Region): number {
-  const { positions, values } = x.entries() as Entries;
-  let sum = 0;
-  for (let k = 0; k < values.length; k++) {
-    const factor = y.store.get(y.keyOf(0, 0, positions[k])) as number;
-    if (factor !== 0 || !y.isSparse) sum += values[k] * factor;
-  }
-  return sum;
-}
-
-/** The dot product over the listed indexes alone. */
-export function listedDotProduct(x: Region, y: Region, indexes: Float64Array): number {
-  return indexes.reduce((sum, index) => {
-    const [a, b] = [x, y].map((vector) => vector.store.get(vector.keyOf(0, 0, index)) as number);
-    return (a === 0 && x.isSparse) || (b === 0 && y.isSparse) ? sum : sum + a * b;
-  }, 0);
+/** `zDotProduct`. */
+export function dotProduct(x: Region, other: unknown, from = 0, length = x.size, indexes?: IndexList | null): unknown {
+  const y = regionOfType('zDotProduct', other, x.type, 1);
+  const { dot } = x.family.arithmetic as Arithmetic;
+  for (const bound of [from, length]) if (!Number.isInteger(bound)) refuse('zDotProduct', 'an integer', bound);
+  const end = Math.min(from + length, x.size, y.size);
+  if (from < 0 || end <= from) return x.type.zero;
+  const listed =
+    indexes == null ? undefined : listedPositions('zDotProduct', y, [indexes]).filter((i) => i >= from && i < end);
+  const used = (vector: Region): Region =>
+    listed ? selection(vector, [listed]) : end - from === vector.size ? vector : vector.slice(0, from, end - from, 1);
+  return dot(used(x), used(y));
 }

@@ -2,8 +2,8 @@ import { IllegalArgumentError } from '@colt-ts/kernels';
 import { refuse } from '../basics/checks.js';
 import { AbstractList } from '../basics/lists.js';
 import { callback } from '../functions/formula.js';
-import { entriesWhere } from '../regions/cell-lists.js';
-import { type Region, regionIfMatrix } from '../regions/region.js';
+import { entriesWhere } from '../stores/cell-lists.js';
+import { holding, type Region, regionIfMatrix } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import type { Entries } from '../stores/entries.js';
 
@@ -17,9 +17,11 @@ export function isClose(region: Region, other: unknown, tolerance: number): bool
   return region.size === 0 || isZero(region.fold(either, differs, peer));
 }
 
+const real = (operation: string, region: Region): Region => holding(operation, region, 'double', 'float', 'int');
+
 /** The first largest (`sign` 1) or smallest (-1) cell, or the first NaN, followed by its indexes. */
 export function extremeLocation(operation: string, region: Region, sign: 1 | -1): number[] {
-  const { layout } = region;
+  const { layout } = real(operation, region);
   if (layout.size === 0)
     throw new IllegalArgumentError(`${operation}: a ${layout.shape.join(' x ')} matrix has no cell`);
   const { positions, values } = region.entries() as Entries;
@@ -63,13 +65,21 @@ export function listCells(
   const fields = [...AXIS_FIELDS[region.rank - 1], 'values'];
   const targets = lists.slice(0, fields.length);
   for (const list of targets) {
-    if (list != null && !(list instanceof AbstractList)) refuse(operation, 'a list to fill, or null', list);
+    if (list != null && !(list instanceof AbstractList) && !Array.isArray(list))
+      refuse(operation, 'a list to fill, or null', list);
   }
-  const all = region.entries();
+  const all = (test ? real(operation, region) : region).entries();
   const { positions, values } = test ? entriesWhere(region.family.loops, all, (value) => test(value as number)) : all;
   const arrays = [...splitPositions(region.shape, positions), values as Float64Array];
   if (lists.length === 0) return Object.fromEntries(fields.map((field, k) => [field, arrays[k]]));
-  targets.forEach((list, k) => (list as AbstractList | null)?.elements(arrays[k].subarray(0, limit)));
+  const length = Math.min(limit, positions.length);
+  targets.forEach((list, k) => {
+    const items = list
+      ? Array.from({ length }, (_, i) => (k < region.rank ? arrays[k][i] : region.type.read(values, i)))
+      : [];
+    if (list instanceof AbstractList) list.elements(items);
+    else if (Array.isArray(list)) Object.assign(list, items, { length });
+  });
   return undefined;
 }
 

@@ -1,36 +1,38 @@
 import { allocateCells, IllegalArgumentError } from '@colt-ts/kernels';
 import { checkCount, checkDimensions, checkIndexes, describe, isArrayLike, isCount, refuse } from '../basics/checks.js';
-import type { Family } from '../regions/family.js';
-import type { Region } from '../regions/region.js';
+import { checkedCell, type Region } from '../regions/region.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { compress, type Compressed } from '../stores/compressed.js';
 import type { CompressedStore } from '../stores/compressed-store.js';
-import { type Entries, sumDuplicates } from '../stores/entries.js';
+import { type Entries } from '../stores/entries.js';
 import { DEFAULT_MAX_LOAD, DEFAULT_MIN_LOAD, HashStore } from '../stores/hash-store.js';
-import { sortEntries } from '../stores/sort-entries.js';
 import { readNested } from './arrays.js';
 import { blank, construct } from './construction.js';
 
-/** A 2-D matrix from (row, column, value) triplets, in linear time. `values` may be one number for all of them. */
-export function fromTriplets(operation: string, family: Family, args: readonly unknown[]): Region {
-  const [rows, columns, rowIndexes, columnIndexes, given] = args as [number, number, unknown, unknown, unknown];
+/** A 2-D matrix from (row, column, value) triplets, in linear time. `values` may be one cell for all of them. */
+export function fromTriplets(operation: string, family: SparseFamily, args: readonly unknown[]): Region {
+  const [rows, columns, rowIndexes, columnIndexes, given, second] = args as [number, number, ...unknown[]];
+  const { type, loops } = family;
   const region = blank(operation, family, [rows, columns]);
   const is = checkIndexes(operation, 'row', rowIndexes, rows);
   const js = checkIndexes(operation, 'column', columnIndexes, columns);
   if (typeof given !== 'number' && !isArrayLike(given)) refuse(operation, 'an array of values', given);
-  const count = typeof given === 'number' ? is.length : given.length;
+  const count = typeof given === 'number' ? is.length : given.length / type.width;
   if (is.length !== count || js.length !== count) {
     const got = `${is.length} rows, ${js.length} columns and ${count} values`;
     throw new IllegalArgumentError(`${operation}: the triplets need arrays of one length, but got ${got}`);
   }
-  const [positions, values] = [allocateCells(count, operation), allocateCells(count, operation)];
-  if (typeof given === 'number') values.fill(given);
-  else readNested(operation, given, [count], family.loops, values);
+  const [positions, values] = [allocateCells(count, operation), type.allocate(count, operation)];
+  if (typeof given === 'number')
+    family
+      .packed(values, [count])
+      .fill(checkedCell(operation, region, given, typeof second === 'number' ? second : undefined));
+  else readNested(operation, given, [count], loops, values);
   // Sorting by key rather than by position suits compressed columns too.
   const [rowAxis, columnAxis] = region.layout.axes;
   for (let k = 0; k < count; k++) positions[k] = is[k] * rowAxis.pitch + js[k] * columnAxis.pitch;
   const byKey = region.layout.isIdentity ? region : region.transposed();
-  byKey.replace(sumDuplicates(sortEntries({ positions, values })));
+  byKey.replace(family.summed(positions, values));
   return region;
 }
 
@@ -70,23 +72,29 @@ function linesOf(operation: string, pointers: unknown, lines: number, capacity: 
 }
 
 /** The cells for any constructor of a compressed matrix. `lineAxis` is 0 for compressed rows and 1 for columns. */
-export function constructCompressed(operation: string, family: Family, lineAxis: 0 | 1, args: unknown[]): Region {
+export function constructCompressed(operation: string, family: SparseFamily, lineAxis: 0 | 1, args: unknown[]): Region {
   if (args.length <= 3) {
     if (args[2] !== undefined) checkCount(operation, args[2]);
     return construct(operation, family, 2, args);
   }
   if (args.length > 5) return fromTriplets(operation, family, args);
+  const { width } = family.type;
   const shape = args.slice(0, 2) as number[];
   checkDimensions(operation, shape);
   const [indexes, values] = [args[3 - lineAxis], args[4]].map((array) =>
     isArrayLike(array) ? array : refuse(operation, 'an array', array),
   );
-  const lines = linesOf(operation, args[2 + lineAxis], shape[lineAxis], Math.min(indexes.length, values.length));
+  const lines = linesOf(
+    operation,
+    args[2 + lineAxis],
+    shape[lineAxis],
+    Math.min(indexes.length, Math.floor(values.length / width)),
+  );
   // The arrays may have spare room after the last entry.
-  const used = (array: ArrayLike<unknown>): ArrayLike<unknown> =>
-    array.length === lines.length ? array : Array.prototype.slice.call(array, 0, lines.length);
+  const used = (array: ArrayLike<unknown>, length = lines.length): ArrayLike<unknown> =>
+    array.length === length ? array : Array.prototype.slice.call(array, 0, length);
   const coordinates = lineAxis === 0 ? [lines, used(indexes)] : [used(indexes), lines];
-  return fromTriplets(operation, family, [...shape, ...coordinates, used(values)]);
+  return fromTriplets(operation, family, [...shape, ...coordinates, used(values, width * lines.length)]);
 }
 
 /** The arrays of a matrix on a compressed store, with lines along `lineAxis`: the store's own, or a view's copy. */

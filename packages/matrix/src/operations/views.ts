@@ -3,8 +3,8 @@ import { IllegalArgumentError, IndexOutOfBoundsError } from '@colt-ts/kernels';
 import { checkDimensions, checkIndex, checkIndexes, describe, isCount } from '../basics/checks.js';
 import { type IndexList, indexesOf } from '../basics/lists.js';
 import { evaluate, type Formula } from '../functions/formula.js';
-import { entriesWhere } from '../regions/cell-lists.js';
-import type { Region } from '../regions/region.js';
+import { entriesWhere } from '../stores/cell-lists.js';
+import { holding, type Region } from '../regions/region.js';
 
 const AXIS_NAMES = ['slice', 'row', 'column'];
 
@@ -93,7 +93,8 @@ export function ascendingOrder(keys: ArrayLike<number>): Int32Array {
 
 /** The view of `region` whose first axis is in the ascending order of the vector `keys`. */
 export function sorted(region: Region, keys: Region): Region {
-  return selection(region, [ascendingOrder(keys.gather() as Float64Array)]);
+  holding('viewSorted', region, 'double', 'float', 'int', 'object');
+  return selection(region, [keys.type.order?.(keys.gather()) ?? ascendingOrder(keys.gather() as Float64Array)]);
 }
 
 /** The indexes of the cells of a vector that meet `condition`. */

@@ -7,6 +7,26 @@ import { GatheredRegion } from './gathered-region.js';
 import type { Region } from './region.js';
 import { StridedRegion } from './strided-region.js';
 
+/** The factors of a product. A complex one that has been transposed is to be conjugated too. */
+export interface Factors {
+  readonly A: Region;
+  readonly B: Region;
+  readonly transposeA: boolean;
+  readonly transposeB: boolean;
+}
+
+/** The products of one numeric element type. Shapes are checked, factors already transposed, and a vector B a column. */
+export interface Arithmetic {
+  /** C = alpha A B + beta C, where C shares no cell with a factor, and at most one factor is sparse. */
+  multiply(alpha: unknown, factors: Factors, beta: unknown, C: StridedRegion): void;
+  /** P = alpha A B for sparse factors, and a new P of their storage. */
+  multiplySparse(alpha: unknown, factors: Factors, P: Region): void;
+  /** C = P + beta C. */
+  addScaled(C: Region, beta: unknown, P: Region): void;
+  /** The sum of x[i] conj(y[i]) for vectors of one size, without the zeros of a sparse one. */
+  dot(x: Region, y: Region): unknown;
+}
+
 /**
  * The matrix classes of one storage and one element type. Through it the abstract classes make views and copies without
  * knowing them. This class is a dense family; the others extend it.
@@ -18,6 +38,7 @@ export class Family {
     readonly loops: Loops,
     /** The matrix of the right class for a region. */
     readonly open: (region: Region) => unknown,
+    readonly arithmetic: Arithmetic | undefined,
   ) {
     this.type = loops.type;
   }

@@ -1,5 +1,6 @@
+import { IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernels';
 import { checkDimensions, checkSameShape, refuse } from '../basics/checks.js';
-import type { Cells, ElementType } from '../elements/element-type.js';
+import type { Cells, ElementType, ElementTypeName } from '../elements/element-type.js';
 import type { Formula } from '../functions/formula.js';
 import type { Layout } from '../layout/layout.js';
 import type { Entries } from '../stores/entries.js';
@@ -43,6 +44,11 @@ export abstract class Region {
   /** Whether zeros are left out, so that work should follow {@link entries}. */
   get isSparse(): boolean {
     return this.store.kind !== 'dense';
+  }
+
+  /** What a key counts for in `elements()`: the items of a cell in an array, and 1 in a map. */
+  get unit(): number {
+    return this.isSparse ? 1 : this.type.width;
   }
 
   /** The matrix on these cells. The caller knows its class. */
@@ -139,11 +145,18 @@ export function regionIfMatrix(value: unknown): Region | undefined {
   return (value as { [REGION]?: Region } | null | undefined)?.[REGION];
 }
 
+const withArticle = (word: string): string => `${/^[IO]/.test(word) ? 'an' : 'a'} ${word}`;
+
 /** The region of an argument that must be a matrix of this element type with `rank` axes. */
 export function regionOfType(operation: string, value: unknown, type: ElementType, rank: number): Region {
   const region = regionIfMatrix(value);
   if (region !== undefined && region.rank === rank && region.family.type === type) return region;
-  return refuse(operation, `a ${type.name}Matrix${rank}D`, value);
+  const expected = `${withArticle(type.prefix)}Matrix${rank}D`;
+  if (region?.rank !== rank) return refuse(operation, expected, value);
+  const got = `${withArticle(region.type.prefix)}Matrix${rank}D`;
+  const advice =
+    region.family.arithmetic && type.name !== 'object' ? `; Dense${type.prefix}Matrix${rank}D.from converts it` : '';
+  throw new IllegalArgumentError(`${operation}: expected ${expected}, but got ${got}${advice}`);
 }
 
 /** The region of an argument that must have the element type and the shape of `model`. */
@@ -155,7 +168,20 @@ export function regionLike(operation: string, model: Region, value: unknown): Re
   return region;
 }
 
-/** Checks the value for `set`. */
-export function checkCell({ family: { type } }: Region, value: unknown): void {
-  if (!type.isCell(value)) refuse('set', type.cellName, value);
+/** The cell that a user gives as one argument or, if it has two items, as two. */
+export function cellOf({ family: { type } }: Region, value: unknown, second: unknown): unknown {
+  return second === undefined || type.width === 1 ? value : [value, second];
+}
+
+/** {@link cellOf}, checked. */
+export function checkedCell(operation: string, region: Region, value: unknown, second: unknown): unknown {
+  const { type } = region.family;
+  const cell = cellOf(region, value, second);
+  return type.isCell(cell) ? type.cast(cell) : refuse(operation, type.cellName, cell);
+}
+
+/** The region of an operation that some element types lack. */
+export function holding(operation: string, region: Region, ...names: ElementTypeName[]): Region {
+  if (names.includes(region.type.name)) return region;
+  throw new UnsupportedOperationError(`${operation}: a matrix of ${region.type.name} cells does not have it`);
 }

@@ -34,7 +34,7 @@ export class SparseFold {
   }
 
   private joined(term: unknown): unknown {
-    return this.type.cast(this.combine.operation.evaluate(this.result, term, this.combine));
+    return this.type.cast(this.combine.operation.evaluate(this.result, this.type.cast(term), this.combine));
   }
 
   private skipTo(position: number): void {
@@ -42,7 +42,7 @@ export class SparseFold {
     if (this.next === 0 && position > 0) this.add(0, background);
     const run = position - this.next;
     if (type === DOUBLE && combine.operation.arithmetic === 'add' && run > 1) {
-      const [start, term] = [this.result as number, (background as number) * (combine.constant as number)];
+      const [start, term] = [this.result as number, Number(background) * (combine.constant as number)];
       if (addsExactly(start, term, run)) return void (this.result = start + term * run);
     }
     let before: unknown;

@@ -4,7 +4,7 @@ import { constant } from '../functions/combinators.js';
 import { evaluate, type Formula } from '../functions/formula.js';
 import type { Entries } from '../stores/entries.js';
 import { CHUNK_CELLS, type SparseStore } from '../stores/store.js';
-import { entriesOfCells, joinedEntries, placeOf, spread, union, withoutZeros } from './cell-lists.js';
+import { entriesOfCells, joinedEntries, placeOf, spread, union, withoutZeros } from '../stores/cell-lists.js';
 import { LaidOutRegion } from './laid-out-region.js';
 import type { Region } from './region.js';
 import { SparseFold } from './sparse-fold.js';

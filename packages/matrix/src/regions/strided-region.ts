@@ -6,7 +6,7 @@ import { Layout } from '../layout/layout.js';
 import type { Loop } from '../loops/templates.js';
 import { DenseStore } from '../stores/dense-store.js';
 import type { Entries } from '../stores/entries.js';
-import { entriesOfCells } from './cell-lists.js';
+import { entriesOfCells } from '../stores/cell-lists.js';
 import type { Family } from './family.js';
 import { mayShareCells } from './overlap.js';
 import { Region } from './region.js';
@@ -75,12 +75,12 @@ export class StridedRegion extends Region {
   }
 
   /** The view that a strided layout gives. */
-  static through(family: Family, store: DenseStore, layout: Layout): StridedRegion {
+  static through(family: Family, store: DenseStore, layout: Layout, isView = true): StridedRegion {
     const { axes, origin } = layout;
     const [slices, rows, columns] = [3, 2, 1].map((back) => axes[axes.length - back] ?? { size: 1, stride: 0 });
     // prettier-ignore
     return new StridedRegion(
-      family, store, axes.length, true, origin,
+      family, store, axes.length, isView, origin,
       slices.size, rows.size, columns.size, slices.stride, rows.stride, columns.stride,
     );
   }

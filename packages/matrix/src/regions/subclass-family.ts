@@ -17,7 +17,7 @@ class SubclassFamily extends Family {
     private readonly owner: Overridable,
     private readonly rank: number,
   ) {
-    super(denseFamily.loops, (region) => (region.isView ? denseFamily.open(region) : owner));
+    super(denseFamily.loops, (region) => (region.isView ? denseFamily.open(region) : owner), denseFamily.arithmetic);
   }
 
   override get dense(): Family {

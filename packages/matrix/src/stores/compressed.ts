@@ -11,11 +11,11 @@ export interface Compressed {
 /** Compresses the rows of a `lines` x `length` matrix. The array of values is kept. */
 export function compress({ positions, values }: Entries, lines: number, length: number): Compressed {
   const pointers = new Int32Array(lines + 1);
-  const indexes = new Int32Array(values.length);
-  if (values.length === 0) return { pointers, indexes, values };
+  const indexes = new Int32Array(positions.length);
+  if (positions.length === 0) return { pointers, indexes, values };
   for (let line = 0, k = 0; line < lines; line++) {
     const first = line * length;
-    for (; k < values.length && positions[k] < first + length; k++) indexes[k] = positions[k] - first;
+    for (; k < positions.length && positions[k] < first + length; k++) indexes[k] = positions[k] - first;
     pointers[line + 1] = k;
   }
   return { pointers, indexes, values };

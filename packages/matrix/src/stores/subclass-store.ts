@@ -18,7 +18,7 @@ export class SubclassStore implements FullStore {
     private readonly owner: CellOwner,
     private readonly shape: readonly number[],
     /** The methods that the subclass inherits, which would call this store again. */
-    private readonly inherited: CellOwner,
+    private readonly inherited: Partial<CellOwner>,
   ) {}
 
   get(key: number): unknown {

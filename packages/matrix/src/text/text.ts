@@ -84,9 +84,11 @@ export function formatMatrix({ store, layout, type }: Region, style: Style, maxC
     return isWhole ? run(0, axis.size) : [...run(0, edge), NaN, ...run(axis.size - edge, edge)];
   });
   const cell = (key: number): string => (Number.isNaN(key) ? GAP : type.format(store.get(key), style.formatCell));
+  // Only numbers have a decimal point.
+  const alignment = type.name === 'object' && style.alignment === 'decimal' ? 'left' : style.alignment;
   const table = (base: number): string => {
     const cells = columns.map((column) => rows.map((row) => cell(base + row + column)));
-    const aligned = cells.map((column) => alignColumn(column, style.alignment, style.minColumnWidth));
+    const aligned = cells.map((column) => alignColumn(column, alignment, style.minColumnWidth));
     return joinColumns(aligned, style.columnSeparator).join(style.rowSeparator);
   };
   const body = slices

@@ -1,5 +1,5 @@
 import { checkCount, refuse } from '../basics/checks.js';
-import type { AbstractMatrix } from '../hierarchy/abstract-matrix.js';
+import type { Holding } from '../hierarchy/types.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
 import { toNested } from '../operations/arrays.js';
@@ -62,9 +62,8 @@ export class Formatter {
   }
 
   /** The shape of `matrix`, as in `3 x 4 matrix`. */
-  static shape(matrix: AbstractMatrix): string {
-    anyRegion('shape', matrix);
-    return matrix.toStringShort();
+  static shape(matrix: Holding): string {
+    return `${anyRegion('shape', matrix).shape.join(' x ')} matrix`;
   }
 
   /**
@@ -121,12 +120,12 @@ export class Formatter {
   }
 
   /** The aligned text of a matrix of any rank. Beyond four million cells its middle is left out. */
-  toString(matrix?: AbstractMatrix): string {
+  toString(matrix?: Holding): string {
     return matrix === undefined ? 'Formatter' : formatMatrix(anyRegion('toString', matrix), this.style);
   }
 
   /** A JavaScript array literal that gives back exactly the cells of `matrix`, whatever the style. */
-  toSourceCode(matrix: AbstractMatrix): string {
+  toSourceCode(matrix: Holding<'double' | 'float' | 'int' | 'complex'>): string {
     return literal(toNested(anyRegion('toSourceCode', matrix)), '');
   }
 

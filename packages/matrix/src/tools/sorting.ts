@@ -6,7 +6,7 @@ import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
 import { readNested } from '../operations/arrays.js';
 import { ascendingOrder, sortedIndexes } from '../operations/views.js';
 import { DENSE } from '../double/dense-family.js';
-import { REGION, regionIfMatrix } from '../regions/region.js';
+import { holding, REGION, regionIfMatrix } from '../regions/region.js';
 
 type Sortable = DoubleMatrix1D | DoubleMatrix2D | DoubleMatrix3D;
 
@@ -70,7 +70,7 @@ export class Sorting {
     by: ArrayLike<number> | ((a: DoubleMatrix2D, b: DoubleMatrix2D) => number),
   ): DoubleMatrix3D;
   sort(matrix: Sortable, by?: unknown, column?: number): Sortable {
-    if (!regionIfMatrix(matrix)) refuse('sort', 'a matrix', matrix);
+    holding('sort', regionIfMatrix(matrix) ?? refuse('sort', 'a matrix', matrix), 'double', 'float', 'int');
     if (by === undefined || typeof by === 'number') return matrix.viewSorted(by as number, column as number);
     return (matrix as DoubleMatrix1D).viewSelection(orderOf(matrix, by));
   }

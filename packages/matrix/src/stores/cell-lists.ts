@@ -2,7 +2,7 @@
 import { allocateCells } from '@colt-ts/kernels';
 import type { Cells } from '../elements/element-type.js';
 import type { Loops } from '../loops/loops.js';
-import type { Entries } from '../stores/entries.js';
+import type { Entries } from './entries.js';
 
 /** The cells in the given slots of `cells`, counted from `base`. */
 export function picked(loops: Loops, cells: Cells, base: number, slots: Float64Array): Cells {
