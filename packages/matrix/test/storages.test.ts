@@ -36,12 +36,12 @@ describe('small dense matrices, which share buffers inside', () => {
     expect([row.get(0), cells[5], row.elements() === cells, neighbour.zSum()]).toEqual([7, 8, true, 32]);
   });
 
-  it('hold on to at most 4 KiB or 8 times their size, until they are trimmed', () => {
+  it('hold on to at most 8 KiB or 8 times their size, until they are trimmed', () => {
     for (const size of [1, 8, 9, 128, 129, 300, 513, 1024, 1025]) {
       const x = new DenseDoubleMatrix1D(size).assign(3);
       const view = x.viewFlip();
       const held = () => readBlock(view).cells.buffer.byteLength;
-      expect(held()).toBeLessThanOrEqual(Math.max(4096, 64 * size));
+      expect(held()).toBeLessThanOrEqual(Math.max(8192, 64 * size));
       x.trimToSize();
       expect([held(), view.zSum()]).toEqual([8 * size, 3 * size]);
     }

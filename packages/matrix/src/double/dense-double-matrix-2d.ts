@@ -3,13 +3,14 @@ import type { DoubleDoubleFunction, DoubleFunction } from '../functions/types.js
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Strided2D } from '../hierarchy/constructor-arguments.js';
-import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
+import type { Convertible, LIBRARY_CLASS, StridedView } from '../hierarchy/types.js';
 import { borrow, constructDense, convert } from '../operations/construction.js';
 import { product } from '../operations/product.js';
 import { REGION, type Region } from '../regions/region.js';
 import { BareVector, DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import { type Bare, bare } from './bare-constructor.js';
+import { smallProduct } from './small-product.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
 
 /**
@@ -86,6 +87,10 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
     );
   }
 
+  override viewDice(): StridedView<this> {
+    return new BareMatrix(this[REGION].transposed()) as StridedView<this>;
+  }
+
   override viewDiagonal(): DenseDoubleMatrix1D {
     return super.viewDiagonal() as DenseDoubleMatrix1D;
   }
@@ -123,8 +128,12 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
     transposeA = false,
     transposeB = false,
   ): unknown {
-    const result = product(this[REGION], B, C, alpha, beta, transposeA, transposeB) as StridedRegion;
-    return C ?? (result.rank === 1 ? new BareVector(result) : new BareMatrix(result));
+    const A = this[REGION];
+    const isPlain = C == null && alpha === undefined && beta === undefined && !transposeA && !transposeB;
+    const isDense = B instanceof DenseDoubleMatrix2D || B instanceof DenseDoubleMatrix1D;
+    const result =
+      (isPlain && isDense && smallProduct(A, B[REGION])) || product(A, B, C, alpha, beta, transposeA, transposeB);
+    return C ?? (result.rank === 1 ? new BareVector(result as StridedRegion) : new BareMatrix(result as StridedRegion));
   }
 }
 

@@ -25,12 +25,25 @@ const arithmeticLoop: Loop = (cells, xStart, xRow, xColumn, others, yStart, yRow
   for (let i = 0; i < rows; i++) {
     let p = (xStart + i * xRow) | 0;
     let q = (yStart + i * yRow) | 0;
+    let left = columns;
     if (arithmetic === 'add') {
-      for (let j = 0; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] += y[q] * scale;
+      for (; left >= 4; left -= 4, p = (p + xColumn) | 0, q = (q + yColumn) | 0) {
+        x[p] += y[q] * scale;
+        x[(p = (p + xColumn) | 0)] += y[(q = (q + yColumn) | 0)] * scale;
+        x[(p = (p + xColumn) | 0)] += y[(q = (q + yColumn) | 0)] * scale;
+        x[(p = (p + xColumn) | 0)] += y[(q = (q + yColumn) | 0)] * scale;
+      }
+      for (; left > 0; left--, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] += y[q] * scale;
     } else if (arithmetic === 'multiply') {
-      for (let j = 0; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] *= y[q];
+      for (; left >= 4; left -= 4, p = (p + xColumn) | 0, q = (q + yColumn) | 0) {
+        x[p] *= y[q];
+        x[(p = (p + xColumn) | 0)] *= y[(q = (q + yColumn) | 0)];
+        x[(p = (p + xColumn) | 0)] *= y[(q = (q + yColumn) | 0)];
+        x[(p = (p + xColumn) | 0)] *= y[(q = (q + yColumn) | 0)];
+      }
+      for (; left > 0; left--, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] *= y[q];
     } else {
-      for (let j = 0; j < columns; j++, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] /= y[q];
+      for (; left > 0; left--, p = (p + xColumn) | 0, q = (q + yColumn) | 0) x[p] /= y[q];
     }
   }
 };

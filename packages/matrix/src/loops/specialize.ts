@@ -114,7 +114,9 @@ export class LoopVariants {
   }
 
   private find(cells: number, f: Formula, combine: Formula | undefined): Loop {
-    const shared = this.readyMade?.(f) ?? this.shared;
+    const { shared } = this;
+    const ready = this.readyMade?.(f);
+    if (ready) return this.remember(f, combine, ready);
     if (!mayGenerateCode()) return shared;
     if (rootsGeneration !== generation || kinds > MAX_KINDS || copies > MAX_COPIES) {
       [roots, rootsGeneration, kinds, copies] = [[], generation, 0, 0];
@@ -122,12 +124,14 @@ export class LoopVariants {
     let kind = follow((roots[this.id] ??= newKind()), f, cells);
     if (combine) kind = follow(kind, combine, cells);
     if (!kind) return shared;
-    if (kind.loop) {
-      if (!f.hasCallback && !combine?.hasCallback) this.last = { f, combine, loop: kind.loop, generation };
-      return kind.loop;
-    }
+    if (kind.loop) return this.remember(f, combine, kind.loop);
     kind.work += cells + WORK_OF_A_CALL;
     return cells < LARGE_JOB && kind.work < WORK_BEFORE_COPY ? shared : (kind.loop = this.copy(f, combine) ?? shared);
+  }
+
+  private remember(f: Formula, combine: Formula | undefined, loop: Loop): Loop {
+    if (!f.hasCallback && !combine?.hasCallback) this.last = { f, combine, loop, generation };
+    return loop;
   }
 
   private copy(f: Formula, combine: Formula | undefined): Loop | undefined {

@@ -1,4 +1,4 @@
-import { isPooledLength, takeFromSlab, unpooled } from '@colt-ts/kernels';
+import { POOLED_CELLS, takeFromSlab, unpooled } from '@colt-ts/kernels';
 import { DOUBLE } from '../elements/double.js';
 import type { Cells } from '../elements/element-type.js';
 import type { Layout } from '../layout/layout.js';
@@ -25,7 +25,7 @@ export class DenseStore implements FullStore {
   }
 
   static zeros(loops: Loops, count: number, purpose: string): DenseStore {
-    if (loops.type !== DOUBLE || !isPooledLength(count)) {
+    if (loops.type !== DOUBLE || count === 0 || count > POOLED_CELLS) {
       return new DenseStore(loops, loops.type.allocate(count, purpose), 0, count, false);
     }
     const { cells, used } = takeFromSlab(count);

@@ -2,12 +2,12 @@ import { allocateCells } from './allocate.js';
 
 /** The engine allocates up to 8 cells quickly. Beyond that a buffer costs more than a small factorization does. */
 const QUICK_CELLS = 8;
-const POOLED_CELLS = 1024;
+export const POOLED_CELLS = 1024;
 /**
- * Lengths up to 128, 256, 512 and 1,024 each have a slab of four times that. So an array that outlives its neighbours
- * holds on to 4 KiB or to 8 times its own size, whichever is more.
+ * Lengths up to 256, 512 and 1,024 each have a slab of four times that. So an array that outlives its neighbours
+ * holds on to 8 KiB or to 8 times its own size, whichever is more.
  */
-const SMALLEST_SLAB_CELLS = 512;
+const SMALLEST_SLAB_CELLS = 1024;
 
 /** Zeroed cells, of which those from `used` on are free. Nothing is ever given back: the collector takes whole slabs. */
 export interface Slab {
@@ -19,13 +19,13 @@ export interface Slab {
 
 const slabs: Slab[] = [];
 
-export function isPooledLength(count: number): boolean {
+function isPooledLength(count: number): boolean {
   return count > QUICK_CELLS && count <= POOLED_CELLS;
 }
 
-/** A slab whose last `count` used cells are the caller's, for a count that {@link isPooledLength}. */
+/** A slab whose last `count` used cells are the caller's, for a count from 1 to {@link POOLED_CELLS}. */
 export function takeFromSlab(count: number): Slab {
-  const size = 32 - Math.clz32((count - 1) >> 7);
+  const size = 32 - Math.clz32((count - 1) >> 8);
   let slab = slabs[size];
   if (!slab || slab.used + count > slab.cells.length) {
     const buffer = new ArrayBuffer((8 * SMALLEST_SLAB_CELLS) << size);
