@@ -10,20 +10,21 @@ function textsIn(folder: string, pattern = /(?<!generated)\.ts$/): string[] {
   return files.map((file) => readFileSync(join(folder, file), 'utf8'));
 }
 
-const withoutComments = (text: string): string => text.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, '');
-
-/** The members of classes and interfaces, and the strings, which may be keys or a worker's source. */
-function namesIn(text: string): { members: string[]; strings: string[] } {
-  const [members, strings]: string[][] = [[], []];
+/** The members of classes and interfaces; all properties that are named; and the strings that may be keys or code. */
+function namesIn(text: string): Record<'members' | 'properties' | 'strings', string[]> {
+  const [members, properties, strings]: string[][] = [[], [], []];
   const visit = (node: ts.Node): void => {
+    const { name, propertyName } = node as Partial<ts.BindingElement>;
+    const key = propertyName ?? name;
     const isMember = ts.isClassElement(node) || ts.isTypeElement(node) || (ts.isParameter(node) && node.modifiers);
-    if (isMember && node.name && ts.isIdentifier(node.name)) members.push(node.name.text);
+    const isLocal = !isMember && (ts.isVariableDeclaration(node) || ts.isParameter(node));
+    if (key && ts.isIdentifier(key) && !isLocal) (isMember ? members : properties).push(key.text);
     if (ts.isStringLiteralLike(node) && /^\w+$/.test(node.text)) strings.push(node.text);
-    if (ts.isTemplateLiteralToken(node) && /[\n[]/.test(node.text)) strings.push(node.text);
+    if (ts.isTemplateLiteralToken(node) && /[\n[]/.test(node.text)) strings.push(...(node.text.match(/\w+/g) ?? []));
     ts.forEachChild(node, visit);
   };
   visit(ts.createSourceFile('source.ts', text, ts.ScriptTarget.Latest));
-  return { members, strings };
+  return { members, properties: [...properties, ...members], strings };
 }
 
 /** The members in the core that nothing outside it can name. */
@@ -36,11 +37,13 @@ export function internalNames(): RegExp {
     ...textsIn('node_modules/typescript/lib', /^lib\.es.*\.d\.ts$/),
     // What the core uses of its hosts.
     ...textsIn('packages/kernels/src/machinery/threads'),
+  ].map(namesIn);
+  const visible = new Set([
     'unref',
+    ...outside.flatMap(({ properties, strings }) => [...properties, ...strings]),
     // Every public declaration has a category.
     ...core.flatMap(({ text, members, strings }) => (text.includes('@category') ? [...members, ...strings] : strings)),
-  ];
-  const visible = new Set(outside.flatMap((text) => withoutComments(text).match(/\w+/g) ?? []));
+  ]);
   const names = new Set(core.flatMap(({ members }) => members).filter((name) => !visible.has(name)));
   return new RegExp(`^(${[...names].join('|')})$`);
 }

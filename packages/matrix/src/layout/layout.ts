@@ -67,45 +67,11 @@ export class Layout {
     return true;
   }
 
-  /** Whether every cell of the store is shown once, though the axes may be exchanged. */
-  get coversStore(): boolean {
-    return this.pinned.length === 0 && this.axes.every((axis) => axis.isWhole);
-  }
-
-  /** Whether keys and positions agree, over the whole of a sparse store. */
-  get isIdentity(): boolean {
-    return this.coversStore && this.axes.every((axis, d) => axis.dimension === d);
-  }
-
-  /** Whether some cell is shown more than once. */
-  get repeats(): boolean {
-    return this.axes.some((axis) => axis.repeats);
-  }
-
-  /** Whether the cells are a box of the store, with an axis, shown or pinned, along each of its dimensions. */
-  get isBox(): boolean {
-    return this.axes[0].dimension !== KEYS;
-  }
-
-  /** The part of the store's cells that a box shows. */
-  get share(): number {
-    let share = 1;
-    for (const axis of this.axes) share *= axis.size / axis.extent;
-    for (const axis of this.pinned) share /= axis.extent;
-    return share;
-  }
-
   /** The key of the first cell of a strided layout. */
   get origin(): number {
     let key = this.base;
     for (const axis of this.axes) key += axis.start * axis.pitch;
     return key;
-  }
-
-  /** The axis, shown or pinned, that runs along a dimension of the store. */
-  along(dimension: number): Axis {
-    const runsAlong = (axis: Axis): boolean => axis.dimension === dimension;
-    return (this.axes.find(runsAlong) ?? this.pinned.find(runsAlong)) as Axis;
   }
 
   /** The indexes of the cell at `position`. */
@@ -128,28 +94,6 @@ export class Layout {
       position = above;
     }
     return key;
-  }
-
-  /** The last position that shows the cell with this key, or -1. */
-  lastPositionOf(key: number): number {
-    for (const axis of this.pinned) if (axis.coordinateOf(key) !== axis.start) return -1;
-    let position = 0;
-    for (const axis of this.axes) {
-      const index = axis.lastIndexOf(axis.coordinateOf(key));
-      if (index < 0) return -1;
-      position = position * axis.size + index;
-    }
-    return position;
-  }
-
-  /** Every position that shows the cell with this key. */
-  positionsOf(key: number): number[] {
-    let positions = this.lastPositionOf(key) < 0 ? [] : [0];
-    for (const axis of this.axes) {
-      const indexes = axis.indexesOf(axis.coordinateOf(key));
-      positions = positions.flatMap((position) => indexes.map((index) => position * axis.size + index));
-    }
-    return positions;
   }
 
   /** The keys of `count` positions from `first` on. */

@@ -1,5 +1,6 @@
 import { allocateCells, IllegalArgumentError } from '@colt-ts/kernels';
 import { checkCount, checkDimensions, checkIndexes, describe, isArrayLike, isCount, refuse } from '../basics/checks.js';
+import { isIdentity } from '../layout/inverse.js';
 import { checkedCell, type Region } from '../regions/region.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { compress, type Compressed } from '../stores/compressed.js';
@@ -31,7 +32,7 @@ export function fromTriplets(operation: string, family: SparseFamily, args: read
   // Sorting by key rather than by position suits compressed columns too.
   const [rowAxis, columnAxis] = region.layout.axes;
   for (let k = 0; k < count; k++) positions[k] = is[k] * rowAxis.pitch + js[k] * columnAxis.pitch;
-  const byKey = region.layout.isIdentity ? region : region.transposed();
+  const byKey = isIdentity(region.layout) ? region : region.transposed();
   byKey.replace(family.summed(positions, values));
   return region;
 }

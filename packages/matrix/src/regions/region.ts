@@ -1,7 +1,7 @@
 import { IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernels';
 import { checkDimensions, checkSameShape, refuse } from '../basics/checks.js';
 import type { Cells, ElementType, ElementTypeName } from '../elements/element-type.js';
-import type { Formula } from '../functions/formula.js';
+import { evaluate, type Formula } from '../functions/formula.js';
 import type { Layout } from '../layout/layout.js';
 import type { Entries } from '../stores/entries.js';
 import type { Store } from '../stores/store.js';
@@ -109,6 +109,21 @@ export abstract class Region {
   /** This region if its cells are dense and strided, and otherwise a dense copy. */
   strided(): StridedRegion {
     return this.family.packed(this.gather(), this.shape);
+  }
+
+  /** The left fold of f(x) over the cells that meet `condition`. */
+  foldWhere(combine: Formula, f: Formula, condition: Formula): unknown {
+    return this.foldMeeting(this.gather(), combine, f, condition);
+  }
+
+  /** The same over `cells`, which it uses up. */
+  protected foldMeeting(cells: Cells, combine: Formula, f: Formula, condition: Formula): unknown {
+    const { read, write, width, emptyAggregate } = this.type;
+    let count = 0;
+    for (let k = 0; k * width < cells.length; k++) {
+      if (evaluate(read(cells, k), undefined, condition)) write(cells, count++, read(cells, k));
+    }
+    return count === 0 ? emptyAggregate() : this.family.packed(cells, [count]).fold(combine, f);
   }
 
   /** A new array for all the cells. */

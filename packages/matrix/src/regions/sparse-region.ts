@@ -2,6 +2,7 @@ import { allocateCells, describeBytes, IllegalArgumentError, MAX_CELLS } from '@
 import type { Cells } from '../elements/element-type.js';
 import { constant } from '../functions/combinators.js';
 import { evaluate, type Formula } from '../functions/formula.js';
+import { isBox, shareOf } from '../layout/inverse.js';
 import type { Entries } from '../stores/entries.js';
 import { CHUNK_CELLS, type SparseStore } from '../stores/store.js';
 import { entriesOfCells, joinedEntries, placeOf, spread, union, withoutZeros } from '../stores/cell-lists.js';
@@ -111,6 +112,21 @@ export class SparseRegion extends LaidOutRegion<SparseStore> {
     return result;
   }
 
+  override foldWhere(combine: Formula, f: Formula, condition: Formula): unknown {
+    const { type } = this;
+    const meets = (value: unknown): unknown => evaluate(value, undefined, condition);
+    if (condition.isPure && !meets(type.zero)) return this.foldMeeting(this.entries().values, combine, f, condition);
+    if (!(condition.isPure && combine.isPure && f.isPure)) return super.foldWhere(combine, f, condition);
+    // The zeros count, and each non-zero that fails moves the later cells one place forward.
+    const { positions, values } = this.entries();
+    const passing = positions.map((_, k) => k).filter((k) => meets(type.read(values, k)));
+    const size = this.size - positions.length + passing.length;
+    if (size === 0) return type.emptyAggregate();
+    const fold = new SparseFold(type, combine, this.termOfZeros(f), size);
+    passing.forEach((k, passed) => fold.add(positions[k] - (k - passed), evaluate(type.read(values, k), undefined, f)));
+    return fold.finish();
+  }
+
   foldRows(combine: Formula, f: Formula): Region {
     const { type, rows, columns } = this;
     const folds = this.blank([rows]);
@@ -144,7 +160,7 @@ export class SparseRegion extends LaidOutRegion<SparseStore> {
   /** About how many entries there are to list. */
   get listingCost(): number {
     const { layout, store } = this;
-    return layout.isBox ? store.count * layout.share : Math.min(store.count, this.size);
+    return isBox(layout) ? store.count * shareOf(layout) : Math.min(store.count, this.size);
   }
 
   private isZero(value: unknown): boolean {

@@ -1,4 +1,5 @@
 import { allocateCells, type Block, IllegalArgumentError } from '@colt-ts/kernels';
+import { axisAlong, coversStore, forEachCoordinate, isIdentity, repeats } from '../layout/inverse.js';
 import { Layout } from '../layout/layout.js';
 import { multiplyByBand } from './band-product.js';
 import type { Entries } from './entries.js';
@@ -53,11 +54,11 @@ export class BandStore extends PatternStore {
   }
 
   override multiply(layout: Layout, alpha: number, B: Block, beta: number, C: Block): void {
-    if (!layout.coversStore) return super.multiply(layout, alpha, B, beta, C);
+    if (!coversStore(layout)) return super.multiply(layout, alpha, B, beta, C);
     const { cells, low, high } = this;
     const width = high - low + 1;
     // Cell (i, i + shift) of the transpose is cell (i + shift, i) of the band.
-    const band = layout.isIdentity
+    const band = isIdentity(layout)
       ? { cells, low, width, origin: this.placeOf(0, low), across: 1 }
       : { cells, low: -high, width, origin: this.placeOf(-high, high), across: width - 1 };
     for (let j = 0; j < B.columns; j++)
@@ -67,8 +68,8 @@ export class BandStore extends PatternStore {
   visitCandidates(box: Layout | undefined, visit: KeyVisitor): void {
     const { rows, columns, low, high, cells } = this;
     const layout = box ?? Layout.rowMajor([rows, columns]);
-    const byRow = layout.along(0).size <= layout.along(1).size;
-    layout.along(byRow ? 0 : 1).forEachCoordinate((line) => {
+    const byRow = axisAlong(layout, 0).size <= axisAlong(layout, 1).size;
+    forEachCoordinate(axisAlong(layout, byRow ? 0 : 1), (line) => {
       for (let shift = low; shift <= high; shift++) {
         const row = byRow ? line : line - shift;
         const column = row + shift;
@@ -85,7 +86,7 @@ export class BandStore extends PatternStore {
   }
 
   override checkRoom(layout: Layout, count: number): void {
-    if (count > this.cells.length && !layout.repeats) {
+    if (count > this.cells.length && !repeats(layout)) {
       throw new IllegalArgumentError(`assign: ${count} non-zeros do not fit in the band of a ${this.describe()}`);
     }
     super.checkRoom(layout, count);

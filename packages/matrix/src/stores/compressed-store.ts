@@ -1,4 +1,5 @@
 import type { Block } from '@colt-ts/kernels';
+import { axisAlong, coversStore, forEachCoordinate, isIdentity } from '../layout/inverse.js';
 import { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
 import { compress, type Compressed, expand, lowerBound, multiplyByColumns, multiplyByRows } from './compressed.js';
@@ -77,7 +78,7 @@ export class CompressedStore extends PatternStore {
   }
 
   override countNonZeros(layout: Layout): number {
-    if (!layout.coversStore) return super.countNonZeros(layout);
+    if (!coversStore(layout)) return super.countNonZeros(layout);
     if (!this.isExposed) return this.count - this.holes;
     const { values } = this.arrays;
     let count = this.count;
@@ -91,14 +92,14 @@ export class CompressedStore extends PatternStore {
   }
 
   override entries(layout: Layout): Entries {
-    if (!layout.isIdentity || !this.isWorthCompressing()) return super.entries(layout);
+    if (!isIdentity(layout) || !this.isWorthCompressing()) return super.entries(layout);
     const entries = expand(this.settled(), this.length);
     return this.hasUsersZeros() ? mapEntries(entries, (value) => value) : entries;
   }
 
   override multiply(layout: Layout, alpha: number, B: Block, beta: number, C: Block): void {
-    if (!layout.coversStore || B.columns !== 1) super.multiply(layout, alpha, B, beta, C);
-    else (layout.isIdentity ? multiplyByRows : multiplyByColumns)(this.settled(), alpha, B, beta, C);
+    if (!coversStore(layout) || B.columns !== 1) super.multiply(layout, alpha, B, beta, C);
+    else (isIdentity(layout) ? multiplyByRows : multiplyByColumns)(this.settled(), alpha, B, beta, C);
   }
 
   visitCandidates(layout: Layout | undefined, visit: KeyVisitor): void {
@@ -115,7 +116,7 @@ export class CompressedStore extends PatternStore {
 
   protected override rowsOf(layout: Layout): Squeezed {
     // A product keeps one dense row, which must not dwarf the non-zeros either.
-    const isUsable = layout.isIdentity && this.isWorthCompressing(undefined, Math.max(this.lines, this.length));
+    const isUsable = isIdentity(layout) && this.isWorthCompressing(undefined, Math.max(this.lines, this.length));
     const arrays = isUsable ? this.settled() : undefined;
     return arrays && !this.hasUsersZeros() ? arrays : super.rowsOf(layout);
   }
@@ -128,19 +129,19 @@ export class CompressedStore extends PatternStore {
   private visitArrays(layout: Layout, visit: KeyVisitor): void {
     const { lines, length } = this;
     const { pointers, indexes, values } = this.arrays;
-    const [across, along] = [layout.along(0), layout.along(1)];
+    const [across, along] = [axisAlong(layout, 0), axisAlong(layout, 1)];
     const count = values.length;
     // An entry reached through the cross index costs a search for its line.
     const crossCost = along.size * ((count / length) * Math.log2(lines + 1) + ENTRIES_PER_CHAIN);
     if (crossCost < across.size * (1 + ((count / lines) * along.size) / length)) {
       const index = (this.crossIndex ??= new ChainIndex(count, count, (entry) => indexes[entry]));
-      along.forEachCoordinate((at) =>
+      forEachCoordinate(along, (at) =>
         index.forEachAt(at, (k) => visit((lowerBound(pointers, k + 1, 0, lines) - 1) * length + at, values[k])),
       );
     } else {
       const ends = along.table ? [0, length] : [along.coordinate(0), along.coordinate(along.size - 1)];
       const [low, high] = [Math.min(...ends), Math.max(...ends)];
-      across.forEachCoordinate((line) => {
+      forEachCoordinate(across, (line) => {
         const end = pointers[line + 1];
         for (let k = lowerBound(indexes, low, pointers[line], end); k < end && indexes[k] <= high; k++) {
           visit(line * length + indexes[k], values[k]);

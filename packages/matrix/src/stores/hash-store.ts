@@ -1,6 +1,7 @@
 import { allocateCells } from '@colt-ts/kernels';
 import { scramble } from '../basics/random.js';
 import type { Axis } from '../layout/axis.js';
+import { coordinateOf, coversStore, forEachCoordinate, isIdentity, repeats } from '../layout/inverse.js';
 import type { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
 import { checkNonZeroCount, type Entries, NO_ENTRIES } from './entries.js';
@@ -90,13 +91,13 @@ export class HashStore extends PatternStore {
   }
 
   override entries(layout: Layout): Entries {
-    if (!layout.isIdentity) return super.entries(layout);
+    if (!isIdentity(layout)) return super.entries(layout);
     const { positions, values } = this.sorted();
     return { positions: positions.slice(), values: values.slice() };
   }
 
   override countNonZeros(layout: Layout): number {
-    return layout.coversStore ? this.live : super.countNonZeros(layout);
+    return coversStore(layout) ? this.live : super.countNonZeros(layout);
   }
 
   /** Takes the cheapest of three ways: every entry, every cell of the view, or the chains of its narrowest axis. */
@@ -111,14 +112,14 @@ export class HashStore extends PatternStore {
     for (const axis of layout.axes) if (chainCost(axis) < chainCost(narrowest)) narrowest = axis;
     for (const axis of layout.pinned) if (chainCost(axis) < chainCost(narrowest)) narrowest = axis;
     const { size } = layout;
-    if (size < Math.min(used, chainCost(narrowest)) && !layout.repeats) {
+    if (size < Math.min(used, chainCost(narrowest)) && !repeats(layout)) {
       for (let position = 0; position < size; position++) {
         const key = layout.keyAt(position);
         visit(key, this.get(key));
       }
     } else if (2 * chainCost(narrowest) < used) {
       const index = this.indexes[narrowest.dimension] ?? this.buildIndex(narrowest);
-      narrowest.forEachCoordinate((at) => index.forEachAt(at, (entry) => visit(keys[entry], values[entry])));
+      forEachCoordinate(narrowest, (at) => index.forEachAt(at, (entry) => visit(keys[entry], values[entry])));
     } else {
       this.visitCandidates(undefined, visit);
     }
@@ -129,7 +130,7 @@ export class HashStore extends PatternStore {
   }
 
   protected override rowsOf(layout: Layout): Squeezed {
-    if (!layout.isIdentity) return super.rowsOf(layout);
+    if (!isIdentity(layout)) return super.rowsOf(layout);
     const [rows, columns = 1] = layout.shape;
     return squeeze(this.sorted(), rows, columns);
   }
@@ -152,7 +153,7 @@ export class HashStore extends PatternStore {
     const { keys, used } = this;
     // The index outlives the view, so it must not hold on to a selection's table.
     const bare = axis.slice(0, 0, 1);
-    const index = new ChainIndex(keys.length, used, (entry) => bare.coordinateOf(keys[entry]));
+    const index = new ChainIndex(keys.length, used, (entry) => coordinateOf(bare, keys[entry]));
     return (this.indexes[axis.dimension] = index);
   }
 

@@ -1,4 +1,5 @@
 import { allocateCells, type Block } from '@colt-ts/kernels';
+import { coversStore, isBox, isIdentity, lastPositionOf, positionsOf, repeats } from '../layout/inverse.js';
 import type { Layout } from '../layout/layout.js';
 import { checkNonZeroCount, type Entries, EntryList, forEachPair, mapEntries } from './entries.js';
 import { sortEntries } from './sort-entries.js';
@@ -47,18 +48,18 @@ export abstract class PatternStore implements SparseStore {
     const list = new EntryList();
     const { size } = layout;
     if (size === 0) return list.finish();
-    const box = layout.isBox ? layout : undefined;
+    const box = isBox(layout) ? layout : undefined;
     if (!box && size <= this.count) {
       for (let position = 0; position < size; position++) list.add(position, this.get(layout.keyAt(position)));
-    } else if (layout.isIdentity) {
+    } else if (isIdentity(layout)) {
       this.visitCandidates(box, (key, value) => list.add(key, value));
-    } else if (layout.repeats) {
+    } else if (repeats(layout)) {
       this.visitCandidates(box, (key, value) => {
-        if (value !== 0) for (const position of layout.positionsOf(key)) list.add(position, value);
+        if (value !== 0) for (const position of positionsOf(layout, key)) list.add(position, value);
       });
     } else {
       this.visitCandidates(box, (key, value) => {
-        const position = layout.lastPositionOf(key);
+        const position = lastPositionOf(layout, key);
         if (position >= 0) list.add(position, value);
       });
     }
@@ -66,13 +67,13 @@ export abstract class PatternStore implements SparseStore {
   }
 
   replace(layout: Layout, entries: Entries): void {
-    if (layout.isIdentity) return this.load(entries);
-    if (layout.coversStore) {
+    if (isIdentity(layout)) return this.load(entries);
+    if (coversStore(layout)) {
       const keys = entries.positions.map((position) => layout.keyAt(position));
       return this.load(sortEntries({ positions: keys, values: entries.values }));
     }
-    const isLast = (position: number): boolean => layout.lastPositionOf(layout.keyAt(position)) === position;
-    const wanted = layout.repeats ? mapEntries(entries, (value, position) => (isLast(position) ? value : 0)) : entries;
+    const isLast = (position: number): boolean => lastPositionOf(layout, layout.keyAt(position)) === position;
+    const wanted = repeats(layout) ? mapEntries(entries, (value, position) => (isLast(position) ? value : 0)) : entries;
     wanted.values.forEach((value, k) => this.checkWrite(layout.keyAt(wanted.positions[k]), value));
     // Positions ascend, so the last one of a repeated cell is written last.
     forEachPair(this.entries(layout), wanted, (position, _, value) => this.set(layout.keyAt(position), value));
@@ -104,7 +105,7 @@ export abstract class PatternStore implements SparseStore {
   /** Makes the whole of this store, seen through `layout`, equal to alpha A B. Both factors are sparse. */
   assignProduct(layout: Layout, alpha: number, A: Operand, B: Operand): void {
     // A store of columns takes the rows of the transposed product, B' A'.
-    const [left, right] = layout.isIdentity
+    const [left, right] = isIdentity(layout)
       ? [A, B]
       : [B, A].map((M) => ({ store: M.store, layout: M.layout.transposed() }));
     const [a, b] = [left, right].map((M) => M.store.rowsOf(M.layout));

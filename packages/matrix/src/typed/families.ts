@@ -1,5 +1,6 @@
 // The storages of every element type but doubles, which have faster ways of their own.
 import type { Cells, ElementType } from '../elements/element-type.js';
+import { isIdentity } from '../layout/inverse.js';
 import { Layout } from '../layout/layout.js';
 import { Loops } from '../loops/loops.js';
 import { Family } from '../regions/family.js';
@@ -35,7 +36,7 @@ class SlotFamily extends SparseFamily {
   }
 
   protected override hold(pattern: PatternStore, whole: Layout): SparseStore {
-    return new SlotStore(this.loops, pattern, whole.isIdentity ? whole : Layout.rowMajor(whole.shape.reverse()));
+    return new SlotStore(this.loops, pattern, isIdentity(whole) ? whole : Layout.rowMajor(whole.shape.reverse()));
   }
 }
 
