@@ -1,5 +1,5 @@
-import { setBackend, UnsupportedOperationError } from '@colt-ts/kernels';
-import { useNativeBlas } from '@colt-ts/native';
+import { setBackend, UnsupportedOperationError } from 'colt-ts';
+import { useNativeBlas } from 'colt-ts/native';
 import { afterAll, beforeAll, describe } from 'vitest';
 
 /** Installs the native backend for jobs of every size, so that small cases test it too. CI must have it. */
