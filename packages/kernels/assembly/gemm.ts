@@ -2,95 +2,62 @@ import { PANEL_COLUMNS, PANEL_DEPTH, PANEL_ROWS } from '../src/machinery/primiti
 import { addProduct, bytes } from './lanes';
 import { packPanel, packSliver, unpackSliver } from './pack';
 
-function swapLanes(x: v128): v128 {
-  return f64x2.shuffle(x, x, 1, 0);
-}
-
-/** Updates the 2 x 2 block at `c`, given the sums for its diagonal and for its other two cells. */
-function updateBlock(c: usize, ldc: usize, diagonal: v128, cross: v128, alpha: f64, beta: f64): void {
-  let left = f64x2.mul(f64x2.splat(alpha), f64x2.shuffle(diagonal, cross, 0, 3));
-  let right = f64x2.mul(f64x2.splat(alpha), f64x2.shuffle(cross, diagonal, 0, 3));
+/** Updates the column of 4 cells at `c`, given the sums for its two halves. */
+function updateColumn(c: usize, top: v128, bottom: v128, alpha: f64, beta: f64): void {
+  top = f64x2.mul(f64x2.splat(alpha), top);
+  bottom = f64x2.mul(f64x2.splat(alpha), bottom);
   if (beta !== 0) {
-    left = addProduct(left, f64x2.splat(beta), v128.load(c));
-    right = addProduct(right, f64x2.splat(beta), v128.load(c + ldc));
+    top = addProduct(top, f64x2.splat(beta), v128.load(c));
+    bottom = addProduct(bottom, f64x2.splat(beta), v128.load(c, 16));
   }
-  v128.store(c, left);
-  v128.store(c + ldc, right);
+  v128.store(c, top);
+  v128.store(c, bottom, 16);
 }
 
 /**
  * C = alpha A B + beta C for a 4 x 4 tile, from two slivers of depth 1 or more. Larger tiles spill registers.
- * The 2 x 2 block at (i, j) has its diagonal in dij and its other cells in xij, so that no load needs a broadcast.
- * The exits between the four steps also keep V8 from hoisting all their loads, which would spill.
+ * Column j has its halves in tj and bj. Cells of B are broadcast as they are loaded, which unlike a shuffle takes nothing
+ * from the arithmetic units. The exits between the four steps keep V8 from hoisting all their loads, which would spill.
  * It is exported only to stay a function of its own, which the engine optimizes within the first large product.
  */
 export function microkernel(depth: i32, a: usize, b: usize, alpha: f64, beta: f64, c: usize, ldc: usize): void {
-  let d00 = f64x2.splat(0), d20 = d00, d02 = d00, d22 = d00, x00 = d00, x20 = d00, x02 = d00, x22 = d00;
+  let t0 = f64x2.splat(0), t1 = t0, t2 = t0, t3 = t0, b0 = t0, b1 = t0, b2 = t0, b3 = t0;
+  let x: v128, top: v128, bottom: v128;
   do {
-    let a0 = v128.load(a), a2 = v128.load(a, 16), b0 = v128.load(b), b2 = v128.load(b, 16);
-    d00 = addProduct(d00, a0, b0);
-    d20 = addProduct(d20, a2, b0);
-    b0 = swapLanes(b0);
-    x00 = addProduct(x00, a0, b0);
-    x20 = addProduct(x20, a2, b0);
-    d02 = addProduct(d02, a0, b2);
-    d22 = addProduct(d22, a2, b2);
-    b2 = swapLanes(b2);
-    x02 = addProduct(x02, a0, b2);
-    x22 = addProduct(x22, a2, b2);
+    top = v128.load(a), bottom = v128.load(a, 16);
+    x = v128.load64_splat(b), t0 = addProduct(t0, top, x), b0 = addProduct(b0, bottom, x);
+    x = v128.load64_splat(b, 8), t1 = addProduct(t1, top, x), b1 = addProduct(b1, bottom, x);
+    x = v128.load64_splat(b, 16), t2 = addProduct(t2, top, x), b2 = addProduct(b2, bottom, x);
+    x = v128.load64_splat(b, 24), t3 = addProduct(t3, top, x), b3 = addProduct(b3, bottom, x);
+    b += 32;
     if (depth === 1) break;
-    a0 = v128.load(a, 32);
-    a2 = v128.load(a, 48);
-    b0 = v128.load(b, 32);
-    b2 = v128.load(b, 48);
-    d00 = addProduct(d00, a0, b0);
-    d20 = addProduct(d20, a2, b0);
-    b0 = swapLanes(b0);
-    x00 = addProduct(x00, a0, b0);
-    x20 = addProduct(x20, a2, b0);
-    d02 = addProduct(d02, a0, b2);
-    d22 = addProduct(d22, a2, b2);
-    b2 = swapLanes(b2);
-    x02 = addProduct(x02, a0, b2);
-    x22 = addProduct(x22, a2, b2);
+    top = v128.load(a, 32), bottom = v128.load(a, 48);
+    x = v128.load64_splat(b), t0 = addProduct(t0, top, x), b0 = addProduct(b0, bottom, x);
+    x = v128.load64_splat(b, 8), t1 = addProduct(t1, top, x), b1 = addProduct(b1, bottom, x);
+    x = v128.load64_splat(b, 16), t2 = addProduct(t2, top, x), b2 = addProduct(b2, bottom, x);
+    x = v128.load64_splat(b, 24), t3 = addProduct(t3, top, x), b3 = addProduct(b3, bottom, x);
+    b += 32;
     if (depth === 2) break;
-    a0 = v128.load(a, 64);
-    a2 = v128.load(a, 80);
-    b0 = v128.load(b, 64);
-    b2 = v128.load(b, 80);
-    d00 = addProduct(d00, a0, b0);
-    d20 = addProduct(d20, a2, b0);
-    b0 = swapLanes(b0);
-    x00 = addProduct(x00, a0, b0);
-    x20 = addProduct(x20, a2, b0);
-    d02 = addProduct(d02, a0, b2);
-    d22 = addProduct(d22, a2, b2);
-    b2 = swapLanes(b2);
-    x02 = addProduct(x02, a0, b2);
-    x22 = addProduct(x22, a2, b2);
+    top = v128.load(a, 64), bottom = v128.load(a, 80);
+    x = v128.load64_splat(b), t0 = addProduct(t0, top, x), b0 = addProduct(b0, bottom, x);
+    x = v128.load64_splat(b, 8), t1 = addProduct(t1, top, x), b1 = addProduct(b1, bottom, x);
+    x = v128.load64_splat(b, 16), t2 = addProduct(t2, top, x), b2 = addProduct(b2, bottom, x);
+    x = v128.load64_splat(b, 24), t3 = addProduct(t3, top, x), b3 = addProduct(b3, bottom, x);
+    b += 32;
     if (depth === 3) break;
-    a0 = v128.load(a, 96);
-    a2 = v128.load(a, 112);
-    b0 = v128.load(b, 96);
-    b2 = v128.load(b, 112);
-    d00 = addProduct(d00, a0, b0);
-    d20 = addProduct(d20, a2, b0);
-    b0 = swapLanes(b0);
-    x00 = addProduct(x00, a0, b0);
-    x20 = addProduct(x20, a2, b0);
-    d02 = addProduct(d02, a0, b2);
-    d22 = addProduct(d22, a2, b2);
-    b2 = swapLanes(b2);
-    x02 = addProduct(x02, a0, b2);
-    x22 = addProduct(x22, a2, b2);
+    top = v128.load(a, 96), bottom = v128.load(a, 112);
+    x = v128.load64_splat(b), t0 = addProduct(t0, top, x), b0 = addProduct(b0, bottom, x);
+    x = v128.load64_splat(b, 8), t1 = addProduct(t1, top, x), b1 = addProduct(b1, bottom, x);
+    x = v128.load64_splat(b, 16), t2 = addProduct(t2, top, x), b2 = addProduct(b2, bottom, x);
+    x = v128.load64_splat(b, 24), t3 = addProduct(t3, top, x), b3 = addProduct(b3, bottom, x);
+    b += 32;
     a += 128;
-    b += 128;
     depth -= 4;
   } while (depth > 0);
-  inline.always(updateBlock(c, ldc, d00, x00, alpha, beta));
-  inline.always(updateBlock(c + 16, ldc, d20, x20, alpha, beta));
-  inline.always(updateBlock(c + 2 * ldc, ldc, d02, x02, alpha, beta));
-  inline.always(updateBlock(c + 2 * ldc + 16, ldc, d22, x22, alpha, beta));
+  inline.always(updateColumn(c, t0, b0, alpha, beta));
+  inline.always(updateColumn(c + ldc, t1, b1, alpha, beta));
+  inline.always(updateColumn(c + 2 * ldc, t2, b2, alpha, beta));
+  inline.always(updateColumn(c + 3 * ldc, t3, b3, alpha, beta));
 }
 
 /**

@@ -55,7 +55,8 @@ function multiplyOnSimd<Cells extends Narrow>(
 ): void {
   if (C.rowStride === 1) [A, B, C] = [B, A, C].map(stridedTranspose);
   forEachPiece(C.rows, C.columns, A.columns, PIECE_CELLS, (top, left, start, m, n, k) => {
-    const width = (n + 7) & ~7;
+    // Rows that are a large power of two apart would thrash the cache.
+    const width = n % 256 === 0 ? n + 16 : (n + 7) & ~7;
     const size = (((m + 3) & ~3) * width + k * (m + n) + 4) >> 1;
     withWorkspace(size + 1, 'mult', (workspace) => {
       const cells = new Type(workspace.cells.buffer as ArrayBuffer);
@@ -64,7 +65,7 @@ function multiplyOnSimd<Cells extends Narrow>(
       const b = stage(stridedPart(B, start, left, k, n), cells, a.offset + m * k);
       // Tiles are counted in pairs of columns, so that each starts at a multiple of 8.
       // prettier-ignore
-      shareTiles(workspace, workspace.use(NARROW), 'product', m, width / 2, m * n * k, (tile) => [
+      shareTiles(workspace, workspace.use(NARROW), 'product', m, ((n + 7) >> 3) << 2, m * n * k, (tile) => [
         +(cells instanceof Int32Array), tile.rows, Math.min(2 * tile.columns, n - 2 * tile.left), k,
         a.offset + tile.top * a.rowStride, a.rowStride, a.columnStride,
         b.offset + 2 * tile.left * b.columnStride, b.rowStride, b.columnStride,
