@@ -6,6 +6,7 @@ const PAGES = [
   'element-types',
   'subclassing',
   'decompositions',
+  'complex-algebra',
   'sparse-solvers',
   'files',
   'tables',

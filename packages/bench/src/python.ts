@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import type { DenseDoubleMatrix2D } from 'colt-ts';
+import type { DenseDComplexMatrix2D, DenseDoubleMatrix2D } from 'colt-ts';
 import { checkClose, formatSeconds, race, report } from './harness.js';
 
 /** Runs a Python program on one thread, and returns the JSON that it prints. Without it, prints a row that says so. */
@@ -22,18 +22,20 @@ export function runPython<Result>(
 export function besidePython(
   name: string,
   job: () => [ArrayLike<number>, ...unknown[]],
-  A: DenseDoubleMatrix2D,
+  A: DenseDoubleMatrix2D | DenseDComplexMatrix2D,
   expression: string,
   goal?: number,
 ): void {
+  const cells = A.copy().elements();
+  const type = cells.length > A.size() ? 'complex' : 'float';
   const program = `
 import json, sys, timeit
 import numpy as np
-A = np.frombuffer(sys.stdin.buffer.read()).reshape(${A.rows()}, ${A.columns()})
+A = np.frombuffer(sys.stdin.buffer.read(), ${type}).reshape(${A.rows()}, ${A.columns()})
 job = lambda: ${expression}
 print(json.dumps([sorted(timeit.repeat(job, number=1, repeat=5))[2], job().tolist()]))`;
   const [seconds] = race(job);
-  const peer = runPython<[number, number[]]>(name, seconds, program, [], new Uint8Array(A.copy().elements().buffer));
+  const peer = runPython<[number, number[]]>(name, seconds, program, [], new Uint8Array(cells.buffer));
   if (!peer) return;
   checkClose(name, job()[0], peer[1]);
   report(name, seconds, 'NumPy', peer[0], goal);

@@ -1,8 +1,14 @@
-export type { LogDeterminant, Pivoting, SingularVectors } from '@colt-ts/kernels';
+export type { DComplexLogDeterminant, LogDeterminant, Pivoting, SingularVectors } from '@colt-ts/kernels';
 export {
   Algebra,
   type Blas,
   CholeskyDecomposition,
+  DComplexAlgebra,
+  DComplexCholeskyDecomposition,
+  DComplexEigenvalueDecomposition,
+  DComplexLUDecomposition,
+  DComplexQRDecomposition,
+  DComplexSingularValueDecomposition,
   type DecompositionSolver,
   type DenseIfDense,
   type EigenOptions,

@@ -15,3 +15,9 @@ export { QRDecomposition, type QROptions } from './decompositions/qr-decompositi
 export { SingularValueDecomposition, type SVDOptions } from './decompositions/singular-value-decomposition.js';
 export { Property } from './property/property.js';
 export { solveWithMethod } from './solve/dispatch.js';
+export { DComplexAlgebra } from './complex/algebra.js';
+export { DComplexCholeskyDecomposition } from './complex/cholesky-decomposition.js';
+export { DComplexEigenvalueDecomposition } from './complex/eigenvalue-decomposition.js';
+export { DComplexLUDecomposition } from './complex/lu-decomposition.js';
+export { DComplexQRDecomposition } from './complex/qr-decomposition.js';
+export { DComplexSingularValueDecomposition } from './complex/singular-value-decomposition.js';

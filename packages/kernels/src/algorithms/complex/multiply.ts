@@ -1,10 +1,10 @@
 import type { Block } from '../../machinery/blocks/block.js';
-import { copyBlock, runsDownColumns } from '../../machinery/blocks/copy.js';
+import { runsDownColumns } from '../../machinery/blocks/copy.js';
 import type { ComplexBlock, ComplexScalar } from '../../machinery/blocks/strided.js';
 import { accelerator } from '../../machinery/workspace/selection.js';
 import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
 import { forEachPiece } from '../blas/pieces.js';
-import { complexGemm, SplitBlock } from './split-block.js';
+import { complexGemm, copyComplex, SplitBlock } from './split-block.js';
 
 /** Below this many multiplications, copying to scratch memory and back costs more than SIMD saves. */
 const PLAIN_MULTIPLICATIONS = 1000;
@@ -36,11 +36,11 @@ export function multiplyComplex(
     const b = SplitBlock.of(B, conjugateB).part(start, left, depth, columns);
     const c = SplitBlock.of(C).part(top, left, rows, columns);
     withWorkspace(2 * (roomFor(a.re) + roomFor(b.re) + roomFor(c.re)), 'mult', (workspace) => {
-      const like = (part: Block): Block => workspace.matrixLike(part);
-      const load = (part: Block): Block => copyBlock(part, like(part));
-      const P = complexGemm(workspace, 1, a.map(load), b.map(load), 0, c.map(like));
+      const like = (M: SplitBlock): SplitBlock => M.map((part) => workspace.matrixLike(part), 1);
+      const P = complexGemm(workspace, 1, copyComplex(a, like(a)), copyComplex(b, like(b)), 0, like(c));
       const kept = start === 0 ? beta : ONE;
-      if (runsDownColumns(c.re)) updateRows(alpha, P.adjoint(), kept, c.adjoint());
+      if (alpha[0] === 1 && alpha[1] === 0 && kept[0] === 0 && kept[1] === 0) copyComplex(P, c);
+      else if (runsDownColumns(c.re)) updateRows(alpha, P.transposed(), kept, c.transposed());
       else updateRows(alpha, P, kept, c);
     });
   });
@@ -51,7 +51,7 @@ function roomFor(A: Block): number {
   return runsDownColumns(A) ? cellsFor(A.rows, A.columns) : cellsFor(A.columns, A.rows);
 }
 
-/** C = alpha P + beta C, whatever their signs say. */
+/** C = alpha P + beta C. */
 function updateRows(alpha: ComplexScalar, { re, im }: ComplexBlock, beta: ComplexScalar, C: ComplexBlock): void {
   for (let i = 0; i < re.rows; i++) {
     for (let j = 0; j < re.columns; j++) update(alpha, re.get(i, j), im.get(i, j), beta, C, i, j);

@@ -1,8 +1,12 @@
 import { Block } from '../../machinery/blocks/block.js';
 import { scaleBlock } from '../../machinery/blocks/cellwise.js';
+import { runsDownColumns } from '../../machinery/blocks/copy.js';
 import { pooledCells } from '../../machinery/blocks/pool.js';
 import type { ComplexBlock } from '../../machinery/blocks/strided.js';
 import type { Workspace } from '../../machinery/workspace/workspace.js';
+
+/** Cells are copied in strips this high, so that a transposing copy finds its cache lines again. */
+const STRIP = 32;
 
 /**
  * The complex matrix re + sign · im · i. In a workspace its parts lie apart, so that the real primitives run on them at
@@ -57,6 +61,10 @@ export class SplitBlock implements ComplexBlock {
     return this.part(top, j, this.rows - top, 1);
   }
 
+  transposed(): SplitBlock {
+    return this.map((part) => part.transposed());
+  }
+
   /** The conjugate transpose, as a view. */
   adjoint(): SplitBlock {
     return new SplitBlock(this.re.transposed(), this.im.transposed(), -this.sign);
@@ -75,6 +83,31 @@ export class SplitBlock implements ComplexBlock {
   scale(factor: number): SplitBlock {
     return this.map((part) => scaleBlock(part, factor));
   }
+}
+
+/** Copies `from`, which may be a conjugate view, and returns `to`: by default a new matrix in a user's layout. */
+// prettier-ignore
+export function copyComplex(from: SplitBlock, to = SplitBlock.interleaved(from.rows, from.columns)): SplitBlock {
+  const [{ re, im, sign, rows }, target] = runsDownColumns(to.re) ? [from, to] : [from.transposed(), to.transposed()];
+  const { cells: fromRe, rowStride: down } = re, fromIm = im.cells, gap = im.offset - re.offset;
+  const { cells: toRe, rowStride: toDown } = target.re, toIm = target.im.cells, toGap = target.im.offset - target.re.offset;
+  const strip = runsDownColumns(re) ? rows : STRIP;
+  for (let top = 0; top < rows; top += strip) {
+    for (let j = 0; j < re.columns; j++) {
+      let p = re.at(top, j), q = target.re.at(top, j);
+      for (let left = Math.min(strip, rows - top); left > 0; left--, p = (p + down) | 0, q = (q + toDown) | 0) {
+        // Adding 0 turns -0 into 0, so that no rounding accident picks the side of a branch cut.
+        toRe[q] = fromRe[p] + 0;
+        toIm[(q + toGap) | 0] = sign * fromIm[(p + gap) | 0] + 0;
+      }
+    }
+  }
+  return to;
+}
+
+/** A column-major copy of A in the workspace. */
+export function loadComplex(workspace: Workspace, A: SplitBlock): SplitBlock {
+  return copyComplex(A, SplitBlock.in(workspace, A.rows, A.columns));
 }
 
 /** C = alpha A B + beta C in a workspace, as four real products. With beta 0, C is not read. */

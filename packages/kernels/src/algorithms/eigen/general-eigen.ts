@@ -63,7 +63,7 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
 }
 
 /** A as it was after reordering and balancing. */
-function similarTo(A: Block, order: number[], exponents: number[]): Block {
+export function similarTo(A: Block, order: number[], exponents: number[]): Block {
   const B = Block.rowMajor(A.rows, A.rows);
   order.forEach((row, i) =>
     order.forEach((column, j) => B.set(i, j, timesPowerOfTwo(A.get(row, column), exponents[j] - exponents[i] || 0))),

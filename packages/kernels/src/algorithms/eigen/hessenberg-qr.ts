@@ -13,15 +13,15 @@ import { eigenvaluesAt, eigenvaluesOfPair, type PairOfValues } from './two-by-tw
 import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /** After each run of this many sweeps without a deflation, one sweep takes shifts that break any cycle. */
-const EXCEPTIONAL_PERIOD = 10;
+export const EXCEPTIONAL_PERIOD = 10;
 /** After this many, a subdiagonal cell is judged against the whole block rather than its neighbours. */
-const PATIENT_SWEEPS = 60;
+export const PATIENT_SWEEPS = 60;
 /** Two subdiagonal cells whose relative product is above this are not worth trying as the start of a sweep. */
 const PROMISING_PRODUCT = 1e-10;
 /** How many reflectors reach the rest of the matrix together. */
 const WINDOW = 32;
 /** The matrix has been scaled to at least 1e-20, so a cell this small is beyond the reach of the arithmetic. */
-const VANISHING = 1e-290;
+export const VANISHING = 1e-290;
 
 /**
  * Overwrites the upper Hessenberg H with its real Schur form by Francis's double-shift QR iteration, and transforms

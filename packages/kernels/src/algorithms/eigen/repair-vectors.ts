@@ -11,7 +11,7 @@ import { OPERATION, reduceToSchur, schurCells } from './schur.js';
 /** The residual of a unit eigenvector, in units of n · eps · max |A|, above which it is replaced. */
 const ACCEPTABLE_RESIDUAL = 4;
 /** One step of inverse iteration suffices from most starts, and a second step would not help (Wilkinson). */
-const MAX_STARTS = 4;
+export const MAX_STARTS = 4;
 
 /**
  * Replaces each column of V for which A V = V D does not hold to rounding, by inverse iteration on the Schur form of A.

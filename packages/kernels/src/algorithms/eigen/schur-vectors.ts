@@ -6,8 +6,8 @@ import { Complex } from './complex.js';
 import { eigenvaluesAt, startsPair } from './two-by-two.js';
 
 /** A vector is scaled back when a cell passes this, and no pivot is below SMALLEST_PIVOT ‖T‖, so none overflows. */
-const LARGEST_CELL = 1e10;
-const SMALLEST_PIVOT = 1e-130;
+export const LARGEST_CELL = 1e10;
+export const SMALLEST_PIVOT = 1e-130;
 
 const fresh = (count: number): Complex[] => Array.from({ length: count }, () => new Complex());
 /** The cells of a diagonal block of T - λ I, row by row; and the unknowns of its rows. */

@@ -9,7 +9,7 @@ import { qrInPlace } from './qr-in-place.js';
 import { qrPivotedInPlace } from './qr-pivoted.js';
 
 /** Reflectors have cells of at most 1, so only a matrix this close to overflow needs scaling down. */
-const NEAR_OVERFLOW = 1e295;
+export const NEAR_OVERFLOW = 1e295;
 
 export interface QRFactors {
   /** R, and below its diagonal the reflectors. */

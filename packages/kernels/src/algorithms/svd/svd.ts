@@ -113,7 +113,7 @@ export function numericalRank(
   return rank;
 }
 
-function takesQRFirst({ rows, columns }: Block): boolean {
+export function takesQRFirst({ rows, columns }: Block): boolean {
   return rows > QR_FIRST_RATIO * columns;
 }
 

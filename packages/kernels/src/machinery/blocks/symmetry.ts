@@ -48,7 +48,7 @@ function isNearlySymmetric(A: Block): boolean {
   });
 }
 
-function slackOfRow(A: Block, i: number): number {
+export function slackOfRow(A: Block, i: number): number {
   return Math.max(A.rows, 8) * EPSILON * Math.min(maxAbs(A.part(i, 0, 1)), Number.MAX_VALUE);
 }
 
