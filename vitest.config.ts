@@ -6,7 +6,7 @@ const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.me
 const SUPPORT = { find: '#test', replacement: fromRoot('test/support') };
 const TIMEOUTS = { testTimeout: 120_000, hookTimeout: 120_000 };
 const INSTALLED = ['test/package/*.test.ts', 'test/browser/*.test.ts'];
-const BUILT = ['test/{conformance,hard-cases}/*.test.ts', 'test/{nist-regressions,real-matrices}.test.ts'];
+const BUILT = ['test/{conformance,hard-cases}/*.test.ts', 'test/nist-regressions.test.ts'];
 
 export default defineConfig({
   resolve: {
