@@ -87,6 +87,8 @@ describeBackends('products of floats, ints and complex numbers', (backend) => {
     checkNarrow(true, 1030, 9, 260, ['columns', 'rows', 'rows'], 5, 7);
     checkNarrow(true, 2, 2, 2 ** 20, ['rows', 'columns', 'rows'], 5, 7);
     checkComplex(2, 2, 2 ** 19, ['rows', 'columns', 'rows'], [1, 2], [3, -1], true, false);
+    checkComplex(259, 70, 5, ['columns', 'rows', 'rows'], [1, 0], [0, 0], false, true);
+    checkComplex(45, 47, 259, ['rows', 'rows', 'columns'], [1, 0], [0, 0], false, false);
     ConcurrencyUtils.setNumberOfThreads(before);
   });
 });

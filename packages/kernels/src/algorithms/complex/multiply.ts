@@ -1,15 +1,18 @@
-import type { Block } from '../../machinery/blocks/block.js';
-import { runsDownColumns } from '../../machinery/blocks/copy.js';
+import { Block } from '../../machinery/blocks/block.js';
+import { copyBlock, runsDownColumns } from '../../machinery/blocks/copy.js';
 import type { ComplexBlock, ComplexScalar } from '../../machinery/blocks/strided.js';
+import { COMPLEX_PRODUCT } from '../../machinery/sets/complex-product.js';
 import { accelerator } from '../../machinery/workspace/selection.js';
-import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
+import { shareTiles } from '../../machinery/workspace/share.js';
+import { withWorkspace, type Workspace } from '../../machinery/workspace/workspace.js';
 import { forEachPiece } from '../blas/pieces.js';
-import { complexGemm, copyComplex, SplitBlock } from './split-block.js';
+import { copyComplex, SplitBlock } from './split-block.js';
 
 /** Below this many multiplications, copying to scratch memory and back costs more than SIMD saves. */
 const PLAIN_MULTIPLICATIONS = 1000;
-/** The operands of one piece fill at most 32 MiB. */
+/** The operands of one piece fill at most 32 MiB, but for their padding. */
 const PIECE_CELLS = 2 ** 21;
+const ROW_PADDING = 4;
 const ONE: ComplexScalar = [1, 0];
 
 /**
@@ -31,24 +34,69 @@ export function multiplyComplex(
   if (m < 2 || n < 2 || k < 2 || m * n * k < PLAIN_MULTIPLICATIONS) {
     return plainProduct(k === 0 ? ONE : alpha, A, conjugateA ? -1 : 1, B, conjugateB ? -1 : 1, beta, C);
   }
-  forEachPiece(m, n, k, PIECE_CELLS, (top, left, start, rows, columns, depth) => {
-    const a = SplitBlock.of(A, conjugateA).part(top, start, rows, depth);
-    const b = SplitBlock.of(B, conjugateB).part(start, left, depth, columns);
-    const c = SplitBlock.of(C).part(top, left, rows, columns);
-    withWorkspace(2 * (roomFor(a.re) + roomFor(b.re) + roomFor(c.re)), 'mult', (workspace) => {
-      const like = (M: SplitBlock): SplitBlock => M.map((part) => workspace.matrixLike(part), 1);
-      const P = complexGemm(workspace, 1, copyComplex(a, like(a)), copyComplex(b, like(b)), 0, like(c));
+  const operands = [SplitBlock.of(A, conjugateA), SplitBlock.of(B, conjugateB), SplitBlock.of(C)];
+  if (runsDownColumns(C.re))
+    multiplyInPieces(
+      alpha,
+      beta,
+      [1, 0, 2].map((i) => operands[i].transposed()),
+    );
+  else multiplyInPieces(alpha, beta, operands);
+}
+
+function multiplyInPieces(alpha: ComplexScalar, beta: ComplexScalar, [A, B, C]: SplitBlock[]): void {
+  forEachPiece(C.rows, C.columns, A.columns, PIECE_CELLS, (top, left, start, m, n, k) => {
+    const room = (rows: number, columns: number): number => 2 * (rows + ROW_PADDING) * (columns + ROW_PADDING);
+    withWorkspace(room(m, k) + room(k, n) + room(m, n), 'mult', (workspace) => {
+      const a = stage(workspace, A.part(top, start, m, k));
+      const b = stage(workspace, B.part(start, left, k, n));
+      const P = interleavedIn(workspace, m + 1, n).part(0, 0, m);
+      if (!accelerator()?.gemmComplex(ONE, a, false, b, false, [0, 0], P)) {
+        // prettier-ignore
+        shareTiles(workspace, workspace.use(COMPLEX_PRODUCT), 'product', m, n, 8 * m * n * k, (tile) => [
+          tile.rows, tile.columns, k,
+          a.re.at(tile.top, 0), a.re.rowStride, a.re.columnStride,
+          b.re.at(0, tile.left), b.re.rowStride, b.re.columnStride,
+          P.re.at(tile.top, tile.left), P.re.rowStride,
+        ]);
+      }
+      const target = C.part(top, left, m, n);
       const kept = start === 0 ? beta : ONE;
-      if (alpha[0] === 1 && alpha[1] === 0 && kept[0] === 0 && kept[1] === 0) copyComplex(P, c);
-      else if (runsDownColumns(c.re)) updateRows(alpha, P.transposed(), kept, c.transposed());
-      else updateRows(alpha, P, kept, c);
+      if (alpha[0] === 1 && alpha[1] === 0 && kept[0] === 0 && kept[1] === 0) copyRows(P, target);
+      else updateRows(alpha, P, kept, target);
     });
   });
 }
 
-/** The cells of `Workspace.matrixLike`. */
-function roomFor(A: Block): number {
-  return runsDownColumns(A) ? cellsFor(A.rows, A.columns) : cellsFor(A.columns, A.rows);
+/** A matrix of the workspace with interleaved rows. Their padding holds a last tile, and keeps them from sharing cache sets. */
+function interleavedIn(workspace: Workspace, rows: number, columns: number): SplitBlock {
+  const ld = 2 * (columns + ROW_PADDING);
+  const offset = workspace.vector(rows * ld);
+  const part = (shift: number): Block => new Block(workspace.cells, offset + shift, rows, columns, ld, 2);
+  return new SplitBlock(part(0), part(1));
+}
+
+/** An interleaved copy of A, by rows or by columns as A is. */
+function stage(workspace: Workspace, A: SplitBlock): SplitBlock {
+  const byColumns = runsDownColumns(A.re);
+  const lines = byColumns ? A.transposed() : A;
+  const copy = interleavedIn(workspace, lines.rows, lines.columns);
+  copyRows(lines, copy);
+  return byColumns ? copy.transposed() : copy;
+}
+
+/** `copyComplex`, in bulk where both have interleaved rows. */
+function copyRows(from: SplitBlock, to: SplitBlock): void {
+  const [source, target] = [from, to].map(
+    ({ re, im, sign }) =>
+      sign > 0 &&
+      re.columnStride === 2 &&
+      im.cells === re.cells &&
+      im.offset === re.offset + 1 &&
+      new Block(re.cells, re.offset, re.rows, 2 * re.columns, re.rowStride, 1),
+  );
+  if (source && target) copyBlock(source, target);
+  else copyComplex(from, to);
 }
 
 /** C = alpha P + beta C. */
