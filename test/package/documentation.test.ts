@@ -22,6 +22,7 @@ const program = ts.createProgram(
     ...entryFiles,
     fixture('types.mts'),
     fixture('element-types.mts'),
+    fixture('files.mts'),
     addFile(
       'required.cts',
       "import colt = require('colt-ts');\nexport const n: number = new colt.DenseDoubleMatrix1D(2).size();",

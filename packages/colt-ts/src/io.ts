@@ -40,4 +40,5 @@ export {
   spy,
   type SpyOptions,
   type TextOptions,
+  type TypeOptions,
 } from '@colt-ts/io';

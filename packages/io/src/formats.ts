@@ -1,6 +1,7 @@
-import { IllegalArgumentError } from '@colt-ts/kernels';
-import { DoubleMatrix1D, DoubleMatrix2D, type DoubleMatrix3D } from '@colt-ts/matrix';
-import { type AnyMatrix, asRowsAndColumns, shapeOf } from './any-matrix.js';
+import type { ElementTypeName } from '@colt-ts/matrix';
+import type { Matrix, MatrixOf } from './any-matrix.js';
+import { withDimensions } from './assembly/dimensions.js';
+import { type TypeOptions, typeOf, withType } from './assembly/element-type.js';
 import { csvChunks, type CsvWriteOptions } from './csv/format.js';
 import type { CsvOptions } from './csv/options.js';
 import { parseCsv } from './csv/parse.js';
@@ -25,22 +26,12 @@ import { encodeChunks } from './output.js';
 export type Format = 'mtx' | 'npy' | 'csv' | 'tsv' | 'txt' | 'json' | 'literal';
 
 /**
- * The class of matrix with the given number of dimensions.
- *
- * @category Files
- */
-export type MatrixOf<Dimensions extends 1 | 2 | 3> = Dimensions extends 1
-  ? DoubleMatrix1D
-  : Dimensions extends 2
-    ? DoubleMatrix2D
-    : DoubleMatrix3D;
-
-/**
  * How to read a matrix in any format. The options for delimited text are ignored by the other formats.
  *
  * @category Files
  */
-export interface ReadOptions<Dimensions extends 1 | 2 | 3 = 2> extends CsvOptions {
+export interface ReadOptions<Dimensions extends 1 | 2 | 3 = 2, Type extends ElementTypeName = 'double'>
+  extends CsvOptions, TypeOptions<Type> {
   /** The format, if it should not be detected. */
   format?: Format;
   /**
@@ -61,16 +52,18 @@ export interface WriteOptions extends CsvWriteOptions, MatrixMarketWriteOptions 
   format?: Format;
 }
 
+export type AnyReadOptions = ReadOptions<1 | 2 | 3, ElementTypeName>;
+
 /** A matrix of any dimensions, with the names that its file has. */
 export interface Contents {
-  matrix: AnyMatrix;
+  matrix: Matrix;
   columnNames?: string[];
   rowNames?: string[];
 }
 
 interface Codec {
   read(input: Input, options: CsvOptions): Contents;
-  write(operation: string, A: AnyMatrix, options: WriteOptions): Iterable<Uint8Array>;
+  write(operation: string, A: Matrix, options: WriteOptions): Iterable<Uint8Array>;
 }
 
 function delimited(usual?: string): Codec {
@@ -120,31 +113,20 @@ function detectFormat(input: string | ByteStream, options: CsvOptions): Format {
   return detectTextFormat(new TextDecoder(markedEncoding(input)).decode(input.peek(DETECTION_LENGTH)), options);
 }
 
-function withDimensions(operation: string, A: AnyMatrix, dimensions: number | undefined): AnyMatrix {
-  const shape = shapeOf(operation, A);
-  if (dimensions === undefined || dimensions === shape.length) return A;
-  if (dimensions === 2 && A instanceof DoubleMatrix1D) return asRowsAndColumns(operation, A);
-  if (dimensions === 1 && A instanceof DoubleMatrix2D && shape.includes(1)) {
-    return (A.columns() === 1 ? A.viewColumn(0) : A.viewRow(0)).copy();
-  }
-  throw new IllegalArgumentError(
-    `${operation}: expected a ${dimensions}-D matrix, but the input is ${shape.join(' x ')}`,
-  );
-}
-
 /** Reads any format, keeping the names. */
-export function parseContents(operation: string, input: Input, options: ReadOptions<1 | 2 | 3>): Contents {
+export function parseContents(operation: string, input: Input, options: AnyReadOptions): Contents {
   checkChoice('format', options.format, FORMATS);
   checkChoice('dimensions', options.dimensions, [1, 2, 3]);
+  typeOf(options);
   const source = typeof input === 'string' ? input : new ByteStream(input);
   const contents = CODECS[options.format ?? detectFormat(source, options)].read(source, options);
-  return { ...contents, matrix: withDimensions(operation, contents.matrix, options.dimensions) };
+  return { ...contents, matrix: withDimensions(operation, withType(contents.matrix, options), options.dimensions) };
 }
 
 /** The bytes of `A` in a format, in pieces. */
 export function formatChunks(
   operation: string,
-  A: AnyMatrix,
+  A: Matrix,
   format: Format,
   options: WriteOptions,
 ): Iterable<Uint8Array> {
@@ -165,9 +147,15 @@ export function formatChunks(
  * ```
  * @category Files
  */
+export function parseMatrix<Dimensions extends 1 | 2 | 3 = 2, Type extends ElementTypeName = 'double'>(
+  input: Input,
+  options: ReadOptions<Dimensions, Type>,
+): MatrixOf<Dimensions, Type>;
+/** Reads a matrix of doubles in any format. */
 export function parseMatrix<Dimensions extends 1 | 2 | 3 = 2>(
   input: Input,
-  options: ReadOptions<Dimensions> = {},
-): MatrixOf<Dimensions> {
-  return parseContents('parseMatrix', input, options).matrix as MatrixOf<Dimensions>;
+  options?: ReadOptions<Dimensions>,
+): MatrixOf<Dimensions>;
+export function parseMatrix(input: Input, options: AnyReadOptions = {}): Matrix {
+  return parseContents('parseMatrix', input, options).matrix;
 }

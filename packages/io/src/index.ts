@@ -1,5 +1,6 @@
 export { ParseError } from '@colt-ts/kernels';
-export { type AnyMatrix, asRowsAndColumns, shapeOf } from './any-matrix.js';
+export { type AnyMatrix, asRowsAndColumns, type Matrix, type MatrixOf, shapeOf } from './any-matrix.js';
+export type { TypeOptions } from './assembly/element-type.js';
 export { type CsvWriteOptions, formatCsv } from './csv/format.js';
 export type { CsvOptions } from './csv/options.js';
 export { type LabelledMatrix, parseCsv } from './csv/parse.js';

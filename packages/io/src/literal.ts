@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D, type DoubleMatrix1D, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { type AnyMatrix, asRowsAndColumns, cellReader, checkListable } from './any-matrix.js';
+import { asRowsAndColumns, cellReader, checkListable, type Matrix } from './any-matrix.js';
 import type { Input } from './input/bytes.js';
 import { textChunks, type TextOptions } from './input/decode.js';
 import { NumberList } from './input/number-list.js';
@@ -48,7 +48,7 @@ export function parseLiteral(input: Input, options: TextOptions = {}): DenseDoub
   return DenseDoubleMatrix2D.wrap(cells.finish(), rows, columns);
 }
 
-export function* literalChunks(operation: string, matrix: AnyMatrix, options: LimitOptions): Generator<string> {
+export function* literalChunks(operation: string, matrix: Matrix, options: LimitOptions): Generator<string> {
   const A = asRowsAndColumns(operation, matrix);
   checkListable(operation, A, options);
   const [rows, columns, cellAt] = [A.rows(), A.columns(), cellReader(A)];

@@ -57,7 +57,7 @@ it('writes what JSON.stringify writes, across chunks', () => {
 });
 
 it.each([
-  [saved({ version: 2, shape: 'new' }), /version 2/],
+  [saved({ version: 3, shape: 'new' }), /version 3/],
   [saved({ format: 'other' }), /not a matrix/],
   [saved({ indexes: undefined }), /lacks "indexes"/],
   [saved({ storage: 'constructor' }), /no "constructor" storage/],

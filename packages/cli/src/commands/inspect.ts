@@ -34,7 +34,8 @@ export const info: Command = {
   options: {},
   gives: 'facts',
   run(job) {
-    const { matrix: A, columnNames } = job.read(0);
+    const { matrix, columnNames } = job.read(0);
+    const A = matrix as AnyMatrix;
     job.progress.enter('measuring');
     const shape = shapeOf('info', A);
     const axes = shape.length === 1 ? ['size'] : ['slices', 'rows', 'columns'].slice(-shape.length);
@@ -55,7 +56,10 @@ export const convert: Command = {
   gives: 'file',
   run(job) {
     const { matrix, columnNames, rowNames } = job.read(0);
-    return { matrices: { matrix }, writeOptions: { columnNames, rowNames, layout: job.options.text('layout') } };
+    return {
+      matrices: { matrix: matrix as AnyMatrix },
+      writeOptions: { columnNames, rowNames, layout: job.options.text('layout') },
+    };
   },
 };
 

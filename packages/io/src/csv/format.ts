@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
 import Papa from 'papaparse';
-import { type AnyMatrix, asRowsAndColumns, cellReader, checkListable } from '../any-matrix.js';
+import { asRowsAndColumns, cellReader, checkListable, type Matrix } from '../any-matrix.js';
 import type { LimitOptions } from '../limits.js';
 import { checkOption, counted } from '../messages.js';
 import { formatNumber, inChunks, joinChunks } from '../output.js';
@@ -37,7 +37,7 @@ function numberFormat(delimiter: string, decimal: string): (value: number) => st
       .replace('.', decimal);
 }
 
-export function* csvChunks(operation: string, matrix: AnyMatrix, options: CsvWriteOptions): Generator<string> {
+export function* csvChunks(operation: string, matrix: Matrix, options: CsvWriteOptions): Generator<string> {
   const { decimal = '.', delimiter = decimal === ',' ? ';' : ',', columnNames, rowNames } = options;
   const A = asRowsAndColumns(operation, matrix);
   const [rows, columns] = [A.rows(), A.columns()];

@@ -46,17 +46,22 @@ export class JsonReader extends Scanner {
     return count;
   }
 
+  /** Reads an object, calling `readValue` at the value of each member. */
+  members(readValue: (key: string) => void): void {
+    this.list('{', '}', () => {
+      const key = this.string();
+      this.expect(':');
+      this.peekPastLines();
+      readValue(key);
+    });
+  }
+
   string(): string {
     if (this.peekPastLines() !== '"') throw this.unexpected('a string');
     const start = this.place();
-    let source = this.advance();
-    for (let next = this.advance(); next !== '"'; next = this.advance()) {
-      if (next === '' || next === '\n') throw this.error('this string is never closed', start);
-      if (next === '\\') next += this.advance();
-      if (source.length < LONGEST_STRING) source += next;
-    }
+    const source = this.stringSource(LONGEST_STRING);
     try {
-      return source.length < LONGEST_STRING ? (JSON.parse(`${source}"`) as string) : source;
+      return source.length < LONGEST_STRING ? (JSON.parse(source) as string) : source.slice(1);
     } catch {
       throw this.error('this string is not valid JSON', start);
     }
@@ -94,6 +99,55 @@ export class JsonReader extends Scanner {
     };
     readLevel(0);
     return { ...place, shape, cells: cells.finish() };
+  }
+
+  /** An array of any values. */
+  valueArray(): Place & { shape: number[]; cells: unknown[] } {
+    const place = this.place();
+    const cells: unknown[] = [];
+    let bytes = 0;
+    const spend = (count: number): void => {
+      if ((bytes += count) > this.limit) throw this.error(`the matrix needs ${beyondLimit(this.limit)}`);
+    };
+    this.list('[', ']', () => {
+      const start = this.place();
+      const source = this.valueSource(spend);
+      try {
+        cells.push(JSON.parse(source));
+      } catch {
+        throw this.error(`${quote(source)} is not valid JSON`, start);
+      }
+    });
+    return { ...place, shape: [cells.length], cells };
+  }
+
+  /** Consumes the text of an array's item, and reports about how many bytes its value will take. */
+  private valueSource(spend: (bytes: number) => void): string {
+    let source = '';
+    for (let depth = 0; ;) {
+      const next = this.peekPastLines();
+      if (next === '' || (depth === 0 && ',]}'.includes(next))) return source;
+      spend('[{'.includes(next) ? 64 : 8);
+      if ('[{'.includes(next)) depth++;
+      if (']}'.includes(next)) depth--;
+      source += next === '"' ? this.stringSource(Infinity, spend) : `${this.word() || this.advance()} `;
+    }
+  }
+
+  /** Consumes a string, and returns it as it is written, or its first `longest` characters. */
+  private stringSource(longest: number, spend?: (bytes: number) => void): string {
+    const start = this.place();
+    let [source, pieces] = [this.advance(), [] as string[]];
+    for (let next = ''; next !== '"';) {
+      next = this.advance();
+      if (next === '' || next === '\n') throw this.error('this string is never closed', start);
+      if (next === '\\') next += this.advance();
+      spend?.(2);
+      // A string that grows by single characters takes many times the memory.
+      if (source.length < longest && pieces.push(next) === LONGEST_STRING)
+        [source, pieces] = [source + pieces.join(''), []];
+    }
+    return source + pieces.join('');
   }
 
   /** Consumes a value of any kind. */

@@ -1,5 +1,5 @@
 import { type DoubleMatrix1D, type DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
-import { type AnyMatrix, asRowsAndColumns, cellReader, checkListable } from '../any-matrix.js';
+import { asRowsAndColumns, cellReader, checkListable, type Matrix } from '../any-matrix.js';
 import type { LimitOptions } from '../limits.js';
 import { checkChoice } from '../messages.js';
 import { formatNumber, inChunks, joinChunks } from '../output.js';
@@ -16,7 +16,7 @@ export interface MatrixMarketWriteOptions extends LimitOptions {
 
 export function* matrixMarketChunks(
   operation: string,
-  matrix: AnyMatrix,
+  matrix: Matrix,
   options: MatrixMarketWriteOptions,
 ): Generator<string> {
   checkChoice('layout', options.layout, ['array', 'coordinate']);

@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { IllegalArgumentError, ParseError } from '@colt-ts/kernels';
-import type { AnyMatrix } from '../any-matrix.js';
+import type { ElementTypeName } from '@colt-ts/matrix';
+import type { AnyMatrix, Matrix, MatrixOf } from '../any-matrix.js';
 import type { CsvOptions } from '../csv/options.js';
 import type { LabelledMatrix } from '../csv/parse.js';
 import {
+  type AnyReadOptions,
   type Contents,
   type Format,
   formatChunks,
-  type MatrixOf,
   parseContents,
   type ReadOptions,
   type WriteOptions,
@@ -45,7 +46,7 @@ function pathOf(operation: string, path: string | URL): string {
 }
 
 /** Reads bytes in any format, gzip-compressed or not. Errors call them `name`. */
-export function readStream(name: string, chunks: Iterable<Uint8Array>, options: ReadOptions<1 | 2 | 3>): Contents {
+export function readStream(name: string, chunks: Iterable<Uint8Array>, options: AnyReadOptions): Contents {
   const bytes = new ByteStream(chunks);
   const inflated = bytes.startsWith(GZIP_SIGNATURE) ? gunzip(bytes, limitOf(options)) : undefined;
   try {
@@ -58,7 +59,7 @@ export function readStream(name: string, chunks: Iterable<Uint8Array>, options: 
 }
 
 /** Reads a file in any format, keeping the names. */
-export function readContents(path: string, options: ReadOptions<1 | 2 | 3>): Contents {
+export function readContents(path: string, options: AnyReadOptions): Contents {
   // .txt and .dat files hold all sorts of things, so their content decides.
   const named = formatOfPath(path);
   const format = options.format ?? (named === 'txt' ? undefined : named);
@@ -87,11 +88,17 @@ export function writeFile(path: string, chunks: Iterable<Uint8Array>): void {
  * ```
  * @category Files
  */
+export function readMatrix<Dimensions extends 1 | 2 | 3 = 2, Type extends ElementTypeName = 'double'>(
+  path: string | URL,
+  options: ReadOptions<Dimensions, Type>,
+): MatrixOf<Dimensions, Type>;
+/** Reads a matrix of doubles from a file. */
 export function readMatrix<Dimensions extends 1 | 2 | 3 = 2>(
   path: string | URL,
-  options: ReadOptions<Dimensions> = {},
-): MatrixOf<Dimensions> {
-  return readContents(pathOf('readMatrix', path), options).matrix as MatrixOf<Dimensions>;
+  options?: ReadOptions<Dimensions>,
+): MatrixOf<Dimensions>;
+export function readMatrix(path: string | URL, options: AnyReadOptions = {}): Matrix {
+  return readContents(pathOf('readMatrix', path), options).matrix;
 }
 
 /**
@@ -123,7 +130,7 @@ export function readCsv(path: string | URL, options: CsvOptions = {}): LabelledM
  * ```
  * @category Files
  */
-export function writeMatrix(path: string | URL, A: AnyMatrix, options: WriteOptions = {}): void {
+export function writeMatrix(path: string | URL, A: AnyMatrix<ElementTypeName>, options: WriteOptions = {}): void {
   const file = pathOf('writeMatrix', path);
   const format = options.format ?? formatOfPath(file);
   if (format === undefined) {

@@ -1,4 +1,4 @@
-import { type AnyMatrix, cellReader, checkListable, shapeOf } from '../any-matrix.js';
+import { type AnyMatrix, cellReader, checkDoubles, checkListable, type Matrix, shapeOf } from '../any-matrix.js';
 import { CHUNK_LENGTH, concatBytes } from '../input/bytes.js';
 import { NPY_SIGNATURE } from '../input/decode.js';
 import { cellCount, type LimitOptions } from '../limits.js';
@@ -15,7 +15,8 @@ function header(shape: readonly number[]): Uint8Array {
   return Uint8Array.of(...NPY_SIGNATURE, 1, 0, length & 0xff, length >> 8, ...text);
 }
 
-export function* npyChunks(operation: string, A: AnyMatrix, options: LimitOptions): Generator<Uint8Array> {
+export function* npyChunks(operation: string, A: Matrix, options: LimitOptions): Generator<Uint8Array> {
+  checkDoubles(operation, A);
   checkListable(operation, A, options);
   const shape = shapeOf(operation, A);
   const [count, cellAt] = [cellCount(shape), cellReader(A)];

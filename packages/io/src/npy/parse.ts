@@ -1,5 +1,6 @@
 import { ParseError } from '@colt-ts/kernels';
-import { type AnyMatrix, denseOf } from '../any-matrix.js';
+import type { AnyMatrix } from '../any-matrix.js';
+import { denseOf } from '../assembly/storages.js';
 import { ByteStream, CHUNK_LENGTH, type Input } from '../input/bytes.js';
 import { NumberList } from '../input/number-list.js';
 import { cellCount, type LimitOptions, limitOf } from '../limits.js';
@@ -46,5 +47,5 @@ export function parseNpy(input: Input, options: LimitOptions = {}): AnyMatrix {
   const bytes = new ByteStream(input);
   const header = readHeader(bytes, limitOf(options));
   const cells = readCells(bytes, header);
-  return denseOf(header.shape, header.columnMajor ? toRowMajor(cells, header.shape) : cells);
+  return denseOf(header.shape, header.columnMajor ? toRowMajor(cells, header.shape) : cells) as AnyMatrix;
 }
