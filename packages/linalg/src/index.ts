@@ -1,5 +1,6 @@
 export { Algebra } from './algebra/algebra.js';
 export type { Blas } from './blas/blas.js';
+export { MatrixBlas } from './blas/matrix-blas.js';
 export { SeqBlas } from './blas/seq-blas.js';
 export { SmpBlas } from './blas/smp-blas.js';
 export { CholeskyDecomposition } from './decompositions/cholesky-decomposition.js';
@@ -20,4 +21,5 @@ export { DComplexCholeskyDecomposition } from './complex/cholesky-decomposition.
 export { DComplexEigenvalueDecomposition } from './complex/eigenvalue-decomposition.js';
 export { DComplexLUDecomposition } from './complex/lu-decomposition.js';
 export { DComplexQRDecomposition } from './complex/qr-decomposition.js';
+export { sparseRealForm } from './complex/sparse-real-form.js';
 export { DComplexSingularValueDecomposition } from './complex/singular-value-decomposition.js';

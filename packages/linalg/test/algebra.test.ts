@@ -232,3 +232,20 @@ describeBackends('expm', () => {
 
   test('NaN is refused', () => expect(() => algebra.expm(dense([[NaN]]))).toThrow(IllegalArgumentError));
 });
+
+test('subMatrix takes a list in place of either range', () => {
+  const A = dense([
+    [1, 2, 3],
+    [4, 5, 6],
+    [7, 8, 9],
+  ]);
+  expect(algebra.subMatrix(A, [2, 0], 1, 2).toArray()).toEqual([
+    [8, 9],
+    [2, 3],
+  ]);
+  expect(algebra.subMatrix(A, 1, 2, [2, 0]).toArray()).toEqual([
+    [6, 4],
+    [9, 7],
+  ]);
+  expect(() => algebra.subMatrix(A, 0, 1, 2)).toThrow(/array of indexes/);
+});

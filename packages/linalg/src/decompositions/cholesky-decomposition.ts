@@ -59,6 +59,11 @@ export class CholeskyDecomposition {
     return wrapBlock(rowMajorCopy(this.factor.L));
   }
 
+  /** A copy of Lᵀ. */
+  getLtranspose(): DenseDoubleMatrix2D {
+    return wrapBlock(rowMajorCopy(this.factor.L.transposed()));
+  }
+
   /** The determinant of A as a sign, which is 1, and a logarithm. Throws as `solve` does. */
   logDet(): LogDeterminant {
     const L = this.completeFactor('logDet');

@@ -52,9 +52,14 @@ export class SingularValueDecomposition {
   private readonly columns: number;
 
   /** Decomposes A, which is left unchanged. Throws {@link IllegalArgumentError} for NaN or Infinity. */
-  constructor(A: DoubleMatrix2D, options: SVDOptions = {}) {
+  constructor(A: DoubleMatrix2D, options?: SVDOptions);
+  /** Parallel Colt's form: no vectors unless `wantUV`, and full ones if `wantWholeUV` too. */
+  constructor(A: DoubleMatrix2D, wantUV: boolean, wantWholeUV: boolean);
+  constructor(A: DoubleMatrix2D, given: SVDOptions | boolean = {}, wantWholeUV?: boolean) {
     const operation = 'SingularValueDecomposition';
     checkMatrix(operation, A);
+    const hasFlags = typeof given === 'boolean' && typeof wantWholeUV === 'boolean';
+    const options = (hasFlags ? { vectors: given ? (wantWholeUV ? 'full' : 'economy') : 'none' } : given) as SVDOptions;
     checkOptions(operation, options, ['vectors', 'maxIterations']);
     const vectors = choiceOf(operation, 'vectors', options.vectors, 'economy', 'full', 'none');
     const result = svd(readBlock(A), vectors, operation, options.maxIterations);

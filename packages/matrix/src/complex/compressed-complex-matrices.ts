@@ -1,11 +1,13 @@
 import type { Triplets, Contents2D } from '../hierarchy/constructor-arguments.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
+import { assignStored } from '../operations/assign.js';
 import { convert } from '../operations/construction.js';
 import { constructCompressed, fromTriplets } from '../operations/sparse-construction.js';
 import { REGION } from '../regions/region.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { compressedFamily } from '../typed/families.js';
 import { DComplexMatrix2D, DenseDComplexMatrix2D } from './complex-matrices.js';
+import type { Complex } from './complex.js';
 import { patternOf, valuesOf } from './compressed.js';
 import { HASH_COMPLEX } from './sparse-complex-matrices.js';
 
@@ -79,6 +81,14 @@ export class SparseRCDComplexMatrix2D extends DComplexMatrix2D {
   /** The storage's own array of values. */
   override elements(): Float64Array {
     return super.elements() as Float64Array;
+  }
+
+  /**
+   * Replaces each non-zero x by f(x), or by a value, and leaves the zeros. It is Parallel Colt's `assign` for this class.
+   */
+  assignStored(source: ((a: Complex) => Complex | number) | Complex | number): this {
+    assignStored(this[REGION], source);
+    return this;
   }
 
   /** Does nothing, since a cell is never stored twice. */
@@ -160,6 +170,14 @@ export class SparseCCDComplexMatrix2D extends DComplexMatrix2D {
   /** The storage's own array of values. */
   override elements(): Float64Array {
     return super.elements() as Float64Array;
+  }
+
+  /**
+   * Replaces each non-zero x by f(x), or by a value, and leaves the zeros. It is Parallel Colt's `assign` for this class.
+   */
+  assignStored(source: ((a: Complex) => Complex | number) | Complex | number): this {
+    assignStored(this[REGION], source);
+    return this;
   }
 
   /** Does nothing, since a cell is never stored twice. */

@@ -1,3 +1,4 @@
+import { coversStore, isIdentity } from '../layout/inverse.js';
 import { fromTriplets } from '../operations/sparse-construction.js';
 import type { Region } from '../regions/region.js';
 import { SparseFamily } from '../regions/sparse-family.js';
@@ -23,10 +24,11 @@ export function band(low: number, high: number): SparseFamily {
   return family;
 }
 
-/** A diagonal matrix also takes one flat array that holds just its diagonal. */
+/** A diagonal matrix, or its transposed view, also takes one flat array that holds just its diagonal. */
 function readDiagonal(target: Region, values: ArrayLike<unknown>): Region | undefined {
   const { count, low } = target.store as BandStore;
-  if (target.isView || values.length !== count || typeof values[0] !== 'number') return undefined;
+  if (!coversStore(target.layout) || values.length !== count || typeof values[0] !== 'number') return undefined;
+  if (!isIdentity(target.layout)) return readDiagonal(target.transposed(), values)?.transposed();
   const [rows, columns] = [-low, low].map((first) => new Int32Array(count).map((_, k) => k + Math.max(first, 0)));
   return fromTriplets('assign', target.family as SparseFamily, [target.rows, target.columns, rows, columns, values]);
 }

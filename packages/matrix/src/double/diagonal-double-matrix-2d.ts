@@ -1,6 +1,7 @@
 import { refuse } from '../basics/checks.js';
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
+import { assign } from '../operations/assign.js';
 import { construct, convert } from '../operations/construction.js';
 import { REGION, Region } from '../regions/region.js';
 import type { BandStore } from '../stores/band-store.js';
@@ -55,6 +56,24 @@ export class DiagonalDoubleMatrix2D extends DoubleMatrix2D {
   /** The number of cells that are kept. */
   diagonalLength(): number {
     return (this[REGION].store as BandStore).count;
+  }
+
+  /**
+   * Replaces each cell x of the diagonal, zeros included, by f(x) or by a number. It is Parallel Colt's `assign` for
+   * this class.
+   *
+   * @example
+   * ```ts
+   * new DiagonalDoubleMatrix2D(2, 2).assignStored(4).assignStored(F.inv); // => [[0.25, 0], [0, 0.25]]
+   * ```
+   */
+  assignStored(source: ((a: number) => number) | number): this {
+    const region = this[REGION];
+    const diagonal = region.family.packed(this.elements().slice(), [this.diagonalLength()]);
+    assign(diagonal, source);
+    // Adding 0 turns -0 into 0, as sparse storage always does.
+    this.elements().set((diagonal.gather() as Float64Array).map((value) => value + 0));
+    return this;
   }
 
   /** The storage's own array, which holds the diagonal. */

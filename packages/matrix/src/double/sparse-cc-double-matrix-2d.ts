@@ -1,7 +1,8 @@
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
+import { assignStored } from '../operations/assign.js';
 import { convert } from '../operations/construction.js';
-import { compressedArrays, constructCompressed, fromTriplets } from '../operations/sparse-construction.js';
+import { compressedArrays, constructCompressed, fromTriplets, removeZeros } from '../operations/sparse-construction.js';
 import { REGION, type Region } from '../regions/region.js';
 import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { RCDoubleMatrix2D } from './rc-double-matrix-2d.js';
@@ -92,6 +93,35 @@ export class SparseCCDoubleMatrix2D extends DoubleMatrix2D {
   /** A transposed copy, again with compressed columns. */
   getTranspose(): SparseCCDoubleMatrix2D {
     return SparseCCDoubleMatrix2D.from(this.viewDice());
+  }
+
+  /**
+   * Replaces each non-zero x by f(x), or by a value, and leaves the zeros. It is Parallel Colt's `assign` for this class.
+   *
+   * @example
+   * ```ts
+   * new SparseCCDoubleMatrix2D([[2, 0], [0, 4]]).assignStored(F.inv); // => [[0.5, 0], [0, 0.25]]
+   * ```
+   */
+  assignStored(source: ((a: number) => number) | number): this {
+    assignStored(this[REGION], source);
+    return this;
+  }
+
+  /** Drops the zeros that have been written into `getValues()`. Ask for the arrays again afterwards. */
+  removeZeroes(): void {
+    removeZeros(this[REGION]);
+  }
+
+  /** Does nothing, since a cell is never stored twice. */
+  removeDuplicates(): void {}
+
+  /** Does nothing, since the indexes are always sorted. */
+  sortRowIndexes(): void {}
+
+  /** Always true. */
+  hasRowIndexesSorted(): boolean {
+    return true;
   }
 
   /** The storage's own array of values. */

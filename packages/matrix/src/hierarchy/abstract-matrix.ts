@@ -88,6 +88,18 @@ export abstract class AbstractMatrix<
   assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['value'], ...lists: Axes): this;
   /** Replaces each cell x that meets `condition` by f(x), or by a number. */
   assign(condition: (a: T['cell']) => boolean, replacement: ((a: T['cell']) => T['value']) | T['value']): this;
+  /**
+   * Replaces x by f(x, `values[k]`) in the k-th cell that the lists name, for each k in turn, so a cell that is named
+   * again goes on from its new value. One value may stand for all.
+   *
+   * @example
+   * ```ts
+   * new SparseDoubleMatrix2D(2, 2).assign([0, 1, 0], [1, 0, 1], [2, 3, 4], F.plus); // => [[0, 6], [3, 0]]
+   * ```
+   */
+  assign(
+    ...args: [...lists: Axes, values: ArrayLike<T['item']> | T['value'], f: (a: T['cell'], b: T['cell']) => T['value']]
+  ): this;
   assign(source?: unknown, f?: unknown, ...lists: unknown[]): this {
     const region = this[REGION];
     if (arguments.length < 2) assign(region, source);

@@ -1,7 +1,8 @@
 import { checkSameShape, isArrayLike, refuse } from '../basics/checks.js';
 import { constant, onlyWhere } from '../functions/combinators.js';
-import { binary, type Formula, unary } from '../functions/formula.js';
+import { binary, evaluate, type Formula, unary } from '../functions/formula.js';
 import { checkedCell, type Region, regionIfMatrix, regionLike, regionOfType } from '../regions/region.js';
+import { withoutZeros } from '../stores/cell-lists.js';
 import { readValues } from './arrays.js';
 import { cellsAt, listedPositions, writeCells } from './listed-cells.js';
 
@@ -23,11 +24,37 @@ export function assignWith(target: Region, source: unknown, f: unknown, lists: u
   if (typeof source === 'function') return apply(target, where(target, unary('assign', source, type), f));
   if (typeof source === 'number' && type.width > 1)
     return target.fill(checkedCell('assign', target, source, f ?? null));
+  if (typeof lists[target.rank - 1] === 'function') return accumulate(target, [source, f, ...lists]);
   const other = regionLike('assign', target, source);
   const formula = binary('assign', f, type);
   if (lists.length > 0 && lists.some((list) => list != null))
     combineListed(target, other, formula, listedPositions('assign', target, lists));
   else apply(target, formula, other);
+}
+
+/** `assign(...lists, values, f)`. Nothing is written until every result is known. */
+function accumulate(target: Region, args: unknown[]): void {
+  const { type, rank } = target;
+  const f = binary('assign', args[rank + 1], type);
+  const positions = listedPositions('assign', target, args);
+  const [results, operands] = [cellsAt(target, positions), cellsAt(target, positions)];
+  const latest = new Map<number, number>();
+  if (isArrayLike(args[rank])) assign(operands, args[rank]);
+  else operands.fill(checkedCell('assign', target, args[rank], undefined));
+  positions.forEach((position, k) => {
+    const cell = results.store.get(latest.get(position) ?? k);
+    results.store.set(k, type.cast(evaluate(cell, operands.store.get(k), f)));
+    latest.set(position, k);
+  });
+  writeCells(target, positions, results);
+}
+
+/** `assign` of a function or a value to the non-zeros alone. */
+export function assignStored(target: Region, source: unknown): void {
+  const { family } = target;
+  const entries = target.entries();
+  assign(family.packed(entries.values, [entries.positions.length]), source);
+  target.replace(withoutZeros(family.loops, entries));
 }
 
 /** `assign(line, f)` on each row. */

@@ -104,3 +104,8 @@ export function compressedArrays(region: Region, lineAxis: 0 | 1): Compressed {
   const byLine = lineAxis === 0 ? region : region.transposed();
   return compress(byLine.entries() as Entries, byLine.rows, byLine.columns);
 }
+
+/** Makes a compressed store of doubles give up its explicit zeros, which it keeps for a user who holds its values. */
+export function removeZeros({ store }: Region): void {
+  (store as CompressedStore).settled(true);
+}

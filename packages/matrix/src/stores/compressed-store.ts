@@ -59,9 +59,9 @@ export class CompressedStore extends PatternStore {
     values[entry] = value === 0 ? 0 : value;
   }
 
-  /** The arrays, with every write merged in. */
-  settled(): Compressed {
-    if (this.arrays === NOT_BUILT || this.holes > 0 || this.pending.count > 0) {
+  /** The arrays, with every write merged in. A `thorough` call also drops the zeros that a user has put in them. */
+  settled(thorough = false): Compressed {
+    if (this.arrays === NOT_BUILT || this.holes > 0 || this.pending.count > 0 || (thorough && this.hasUsersZeros())) {
       this.adopt(compress(super.entries(this.wholeLayout()), this.lines, this.length));
     }
     return this.arrays;

@@ -1,4 +1,4 @@
-import { isArrayLike, refuse } from '../basics/checks.js';
+import { checkFunction, isArrayLike, refuse } from '../basics/checks.js';
 import { formulaOf } from '../functions/formula.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
@@ -73,5 +73,21 @@ export class Sorting {
     holding('sort', regionIfMatrix(matrix) ?? refuse('sort', 'a matrix', matrix), 'double', 'float', 'int');
     if (by === undefined || typeof by === 'number') return matrix.viewSorted(by as number, column as number);
     return (matrix as DoubleMatrix1D).viewSelection(orderOf(matrix, by));
+  }
+
+  /**
+   * The indexes of the cells in the order that `sort` gives them. `compare` gets cells, not indexes.
+   *
+   * @example
+   * ```ts
+   * Sorting.mergeSort.sortIndex(new DenseDoubleMatrix1D([5, NaN, -1, 5])); // => [2, 0, 3, 1]
+   * ```
+   */
+  sortIndex(vector: DoubleMatrix1D, compare?: (a: number, b: number) => number): number[] {
+    const region = regionIfMatrix(vector);
+    if (region?.rank !== 1) refuse('sortIndex', 'a vector', vector);
+    holding('sortIndex', region, 'double', 'float', 'int');
+    if (compare !== undefined) checkFunction('sortIndex', compare);
+    return Array.from(orderOf(vector, compare ?? vector.toArray()));
   }
 }
