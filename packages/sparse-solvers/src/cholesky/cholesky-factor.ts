@@ -14,9 +14,9 @@ import { SupernodalFactor } from './supernodal-factor.js';
 const UNBLOCKED_WORK = 250;
 
 /** Orders a symmetric pattern and plans its fronts, or refuses a factor that is too large. */
-export function analyzeCholesky(A: Pattern, budget: Budget): Fronts {
+export function analyzeCholesky(A: Pattern, budget: Budget, treeOf = chooseOrder): Fronts {
   const graph = withoutDiagonal(A);
-  const tree = chooseOrder(graph, budget.largestFront);
+  const tree = treeOf(graph, budget.largestFront);
   budget.require(tree.entries, 8 * tree.entries);
   const fronts = planFronts(graph, tree);
   const cells = fronts.entries + fronts.stackEntries + fronts.largest ** 2;

@@ -6,6 +6,11 @@
 export interface SparseDecompositionOptions {
   /** The most memory, in bytes, that the factorization may take. Default {@link getSparseMemoryLimit}. */
   memoryLimit?: number;
+  /**
+   * The order of the columns. The default, `'fill-reducing'`, keeps the factors sparse. `'natural'` keeps the given
+   * order, at the cost of whatever fill that brings; LU still exchanges rows, and QR still puts dependent columns last.
+   */
+  ordering?: 'fill-reducing' | 'natural';
 }
 
 /**
@@ -16,7 +21,8 @@ export interface SparseDecompositionOptions {
 export interface SparseLUOptions extends SparseDecompositionOptions {
   /**
    * A pivot must be at least this share of the largest entry in its column, after scaling. From above 0 up to 1, which
-   * is partial pivoting; smaller values keep the factors sparser. Default 0.1.
+   * is partial pivoting; smaller values keep the factors sparser. Default 0.1. With the natural ordering, entries
+   * are compared without scaling unless that proves unstable.
    */
   pivotThreshold?: number;
 }

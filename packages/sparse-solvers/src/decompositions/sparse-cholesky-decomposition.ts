@@ -8,13 +8,14 @@ import {
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
+import { isNatural, naturalTree, shownPositions } from '../analysis/natural-order.js';
 import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
 import type { SupernodalFactor } from '../cholesky/supernodal-factor.js';
-import type { Compressed } from '../compressed.js';
+import { type Compressed, select } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
 import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
-import { permuted } from '../permutation.js';
+import { invertPermutation, permuted } from '../permutation.js';
 import { negated, scaleMatrix } from '../scaling.js';
 import { symmetricPart } from '../symmetry.js';
 import { AnalysisCache } from './analysis-cache.js';
@@ -40,6 +41,7 @@ import type { SparseDecompositionOptions } from './options.js';
  */
 export class SparseCholeskyDecomposition {
   private readonly memoryLimit?: number;
+  private readonly natural: boolean;
   private readonly analyses = new AnalysisCache<Fronts>();
   private matrix!: Compressed;
   private asymmetry?: Asymmetry;
@@ -52,7 +54,8 @@ export class SparseCholeskyDecomposition {
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or a factor above the memory limit.
    */
   constructor(A: DoubleMatrix2D, options: SparseDecompositionOptions = {}) {
-    checkOptions('SparseCholeskyDecomposition', options, ['memoryLimit']);
+    checkOptions('SparseCholeskyDecomposition', options, ['memoryLimit', 'ordering']);
+    this.natural = isNatural('SparseCholeskyDecomposition', options.ordering);
     this.memoryLimit = options.memoryLimit;
     this.decompose('SparseCholeskyDecomposition', A);
   }
@@ -104,12 +107,20 @@ export class SparseCholeskyDecomposition {
   getL(): SparseCCDoubleMatrix2D {
     const { factors, scaling } = this.definite('getL');
     const rows = negated(permuted(scaling.rows, factors.fronts.order));
-    return toMatrix(scaleMatrix(factors.toLower(), { rows, columns: new Int32Array(rows.length) }));
+    const L = scaleMatrix(factors.toLower(), { rows, columns: new Int32Array(rows.length) });
+    const shown = shownPositions(factors.fronts.order, this.natural);
+    return toMatrix(select(L, invertPermutation(shown), shown));
   }
 
   /** P as a list p, so that `A.viewSelection(p, p)` is L Lᵀ. */
   getPivot(): number[] {
-    return Array.from(this.definite('getPivot').factors.fronts.order);
+    const order = this.definite('getPivot').factors.fronts.order;
+    return Array.from(permuted(order, shownPositions(order, this.natural)));
+  }
+
+  /** A copy of Lᵀ. */
+  getLtranspose(): SparseCCDoubleMatrix2D {
+    return this.getL().getTranspose();
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {
@@ -117,7 +128,7 @@ export class SparseCholeskyDecomposition {
     const matrix = readSquareMatrix(operation, A);
     const { symmetric, asymmetry } = symmetricPart(matrix);
     const known = this.analyses.lookUp(operation, symmetric ?? matrix);
-    const fronts = known ?? (symmetric && analyzeCholesky(symmetric, budget));
+    const fronts = known ?? (symmetric && analyzeCholesky(symmetric, budget, this.natural ? naturalTree : undefined));
     this.system = symmetric && fronts && factorCholesky(symmetric, fronts, operation)?.standingFor(matrix);
     this.analyses.keep(symmetric ?? matrix, fronts);
     this.matrix = matrix;

@@ -8,6 +8,7 @@ import {
   type DoubleMatrix2D,
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
+import { isNatural } from '../analysis/natural-order.js';
 import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
 import type { Compressed } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
@@ -15,6 +16,7 @@ import { requireNonsingular, type ScaledSystem, singularError } from '../scaled-
 import type { LuAnalysis } from '../lu/lu-analysis.js';
 import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../lu/lu-factor.js';
 import type { LuFactors } from '../lu/lu-factors.js';
+import { factorLuInOrder } from '../lu/natural-lu.js';
 import { permuted } from '../permutation.js';
 import { negated, scaleMatrix } from '../scaling.js';
 import { AnalysisCache } from './analysis-cache.js';
@@ -52,7 +54,7 @@ export class SparseLUDecomposition {
    * @throws {@link ArithmeticError} for the rare matrix whose factors grow so large as to be useless.
    */
   constructor(A: DoubleMatrix2D, options: SparseLUOptions = {}) {
-    checkOptions('SparseLUDecomposition', options, ['memoryLimit', 'pivotThreshold']);
+    checkOptions('SparseLUDecomposition', options, ['memoryLimit', 'ordering', 'pivotThreshold']);
     this.options = { ...options };
     this.decompose('SparseLUDecomposition', A);
   }
@@ -142,7 +144,8 @@ export class SparseLUDecomposition {
     const budget = new Budget(operation, this.options.memoryLimit);
     const matrix = readSquareMatrix(operation, A);
     const known = this.analyses.lookUp(operation, matrix);
-    const { analysis, system, unstableUnder } = factorLu(matrix, threshold, budget, known);
+    const factor = isNatural(operation, this.options.ordering) ? factorLuInOrder : factorLu;
+    const { analysis, system, unstableUnder } = factor(matrix, threshold, budget, known);
     if (unstableUnder) {
       throw new ArithmeticError(
         `${operation}: even partial pivoting is unstable; use Algebra.solve or SparseQRDecomposition`,

@@ -7,13 +7,14 @@ import {
   type DoubleMatrix2D,
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
+import { isNatural, shownPositions } from '../analysis/natural-order.js';
 import { readFiniteMatrix, solveWith, toMatrix } from '../arguments.js';
-import { transpose } from '../compressed.js';
+import { type Compressed, select, transpose } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
-import { permuted } from '../permutation.js';
+import { invertPermutation, permuted } from '../permutation.js';
 import { columnExponents } from '../qr/column-units.js';
 import { analyzeLeastSquares, LeastSquares, tallForm } from '../qr/least-squares.js';
-import type { QrAnalysis } from '../qr/qr-analysis.js';
+import { analyzeQr, type QrAnalysis } from '../qr/qr-analysis.js';
 import { negated, scaleMatrix } from '../scaling.js';
 import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
 import { AnalysisCache } from './analysis-cache.js';
@@ -37,6 +38,7 @@ import type { SparseDecompositionOptions } from './options.js';
  */
 export class SparseQRDecomposition {
   private readonly memoryLimit?: number;
+  private readonly natural: boolean;
   private readonly analyses = new AnalysisCache<QrAnalysis>();
   private leastSquares!: LeastSquares;
 
@@ -46,7 +48,8 @@ export class SparseQRDecomposition {
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or factors above the memory limit.
    */
   constructor(A: DoubleMatrix2D, options: SparseDecompositionOptions = {}) {
-    checkOptions('SparseQRDecomposition', options, ['memoryLimit']);
+    checkOptions('SparseQRDecomposition', options, ['memoryLimit', 'ordering']);
+    this.natural = isNatural('SparseQRDecomposition', options.ordering);
     this.memoryLimit = options.memoryLimit;
     this.decompose('SparseQRDecomposition', A);
   }
@@ -89,7 +92,7 @@ export class SparseQRDecomposition {
     const rows = identityPermutation(Math.max(A.rows, A.columns));
     const Q = new ColumnBuilder(factors.rank, rows.length);
     const unit = new Float64Array(factors.rank);
-    for (let k = 0; k < factors.rank; k++) {
+    for (const k of this.shown().subarray(0, factors.rank)) {
       unit.fill(0)[k] = 1;
       Q.append(rows, 0, rows.length, factors.multiplyQ(unit), 0, 1);
       budget.require(Q.entries, Q.entries * ENTRY_BYTES);
@@ -101,18 +104,30 @@ export class SparseQRDecomposition {
   getR(): SparseCCDoubleMatrix2D {
     const { factors, A } = this.leastSquares;
     const columns = negated(permuted(columnExponents(tallForm(A)), factors.columnOrder));
-    return toMatrix(scaleMatrix(transpose(factors.transposedR), { rows: new Int32Array(factors.rank), columns }));
+    const R = scaleMatrix(transpose(factors.transposedR), { rows: new Int32Array(factors.rank), columns });
+    const shown = this.shown();
+    return toMatrix(select(R, invertPermutation(shown), shown));
   }
 
   /** P as a list, so that `A.viewSelection(null, getPivot())` is Q R; for a wide matrix, take `A.viewDice()`. */
   getPivot(): number[] {
-    return Array.from(this.leastSquares.factors.columnOrder);
+    return Array.from(permuted(this.leastSquares.factors.columnOrder, this.shown()));
+  }
+
+  private shown(): Int32Array {
+    const { columnOrder, rank } = this.leastSquares.factors;
+    return shownPositions(columnOrder, this.natural, rank);
+  }
+
+  private analyze(A: Compressed, budget: Budget): QrAnalysis {
+    if (!this.natural) return analyzeLeastSquares(A, budget);
+    return analyzeQr(tallForm(A), identityPermutation(Math.min(A.rows, A.columns)), budget);
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {
     const budget = new Budget(operation, this.memoryLimit);
     const matrix = readFiniteMatrix(operation, A);
-    const analysis = this.analyses.lookUp(operation, matrix) ?? analyzeLeastSquares(matrix, budget);
+    const analysis = this.analyses.lookUp(operation, matrix) ?? this.analyze(matrix, budget);
     this.leastSquares = new LeastSquares(matrix, analysis, budget);
     this.analyses.keep(matrix, analysis);
   }

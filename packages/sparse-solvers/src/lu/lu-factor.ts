@@ -11,7 +11,7 @@ import { multifrontalLu } from './multifrontal-lu.js';
 export const DEFAULT_PIVOT_THRESHOLD = 0.1;
 
 /** Scaled entries start near 1. Beyond this size their rounding errors are too large for refinement to be sure of. */
-const MAX_GROWTH = 1e8;
+export const MAX_GROWTH = 1e8;
 
 /** A row is long with this many times the mean number of entries. */
 const LONG_ROW = 8;
