@@ -13,8 +13,9 @@ const ALLOWED_IMPORTS = {
   linalg: ['@colt-ts/(kernels|matrix|sparse-solvers)'],
   io: ['@colt-ts/(kernels|matrix|linalg)', 'node:.*', 'papaparse'],
   native: ['@colt-ts/kernels', 'node:.*'],
+  'parallel-colt': ['@colt-ts/(kernels|matrix|sparse-solvers|linalg)'],
   cli: ['@colt-ts/(kernels|matrix|sparse-solvers|linalg|io|io/node)', 'node:.*'],
-  'colt-ts': ['@colt-ts/(kernels|matrix|sparse-solvers|linalg|io|io/node|native)'],
+  'colt-ts': ['@colt-ts/(kernels|matrix|sparse-solvers|linalg|io|io/node|native|parallel-colt)'],
 };
 
 const layers = Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) => ({

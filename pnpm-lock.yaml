@@ -131,6 +131,9 @@ importers:
       '@colt-ts/native':
         specifier: workspace:*
         version: link:../native
+      '@colt-ts/parallel-colt':
+        specifier: workspace:*
+        version: link:../parallel-colt
       '@colt-ts/sparse-solvers':
         specifier: workspace:*
         version: link:../sparse-solvers
@@ -172,6 +175,21 @@ importers:
       '@colt-ts/kernels':
         specifier: workspace:*
         version: link:../kernels
+
+  packages/parallel-colt:
+    dependencies:
+      '@colt-ts/kernels':
+        specifier: workspace:*
+        version: link:../kernels
+      '@colt-ts/linalg':
+        specifier: workspace:*
+        version: link:../linalg
+      '@colt-ts/matrix':
+        specifier: workspace:*
+        version: link:../matrix
+      '@colt-ts/sparse-solvers':
+        specifier: workspace:*
+        version: link:../sparse-solvers
 
   packages/sparse-solvers:
     dependencies:

@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsup';
 import { internalNames } from './internal-names.js';
 
-const ENTRY_POINTS = ['index', 'io', 'node', 'native'];
+const ENTRY_POINTS = ['index', 'io', 'node', 'native', 'parallel-colt'];
 const entriesIn = (folder: string, extension: string): Record<string, string> =>
   Object.fromEntries(ENTRY_POINTS.map((name) => [name, `${folder}/colt-ts/src/${name}${extension}`]));
 

@@ -21,7 +21,7 @@ const PAGES = [
 
 export default {
   name: 'colt-ts',
-  entryPoints: ['index', 'io', 'node', 'native'].map((name) => `packages/colt-ts/src/${name}.ts`),
+  entryPoints: ['index', 'io', 'node', 'native', 'parallel-colt'].map((name) => `packages/colt-ts/src/${name}.ts`),
   projectDocuments: PAGES.map((page) => `docs/${page}.md`),
   plugin: ['./docs/site/plugin.mjs'],
   customCss: 'docs/site/site.css',
@@ -50,6 +50,7 @@ export default {
     'Lists',
     'Backends',
     'Errors',
+    'Parallel Colt',
     '*',
   ],
   highlightLanguages: ['ts', 'js', 'json', 'sh', 'html', 'python', 'sql'],

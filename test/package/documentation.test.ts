@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { internalNames } from '../../internal-names.js';
 import { findSnippets } from './snippets.js';
 
-const ENTRY_POINTS = ['colt-ts', 'colt-ts/io', 'colt-ts/node', 'colt-ts/native'];
+const ENTRY_POINTS = ['colt-ts', 'colt-ts/io', 'colt-ts/node', 'colt-ts/native', 'colt-ts/parallel-colt'];
 const fixture = (name) => addFile(name, readFileSync(join(ROOT, 'test/package/fixtures', name), 'utf8'));
 
 const exported = evaluate(
