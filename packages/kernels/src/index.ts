@@ -39,6 +39,7 @@ export * from './machinery/blocks/symmetry.js';
 export * from './algorithms/eigen/general-eigen.js';
 export * from './algorithms/eigen/symmetric-eigen.js';
 export * from './algorithms/functions/expm.js';
+export * from './algorithms/krylov/vector-space.js';
 export { triangleHasFullRank } from './algorithms/least-squares/column-scaling.js';
 export * from './algorithms/least-squares/least-squares.js';
 export * from './algorithms/least-squares/shortening.js';

@@ -9,6 +9,7 @@ import {
   incompleteLU,
   type IterativeResult,
   lsqr,
+  minres,
   SparseQRDecomposition,
 } from '@colt-ts/sparse-solvers';
 import fc from 'fast-check';
@@ -39,7 +40,7 @@ function failureOf(job: () => unknown) {
 
 const convection = (side: number) => mapped(laplacian(side), (value, i, j) => value + 0.6 * Math.sign(j - i));
 
-describe.each([conjugateGradient, bicgstab, gmres, lsqr])('%o', (solver) => {
+describe.each([conjugateGradient, minres, bicgstab, gmres, lsqr])('%o', (solver) => {
   const [A, b] = [laplacian(12), randomVector(144)];
 
   test('meets the tolerance at any scale and reports the true residual', () => {
@@ -129,7 +130,7 @@ describe.each([conjugateGradient, bicgstab, gmres, lsqr])('%o', (solver) => {
   });
 });
 
-describe.each([conjugateGradient, bicgstab, gmres])('%o', (solver) => {
+describe.each([conjugateGradient, minres, bicgstab, gmres])('%o', (solver) => {
   test('a system with no solution is an error', () => {
     const ones = new Float64Array(36).fill(1);
     for (const A of [neumann(6), new SparseDoubleMatrix2D(36, 36)]) {
@@ -150,6 +151,29 @@ describe('conjugateGradient', () => {
 
   test('says when the matrix is indefinite', () => {
     expect(failureOf(() => conjugateGradient(laplacian(10, 2, 3), randomVector(100))).message).toMatch('not definite');
+  });
+});
+
+describe('minres', () => {
+  test('solves indefinite systems, with estimates that are Euclidean under any preconditioner', () => {
+    const [A, b] = [laplacian(12, 2, 1.3), randomVector(144)];
+    for (const preconditioner of [undefined, incompleteCholesky(laplacian(12))]) {
+      let estimate = NaN;
+      const { x, residual } = minres(A, b, { preconditioner, onProgress: (_, r) => (estimate = r) });
+      expectClose(x, solve(A, b).x, 1e-6);
+      expect(estimate / residual).toBeCloseTo(1, 3);
+    }
+  });
+
+  test('solves a consistent singular system', () => {
+    expect(minres(neumann(10), neumann(10).zMult(randomVector(100), null)).converged).toBe(true);
+  });
+
+  test('says when the matrix is not symmetric or the preconditioner not definite', () => {
+    expect(() => minres(convection(3), randomVector(9))).toThrow('must be symmetric');
+    const A = laplacian(3, 2, 5);
+    const error = failureOf(() => minres(A, randomVector(9), { preconditioner: diagonalPreconditioner(A) }));
+    expect(error.message).toMatch('not positive definite');
   });
 });
 
@@ -231,6 +255,25 @@ describe('lsqr', () => {
     const { x, iterations } = lsqr(A, b, { preconditioner: diagonalPreconditioner(A), tolerance: 1e-12 });
     expectClose(x, solve(A, b).x, 1e-9);
     expect(iterations).toBeLessThan(50);
+  });
+
+  test('damp gives the ridge solution, whatever the guess and the preconditioner', () => {
+    fc.assert(
+      fc.property(fc.nat(20), fc.nat(20), fc.constantFrom(0.1, 3), fc.nat(), (m, n, damp, seed) => {
+        const [A, b] = [randomSparse(m + 1, n + 1, 2, seed), randomVector(m + 1, seed)];
+        const normal = dense(A.viewDice().zMult(A, null));
+        for (let j = 0; j <= n; j++) normal.set(j, j, normal.get(j, j) + damp ** 2);
+        const expected = solve(normal, A.viewDice().zMult(b, null)).x;
+        for (const more of [{}, { initialGuess: randomVector(n + 1), preconditioner: diagonalPreconditioner(A) }]) {
+          const { x, residual } = lsqr(A, b, { damp, tolerance: 1e-11, ...more });
+          expectClose(x, expected, 1e-8);
+          expect(residual).toBeCloseTo(relativeResidual(A, x, b), 13);
+        }
+      }),
+      { numRuns: 20 },
+    );
+    for (const damp of [-1, NaN, '1']) expect(() => lsqr(laplacian(1), [1], { damp } as never)).toThrow('damp must be');
+    expect(() => gmres(laplacian(1), [1], { damp: 1 } as never)).toThrow('options among');
   });
 
   test('needs the transposed products', () => {

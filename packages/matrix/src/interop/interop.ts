@@ -13,6 +13,8 @@ import { blockToRead, blockToWrite, regionOf } from '../regions/blocks.js';
 import { mayOverlap as regionsMayOverlap } from '../regions/overlap.js';
 import { REGION } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
+import type { CompressedStore } from '../stores/compressed-store.js';
+import type { Compressed } from '../stores/compressed.js';
 import { DenseStore } from '../stores/dense-store.js';
 import type { StorageKind } from '../stores/store.js';
 
@@ -84,4 +86,12 @@ export function checkMatrix(operation: string, value: unknown): asserts value is
 export function checkSquareMatrix(operation: string, value: unknown): asserts value is DoubleMatrix2D {
   checkMatrix(operation, value);
   checkSquare(operation, value);
+}
+
+/** The arrays of a matrix that owns compressed rows or columns, to be read and not kept. They may hold zeros. */
+export function compressedLinesOf(A: DoubleMatrix2D): (Compressed & { byRows: boolean }) | undefined {
+  const region = A[REGION];
+  const byRows = storageOf(A) === 'row-compressed';
+  if (region.isView || !(byRows || storageOf(A) === 'column-compressed')) return undefined;
+  return { ...(region.store as CompressedStore).settled(), byRows };
 }

@@ -1,14 +1,13 @@
 import { type Block, EPSILON, identityPermutation } from '@colt-ts/kernels';
 import { firstNonFinite, solveColumns } from '../arguments.js';
 import { type Compressed, select, transpose } from '../compressed.js';
-import { Lsqr } from '../iterative/lsqr.js';
-import type { LinearOperator } from '../iterative/types.js';
+import { type LeastSquaresProblem, LsqrSteps } from '../iterative/lsqr-steps.js';
 import type { Budget } from '../memory-limit.js';
 import { permuted, scatter } from '../permutation.js';
 import { columnExponents, imageOf, shorterIfFits, residualOf, scaleColumns, scaledLength } from '../qr/column-units.js';
 import { scaleVector } from '../scaling.js';
 import { ENTRY_BYTES } from '../triangular.js';
-import { fillPseudorandom, largestMagnitude, norm } from '../vectors.js';
+import { combine, fillPseudorandom, largestMagnitude, norm, normalize } from '../vectors.js';
 
 /** A few rounding errors. Asking for less would let LSQR find, and divide by, the noise in a dependence. */
 const TOLERANCE = 16 * EPSILON;
@@ -77,19 +76,19 @@ function shortening(A: Compressed, exponents: Int32Array, scaled: Iteration, ste
 }
 
 /** LSQR to working accuracy. Each run gives undefined unless it ends within the given steps and above the cut-off. */
-class Iteration implements LinearOperator {
-  readonly rows: number;
-  readonly columns: number;
+class Iteration implements LeastSquaresProblem {
+  readonly lengths: Float64Array;
   private readonly byRows: Compressed;
-  private readonly method: Lsqr;
+  private readonly method: LsqrSteps;
 
   constructor(
     readonly A: Compressed,
     cutOff: number,
   ) {
-    [this.rows, this.columns] = [A.rows, A.columns];
+    this.lengths = new Float64Array(A.columns).map((_, j) => norm(A.values.subarray(A.starts[j], A.starts[j + 1])));
     this.byRows = transpose(A);
-    this.method = new Lsqr(this, undefined, TOLERANCE, cutOff);
+    const vector = (length: number): Float64Array => new Float64Array(length);
+    this.method = new LsqrSteps({ vector, combine, norm, normalize }, this, TOLERANCE, cutOff);
   }
 
   apply(x: Float64Array, y: Float64Array): void {
@@ -102,14 +101,14 @@ class Iteration implements LinearOperator {
 
   /** The projection of x on the row space of A. */
   project(x: Float64Array, limit: number): Float64Array | undefined {
-    const image = new Float64Array(this.rows);
+    const image = new Float64Array(this.A.rows);
     this.apply(x, image);
     return this.solve(image, limit);
   }
 
   /** A⁺ b. */
   solve(b: Float64Array, limit: number): Float64Array | undefined {
-    const x = new Float64Array(this.columns);
+    const x = new Float64Array(this.A.columns);
     const goal = TOLERANCE * norm(b);
     if (goal === 0 || this.method.isOptimal(b)) return x;
     const steps = this.method.steps(x, b.slice());

@@ -1,5 +1,6 @@
 import { EPSILON } from '@colt-ts/kernels';
 import { type Compressed, multiplyTransposed } from '../compressed.js';
+import { foreign, storedRows } from '../iterative/resident.js';
 import { combine, dot, fillPseudorandom, norm } from '../vectors.js';
 
 /** True residuals may exceed the recurrence's estimates by this factor. */
@@ -36,6 +37,8 @@ export class Accuracy {
   constructor(
     readonly apply: Product,
     readonly roots: Float64Array,
+    /** The same product, for a vector space. */
+    readonly operator = foreign(roots.length, roots.length, apply),
   ) {
     const least = roots.reduce((low, root) => (root > 0 && (root < low || low === 0) ? root : low), 0);
     this.isEmpty = new Uint8Array(roots.length).map((_, i) => Number(roots[i] === 0));
@@ -44,9 +47,9 @@ export class Accuracy {
   }
 
   /** How far rounding the cells of A moves the eigenvalue of the unit vector v. */
-  noise(v: Float64Array): number {
+  noise(v: Float64Array, leftOut?: Uint8Array): number {
     let sum = 0;
-    for (let i = 0; i < v.length; i++) sum += EPSILON * (this.roots[i] * v[i]) ** 2;
+    for (let i = 0; i < v.length; i++) if (!leftOut?.[i]) sum += EPSILON * (this.roots[i] * v[i]) ** 2;
     return sum;
   }
 
@@ -70,7 +73,8 @@ export class Accuracy {
     combine(-value, v, 1, residual);
     const noise = this.noise(v);
     const everywhere = Math.max(MARGIN * tolerance, DRIFT) * Math.abs(value) + ROUNDINGS * noise + MARGIN * crowd;
-    const perRoot = (DRIFT * Math.sqrt(noise)) / Math.sqrt(EPSILON);
+    // The scale of an empty row is only borrowed, and excuses nothing in a heavy one.
+    const perRoot = (DRIFT * Math.sqrt(this.noise(v, this.isEmpty))) / Math.sqrt(EPSILON);
     for (let i = 0; i < v.length; i++) residual[i] &&= residual[i] / (everywhere + perRoot * this.roots[i]);
     return { value, noise, misfit: Math.max(norm(residual), blur && blur / (everywhere + (DRIFT / EPSILON) * noise)) };
   }
@@ -94,7 +98,7 @@ export function matrixAccuracy(A: Compressed): Accuracy {
     for (let j = 0; j < columns; j++) roots[j] *= Math.sqrt(largest[j] || 1);
   }
   for (let j = 0; j < columns; j++) roots[j] *= Math.sqrt(sums[j]);
-  return new Accuracy((x, y) => multiplyTransposed(A, x, y), roots);
+  return new Accuracy((x, y) => multiplyTransposed(A, x, y), roots, storedRows(A));
 }
 
 /** Takes the norms of the rows for their scales, as products with a few random vectors show them. */

@@ -1,15 +1,17 @@
 import {
   ascendingOrder,
   Block,
-  copyBlock,
+  cellsFor,
   EPSILON,
   gatherColumns,
   IllegalArgumentError,
-  multiply,
   symmetricEigen,
+  type VectorSpace,
+  withVectorSpace,
 } from '@colt-ts/kernels';
-import { Basis } from '../iterative/basis.js';
-import { combine, dot, fillPseudorandom, normalize } from '../vectors.js';
+import { Basis, cellsForBasis } from '../iterative/basis.js';
+import type { Product, Resident } from '../iterative/resident.js';
+import { fillPseudorandom } from '../vectors.js';
 
 /** A basis has this many vectors besides twice those that are wanted. */
 const SPARE_VECTORS = 20;
@@ -39,7 +41,7 @@ export interface EigenProblem extends EigenRequest {
   readonly isInverse: boolean;
   /** Orthonormal eigenvectors to leave out. */
   readonly locked: readonly Float64Array[];
-  apply(x: Float64Array, y: Float64Array): void;
+  readonly operator: Resident;
   /** Higher for the eigenvalues that are wanted more. It changes as fast as the value. */
   dominance(value: number): number;
   /** How far rounding moves the user's eigenvalue for a unit vector. */
@@ -80,7 +82,17 @@ export function basisSize(count: number): number {
  * is slow it asks `patience` for the number of steps after which to give up.
  */
 export function lanczos(problem: EigenProblem, maxSteps: number, patience = (): number => maxSteps): EigenEstimate {
-  return new LanczosSearch(problem, maxSteps, patience).run();
+  const { order, count, locked, operator } = problem;
+  const capacity = Math.min(order, locked.length + count + basisSize(count)) + 1;
+  const cells =
+    operator.cells +
+    cellsForBasis(order, capacity) +
+    cellsFor(order) +
+    cellsFor(Math.min(order, STRIP_ROWS), capacity) +
+    cellsFor(capacity, capacity);
+  return withVectorSpace(cells, problem.operation, (space) =>
+    new LanczosSearch(space, capacity, problem, maxSteps, patience).run(),
+  );
 }
 
 /**
@@ -90,6 +102,8 @@ export function lanczos(problem: EigenProblem, maxSteps: number, patience = (): 
 class LanczosSearch {
   /** The locked vectors, the eigenvectors found, then the vectors of the current run. */
   private readonly basis: Basis;
+  private readonly apply: Product;
+  private readonly image: Float64Array;
   private found: RitzPair[] = [];
   private steps = 0;
   private seed: number;
@@ -100,12 +114,16 @@ class LanczosSearch {
   private noise = 0;
 
   constructor(
+    private readonly space: VectorSpace,
+    capacity: number,
     private readonly problem: EigenProblem,
     private readonly maxSteps: number,
     private readonly patience: () => number,
   ) {
-    const { order, count, operation, locked } = problem;
-    this.basis = new Basis(order, Math.min(order, locked.length + count + basisSize(count)) + 1, operation);
+    const { order, locked, operator } = problem;
+    this.apply = operator.load(space);
+    this.basis = new Basis(space, order, capacity);
+    this.image = space.vector(order);
     locked.forEach((vector, k) => this.basis.vector(k).set(vector));
     // A seed that gave a locked vector has nothing left in that eigenspace.
     this.seed = locked.length * problem.order;
@@ -158,16 +176,15 @@ class LanczosSearch {
 
   /** Places the first vector of a run, and takes the noise from it. An inverse first turns it to the dominant ones. */
   private start(): void {
-    const { problem, first } = this;
+    const { problem, first, image } = this;
     const v = this.basis.vector(first);
     this.placeRandomVector(first);
     this.norm = 0;
     this.noise = Infinity;
     if (problem.isInverse) {
       // Projecting out the others brings in the errors of their heavy cells, so the noise before that counts too.
-      const image = new Float64Array(v.length);
-      problem.apply(v, image);
-      if (normalize(image) > 0) this.noise = problem.noise(image);
+      this.apply(v, image);
+      if (this.space.normalize(image) > 0) this.noise = problem.noise(image);
       this.replace(first, image);
     } else {
       this.reorthogonalize(1);
@@ -197,15 +214,15 @@ class LanczosSearch {
 
   /** Fills the columns `from` up to `to` of T = Vᵀ A V. Returns the length of the last product's part outside V. */
   private extend(T: Block, from: number, to: number): number {
-    const { basis, problem, first } = this;
+    const { space, basis, problem, first } = this;
     let coupling = 0;
     for (let j = from; j < to; j++, this.steps++) {
       const [v, w] = [basis.vector(first + j), basis.vector(first + j + 1)];
       const components = new Float64Array(first + j + 1);
-      problem.apply(v, w);
+      this.apply(v, w);
       // Taking out the two large components first leaves one pass of Gram-Schmidt enough.
-      if (coupling !== 0) combine(-(components[first + j - 1] = coupling), basis.vector(first + j - 1), 1, w);
-      combine(-(components[first + j] = dot(v, w)), v, 1, w);
+      if (coupling !== 0) space.combine(-(components[first + j - 1] = coupling), basis.vector(first + j - 1), 1, w);
+      space.combine(-(components[first + j] = space.dot(v, w)), v, 1, w);
       coupling = basis.orthonormalize(first + j + 1, components);
       if (!Number.isFinite(coupling + components[first + j])) {
         throw new IllegalArgumentError(`${problem.operation}: the operator gave NaN or Infinity`);
@@ -291,20 +308,26 @@ class LanczosSearch {
 
   /** Replaces the first `count` vectors of the run by the Ritz vectors. */
   private rotate(Y: Block, count: number): void {
+    const { workspace } = this.space;
     const V = this.basis.block.part(0, this.first, this.problem.order, Y.rows);
-    const strip = Block.columnMajor(Math.min(V.rows, STRIP_ROWS), count);
-    for (let top = 0; top < V.rows; top += STRIP_ROWS) {
-      const product = strip.part(0, 0, Math.min(STRIP_ROWS, V.rows - top));
-      multiply(1, V.part(top, 0, product.rows), Y.part(0, 0, Y.rows, count), 0, product);
-      copyBlock(product, V.part(top, 0, product.rows, count));
-    }
+    workspace.scoped(() => {
+      const [factor, strip] = [
+        workspace.load(Y.part(0, 0, Y.rows, count)),
+        workspace.matrix(Math.min(V.rows, STRIP_ROWS), count),
+      ];
+      for (let top = 0; top < V.rows; top += STRIP_ROWS) {
+        const product = strip.part(0, 0, Math.min(STRIP_ROWS, V.rows - top));
+        workspace.gemm(1, V.part(top, 0, product.rows), factor, 0, product);
+        workspace.copy(product, V.part(top, 0, product.rows, count));
+      }
+    });
   }
 
   /** Sums of basis vectors have errors of one size in all cells. One more product makes the small cells accurate. */
   private purify(count: number): void {
-    const image = new Float64Array(this.problem.order);
+    const { image } = this;
     for (let k = this.first; k < this.first + count; k++) {
-      this.problem.apply(this.basis.vector(k), image);
+      this.apply(this.basis.vector(k), image);
       this.replace(k, image);
     }
   }
@@ -325,11 +348,11 @@ class LanczosSearch {
 
   /** Adds the leading pairs of the run to those found, and keeps the best in order. */
   private accept(pairs: RitzPair[]): void {
-    const { order, count, locked, dominance } = this.problem;
+    const { count, locked, dominance } = this.problem;
     const all = [...this.found, ...pairs];
     const best = ascendingOrder(all.map(({ value }) => -dominance(value))).slice(0, count);
-    const sorted = gatherColumns(this.basis.block.part(0, locked.length), best, Block.columnMajor(order, best.length));
-    this.basis.block.cells.set(sorted.cells, locked.length * order);
+    const moved = best.map((k, place) => k !== place && this.basis.vector(locked.length + k).slice());
+    moved.forEach((vector, place) => vector && this.basis.vector(locked.length + place).set(vector));
     this.found = best.map((k) => all[k]);
   }
 }

@@ -85,7 +85,7 @@ function iterate(accuracy: Accuracy, request: EigenRequest, maxSteps: number, pa
       ...request,
       isInverse: false,
       locked: [],
-      apply: accuracy.apply,
+      operator: accuracy.operator,
       dominance: (value) => -value,
       noise: (v) => accuracy.noise(v),
       allowance: (value, tolerance, noise) => tolerance * Math.abs(value) + noise,

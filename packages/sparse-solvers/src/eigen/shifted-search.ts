@@ -1,3 +1,4 @@
+import { foreign } from '../iterative/resident.js';
 import { combine, dot, normalize } from '../vectors.js';
 import { type Accuracy, type Measure, ROUNDINGS } from './accuracy.js';
 import { basisSize, type EigenEstimate, type EigenRequest, lanczos, type RitzPair } from './lanczos.js';
@@ -136,7 +137,7 @@ export class ShiftedSearch {
       {
         ...this.request,
         count,
-        apply,
+        operator: foreign(this.request.order, this.request.order, apply),
         dominance,
         isInverse: true,
         locked: this.settled.map(({ vector }) => vector),

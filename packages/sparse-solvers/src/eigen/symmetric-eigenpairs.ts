@@ -4,14 +4,16 @@ import {
   DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   describe,
-  DoubleMatrix2D,
+  type DoubleMatrix2D,
   wrapBlock,
 } from '@colt-ts/matrix';
-import { checkCount, checkTolerance, readSquareMatrix } from '../arguments.js';
+import { checkCount, checkTolerance } from '../arguments.js';
+import { multiplyTransposed } from '../compressed.js';
 import { toSquareOperator } from '../iterative/operator.js';
 import type { LinearOperator } from '../iterative/types.js';
 import { requireSymmetric } from '../symmetry.js';
 import { combine, dot, largestMagnitude, norm } from '../vectors.js';
+import type { Product } from './accuracy.js';
 import { searchMatrix, searchOperator } from './search.js';
 
 const OPERATION = 'symmetricEigenpairs';
@@ -81,9 +83,9 @@ export function symmetricEigenpairs(
   options: EigenpairOptions = {},
 ): Eigenpairs {
   checkOptions(OPERATION, options, ['which', 'tolerance', 'maxIterations']);
-  const operator = toSquareOperator(OPERATION, A);
-  const matrix = A instanceof DoubleMatrix2D ? requireSymmetric(OPERATION, readSquareMatrix(OPERATION, A)) : undefined;
-  const order = operator.rows;
+  const { rows: order, stored } = toSquareOperator(OPERATION, A);
+  const matrix = stored && requireSymmetric(OPERATION, stored);
+  const apply: Product = (x, y) => (stored ? multiplyTransposed(stored, x, y) : (A as LinearOperator).apply(x, y));
   const which = options.which ?? 'largest';
   const tolerance = checkTolerance(OPERATION, options.tolerance ?? DEFAULT_TOLERANCE);
   const cap = checkCount(OPERATION, 'maxIterations', options.maxIterations ?? DEFAULT_MAX_ITERATIONS, 1);
@@ -94,13 +96,13 @@ export function symmetricEigenpairs(
     const expected = "'largest', 'smallest' or, for a matrix, a finite number";
     throw new IllegalArgumentError(`${OPERATION}: which must be ${expected}, but is ${describe(which)}`);
   }
-  if (k === 0) return evaluate(operator, [], 0);
+  if (k === 0) return evaluate(apply, order, [], 0);
 
   const request = { operation: OPERATION, order, count: k, tolerance };
   const { vectors, steps, converged } = matrix
     ? searchMatrix(matrix, which, request, cap)
-    : searchOperator((x, y) => operator.apply(x, y), which === 'largest', request, cap);
-  const pairs = evaluate(operator, vectors, steps);
+    : searchOperator(apply, which === 'largest', request, cap);
+  const pairs = evaluate(apply, order, vectors, steps);
   if (converged) return pairs;
   const worst = largestMagnitude(pairs.residuals.elements()).toExponential(2);
   const outcome = `after ${steps} iterations; the largest residual is ${worst}`;
@@ -115,13 +117,13 @@ export function symmetricEigenpairs(
 }
 
 /** The Rayleigh quotients and true residuals of the vectors. */
-function evaluate(A: LinearOperator, vectors: Float64Array[], iterations: number): Eigenpairs {
-  const [n, k] = [A.rows, vectors.length];
+function evaluate(apply: Product, n: number, vectors: Float64Array[], iterations: number): Eigenpairs {
+  const k = vectors.length;
   const [values, residuals, product] = [k, k, n].map((length) => new Float64Array(length));
   vectors.forEach((v, j) => {
     const nearlyLargest = TIE * largestMagnitude(v);
     if (v[v.findIndex((cell) => Math.abs(cell) >= nearlyLargest)] < 0) combine(0, v, -1, v);
-    A.apply(v, product);
+    apply(v, product);
     combine(-(values[j] = dot(v, product)), v, 1, product);
     residuals[j] = norm(product);
   });

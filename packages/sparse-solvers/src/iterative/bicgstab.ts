@@ -1,9 +1,9 @@
-import { EPSILON, powerOfTwoScale } from '@colt-ts/kernels';
+import { cellsFor, EPSILON, powerOfTwoScale } from '@colt-ts/kernels';
 import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import { combine, dot, fillPseudorandom, norm, normalize } from '../vectors.js';
-import { iterate, type Steps } from './iterate.js';
-import { checkPreconditioner, precondition, toSquareOperator } from './operator.js';
-import type { IterativeOptions, IterativeResult, LinearOperator, Preconditioner } from './types.js';
+import { fillPseudorandom } from '../vectors.js';
+import { iterateSquare, type Steps, type System } from './iterate.js';
+import { precondition } from './resident.js';
+import type { IterativeOptions, IterativeResult, LinearOperator } from './types.js';
 
 /**
  * A smoothing step at a smaller cosine would ruin the next coefficients (Sleijpen and van der Vorst, 1995). Lengthening
@@ -33,10 +33,7 @@ export function bicgstab(
   b: DoubleMatrix1D | ArrayLike<number>,
   options: IterativeOptions = {},
 ): IterativeResult {
-  const name = 'bicgstab';
-  const operator = toSquareOperator(name, A);
-  const M = checkPreconditioner(name, operator, options.preconditioner);
-  return iterate({ name, steps: (x, r, restarts) => steps(operator, M, x, r, restarts) }, operator, b, options);
+  return iterateSquare('bicgstab', A, b, options, ({ rows }) => cellsFor(rows, options.preconditioner ? 9 : 6), steps);
 }
 
 /**
@@ -44,91 +41,84 @@ export function bicgstab(
  * Where that would achieve little, as it does for complex eigenvalues, it is put off, and two steps are smoothed at once
  * by a quadratic (Gutknecht, 1993; Sleijpen and Fokkema, 1993).
  */
-function* steps(
-  A: LinearOperator,
-  M: Preconditioner | undefined,
-  x: Float64Array,
-  r: Float64Array,
-  restarts: number,
-): Steps {
-  const vector = (): Float64Array => new Float64Array(x.length);
+function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array, restarts: number): Steps {
+  const vector = (): Float64Array => space.vector(x.length);
   // With B = A M⁻¹: v = B u, w = B v, t = B r and z = B t.
-  const [u, v, w, t, z] = [r.slice(), vector(), vector(), vector(), vector()];
+  const [u, v, w, t, z] = [space.copy(r), vector(), vector(), vector(), vector()];
   const work = M ? [vector(), vector(), vector()] : [];
   // The usual shadow residual, r itself, would meet the same breakdown again.
-  const shadow = restarts === 0 ? r.slice() : fillPseudorandom(r.slice(), restarts);
-  normalize(shadow);
+  const shadow = restarts === 0 ? space.copy(r) : fillPseudorandom(space.copy(r), restarts);
+  space.normalize(shadow);
 
   /** A is applied twice in a row, so one of an extreme size is multiplied by this. */
   let scale = 0;
   /** Sets `image` to B `source`, and returns M⁻¹ `source`. */
   const apply = (source: Float64Array, image: Float64Array, slot: number): Float64Array => {
     const preconditioned = precondition(M, source, work[slot]);
-    A.apply(preconditioned, image);
-    scale ||= ordinaryScale(norm(image) / norm(source));
-    if (scale !== 1) combine(0, image, scale, image);
+    A(preconditioned, image);
+    scale ||= ordinaryScale(space.norm(image) / space.norm(source));
+    if (scale !== 1) space.combine(0, image, scale, image);
     return preconditioned;
   };
   const advance = (length: number, direction: Float64Array, image: Float64Array): void => {
-    combine(scale * length, direction, 1, x);
-    combine(-length, image, 1, r);
+    space.combine(scale * length, direction, 1, x);
+    space.combine(-length, image, 1, r);
   };
+  /** The multiple of `onto` that is nearest to y. */
+  const projection = (y: Float64Array, onto: Float64Array): number => space.dot(y, onto) / space.dot(onto, onto) || 0;
   /** The length of a step of BiCG, or NaN at a breakdown. */
   const stepLength = (rho: number, image: Float64Array): number => {
-    const sigma = dot(shadow, image);
-    return Math.abs(sigma) > EPSILON * norm(image) ? rho / sigma : NaN;
+    const sigma = space.dot(shadow, image);
+    return Math.abs(sigma) > EPSILON * space.norm(image) ? rho / sigma : NaN;
   };
 
-  for (let rho = dot(shadow, r); ;) {
+  for (let rho = space.dot(shadow, r); ;) {
     const p = apply(u, v, 0);
     let alpha = stepLength(rho, v);
     if (Number.isNaN(alpha)) return undefined;
     advance(alpha, p, v);
     const s = apply(r, t, 1);
-    const [length, overlap, squares] = [norm(r), dot(t, r), dot(t, t)];
+    const [length, overlap, squares] = [space.norm(r), space.dot(t, r), space.dot(t, t)];
     let omega = overlap / squares || 0;
 
     if (Math.abs(overlap) >= MIN_COSINE * length * Math.sqrt(squares)) {
       advance(omega, s, t);
-      combine(-omega, v, 1, u);
+      space.combine(-omega, v, 1, u);
     } else {
       yield length;
-      const beta = (-alpha / rho) * (rho = dot(shadow, t));
-      combine(1, r, beta, u);
-      combine(1, t, beta, v);
-      if (M) combine(1, s, beta, p);
+      keep();
+      const beta = (-alpha / rho) * (rho = space.dot(shadow, t));
+      space.combine(1, r, beta, u);
+      space.combine(1, t, beta, v);
+      if (M) space.combine(1, s, beta, p);
       const q = apply(v, w, 2);
       alpha = stepLength(rho, w);
       if (!alpha) return undefined;
       advance(alpha, p, v);
-      combine(-alpha, w, 1, t);
-      if (M) combine(-alpha, q, 1, s);
+      space.combine(-alpha, w, 1, t);
+      if (M) space.combine(-alpha, q, 1, s);
 
       // The least ‖r − gamma t − omega z‖, once z is orthogonal to t.
       const second = apply(t, z, 2);
       const along = projection(z, t);
-      combine(-along, t, 1, z);
+      space.combine(-along, t, 1, z);
       const first = projection(r, t);
       omega = projection(r, z);
       const gamma = first - omega * along;
-      combine(scale * gamma, s, 1, x);
-      combine(-first, t, 1, r);
+      space.combine(scale * gamma, s, 1, x);
+      space.combine(-first, t, 1, r);
       advance(omega, second, z);
-      combine(-gamma, v, 1, u);
-      combine(-omega, w, 1, u);
+      space.combine(-gamma, v, 1, u);
+      space.combine(-omega, w, 1, u);
     }
-    yield norm(r);
+    yield space.norm(r);
+    keep();
 
-    const nextRho = dot(shadow, r);
+    const nextRho = space.dot(shadow, r);
     if (nextRho === 0 || omega === 0) return undefined;
-    combine(1, r, (nextRho / rho) * (alpha / omega), u);
+    space.combine(1, r, (nextRho / rho) * (alpha / omega), u);
     rho = nextRho;
   }
-}
-
-/** The multiple of `onto` that is nearest to x. */
-function projection(x: Float64Array, onto: Float64Array): number {
-  return dot(x, onto) / dot(onto, onto) || 0;
 }
 
 /** 1 for an ordinary size, and otherwise the power of two that brings it near 1. */

@@ -1,8 +1,8 @@
+import { cellsFor } from '@colt-ts/kernels';
 import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import { combine, dot } from '../vectors.js';
-import { iterate, type Steps } from './iterate.js';
-import { checkPreconditioner, precondition, toSquareOperator } from './operator.js';
-import type { IterativeOptions, IterativeResult, LinearOperator, Preconditioner } from './types.js';
+import { iterateSquare, type Steps, type System } from './iterate.js';
+import { precondition } from './resident.js';
+import type { IterativeOptions, IterativeResult, LinearOperator } from './types.js';
 
 /**
  * Solves A x = b for a symmetric definite A by conjugate gradients. A preconditioner must be symmetric and definite
@@ -23,38 +23,27 @@ export function conjugateGradient(
   b: DoubleMatrix1D | ArrayLike<number>,
   options: IterativeOptions = {},
 ): IterativeResult {
-  const name = 'conjugateGradient';
-  const operator = toSquareOperator(name, A);
-  const M = checkPreconditioner(name, operator, options.preconditioner);
-  return iterate({ name, steps: (x, r) => steps(operator, M, x, r) }, operator, b, options);
+  return iterateSquare('conjugateGradient', A, b, options, ({ rows }) => cellsFor(rows, 2), steps);
 }
 
 /** Hestenes and Stiefel (1952). */
-function* steps(A: LinearOperator, M: Preconditioner | undefined, x: Float64Array, r: Float64Array): Steps {
-  const [direction, product, work] = [0, 1, 2].map(() => new Float64Array(x.length));
-  let squaredResidual = dot(r, r);
+function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array): Steps {
+  const [direction, product] = [space.vector(x.length), space.vector(x.length)];
+  let squaredResidual = space.dot(r, r);
   for (let previousRho = Infinity, sign = 0; ;) {
-    const z = precondition(M, r, work);
-    const rho = M ? dot(r, z) : squaredResidual;
+    const z = precondition(M, r, product);
+    const rho = M ? space.dot(r, z) : squaredResidual;
     if (rho === 0) return undefined;
-    combine(1, z, rho / previousRho, direction);
-    A.apply(direction, product);
-    const curvature = dot(direction, product);
-    if (curvature === 0 || curvature * sign < 0) return 'found that the matrix is not definite (try gmres)';
+    space.combine(1, z, rho / previousRho, direction);
+    const fused = A(direction, product);
+    const curvature = typeof fused === 'number' ? fused : space.dot(direction, product);
+    if (curvature === 0 || curvature * sign < 0) return 'found that the matrix is not definite (try minres or gmres)';
     sign = Math.sign(curvature);
-    squaredResidual = advance(rho / curvature, direction, product, x, r);
+    const before = squaredResidual;
+    squaredResidual = space.combine(-rho / curvature, product, 1, r);
+    if (!(squaredResidual < before)) keep();
+    space.combine(rho / curvature, direction, 1, x);
     previousRho = rho;
     yield Math.sqrt(squaredResidual);
   }
-}
-
-/** x += length p and r -= length A p in one pass. Returns rᵀ r. */
-function advance(length: number, p: Float64Array, Ap: Float64Array, x: Float64Array, r: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < x.length; i++) {
-    x[i] += length * p[i];
-    const residual = (r[i] -= length * Ap[i]);
-    sum += residual * residual;
-  }
-  return sum;
 }

@@ -1,11 +1,12 @@
-import { EPSILON } from '@colt-ts/kernels';
+import { cellsFor, EPSILON } from '@colt-ts/kernels';
 import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
 import { checkCount } from '../arguments.js';
-import { combine, norm, normalize } from '../vectors.js';
-import { Basis } from './basis.js';
-import { iterate, type Steps } from './iterate.js';
-import { checkPreconditioner, precondition, toSquareOperator } from './operator.js';
-import type { GmresOptions, IterativeResult, LinearOperator, Preconditioner } from './types.js';
+import { combine, norm } from '../vectors.js';
+import { Basis, cellsForBasis } from './basis.js';
+import { iterateSquare, type Steps, type System } from './iterate.js';
+import type { Operator } from './operator.js';
+import { precondition } from './resident.js';
+import type { GmresOptions, IterativeResult, LinearOperator } from './types.js';
 
 const DEFAULT_RESTART = 30;
 
@@ -29,28 +30,20 @@ export function gmres(
   b: DoubleMatrix1D | ArrayLike<number>,
   options: GmresOptions = {},
 ): IterativeResult {
-  const name = 'gmres';
-  const operator = toSquareOperator(name, A);
-  const M = checkPreconditioner(name, operator, options.preconditioner);
-  const restart = Math.min(checkCount(name, 'restart', options.restart ?? DEFAULT_RESTART, 1), operator.rows);
-  const basis = new Basis(operator.rows, restart + 1, name);
-  return iterate({ name, steps: (x, r) => steps(operator, M, basis, x, r) }, operator, b, options);
+  const restart = (n: number): number =>
+    Math.min(checkCount('gmres', 'restart', options.restart ?? DEFAULT_RESTART, 1), n);
+  const cells = ({ rows }: Operator): number => cellsForBasis(rows, restart(rows) + 1) + cellsFor(rows);
+  return iterateSquare('gmres', A, b, options, cells, (system, x, r) => steps(system, restart(x.length), x, r));
 }
 
 /** Saad and Schultz (1986), preconditioned on the right. */
-function* steps(
-  A: LinearOperator,
-  M: Preconditioner | undefined,
-  basis: Basis,
-  x: Float64Array,
-  r: Float64Array,
-): Steps {
-  const work = new Float64Array(x.length);
+function* steps({ space, A, M }: System, restart: number, x: Float64Array, r: Float64Array): Steps {
+  const [basis, work] = [new Basis(space, x.length, restart + 1), space.vector(x.length)];
   basis.vector(0).set(r);
-  const projected = new HessenbergLeastSquares(normalize(basis.vector(0)));
+  const projected = new HessenbergLeastSquares(space.normalize(basis.vector(0)));
   try {
-    for (let k = 1; k < basis.block.columns; k++) {
-      A.apply(precondition(M, basis.vector(k - 1), work), basis.vector(k));
+    for (let k = 1; k <= restart; k++) {
+      A(precondition(M, basis.vector(k - 1), work), basis.vector(k));
       const column = new Float64Array(k + 1);
       const remainder = (column[k] = basis.orthonormalize(k, column));
       if (!projected.append(column)) break;
@@ -58,8 +51,8 @@ function* steps(
       if (remainder === 0) break;
     }
   } finally {
-    basis.combine(1, projected.solve(), 0, r.fill(0));
-    combine(1, precondition(M, r, work), 1, x);
+    basis.combine(projected.solve(), r);
+    space.combine(1, precondition(M, r, work), 1, x);
   }
   return undefined;
 }

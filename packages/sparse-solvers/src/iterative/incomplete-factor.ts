@@ -1,34 +1,31 @@
-import { type Compressed, transpose } from '../compressed.js';
-import { ColumnBuilder, type Lower } from '../triangular.js';
+import type { Compressed } from '../compressed.js';
+import { ColumnBuilder } from '../triangular.js';
 import { largestMagnitude } from '../vectors.js';
 
 /** A pivot that elimination shrinks below this share of its diagonal entry has broken down. */
-const MIN_PIVOT_SHARE = 1e-8;
-const FIRST_SHIFT = 1e-3;
+export const MIN_PIVOT_SHARE = 1e-8;
 
-/** A ≈ L U with a unit diagonal in L, and entries only where A has them. */
+/** A ≈ (I + lower) diag(pivots) (I + upper). The triangles are strict, and their rows are stored as columns. */
 export interface IncompleteFactors {
-  readonly L: Lower;
-  readonly transposedU: Lower;
+  readonly lower: Compressed;
+  readonly pivots: Float64Array;
+  readonly upper: Compressed;
 }
 
 /**
- * ILU(0) of a matrix with ascending rows and a full diagonal of about 1. After a breakdown it starts again with a
- * larger diagonal (Manteuffel, 1980), which succeeds at the latest when that dominates.
+ * ILU(0) of the matrix whose rows are the columns of `rows`, with ascending indexes and a full diagonal, which is first
+ * multiplied by `growth`. Undefined after a breakdown.
  *
- * @param definite - Whether a negative pivot is a breakdown too. The factors are undefined if overflow comes first.
+ * @param definite - Whether a negative pivot is a breakdown too.
  */
-export function factorIncompletely(A: Compressed, definite: boolean): IncompleteFactors | undefined {
-  const diagonalAt = A.starts.subarray(0, A.columns).map((start, j) => A.indexes.indexOf(j, start));
-  for (let shift = 0; shift < Infinity; shift = Math.max(FIRST_SHIFT, 4 * shift)) {
-    const factors = { ...A, values: A.values.slice() };
-    for (const p of diagonalAt) factors.values[p] *= 1 + shift;
-    if (eliminate(factors, diagonalAt, definite)) return splitTriangles(factors, diagonalAt);
-  }
-  return undefined;
+export function factorWithoutFill(rows: Compressed, growth: number, definite: boolean): IncompleteFactors | undefined {
+  const diagonalAt = rows.starts.subarray(0, rows.columns).map((start, j) => rows.indexes.indexOf(j, start));
+  const factors = { ...rows, values: rows.values.slice() };
+  for (const p of diagonalAt) factors.values[p] *= growth;
+  return eliminate(factors, diagonalAt, definite) ? splitTriangles(factors, diagonalAt) : undefined;
 }
 
-/** Left-looking elimination in place. False on a breakdown. */
+/** Elimination in place, one line after another. False on a breakdown. */
 function eliminate(A: Compressed, diagonalAt: Int32Array, definite: boolean): boolean {
   const { columns, starts, indexes, values } = A;
   for (let j = 0; j < columns; j++) {
@@ -70,11 +67,13 @@ function firstAtLeast(ascending: Int32Array, low: number, high: number, wanted: 
 }
 
 function splitTriangles({ columns, starts, indexes, values }: Compressed, diagonalAt: Int32Array): IncompleteFactors {
-  const [L, U] = [0, 1].map(() => new ColumnBuilder(columns, values.length));
-  for (let j = 0; j < columns; j++) {
-    U.append(indexes, starts[j], diagonalAt[j] + 1, values, 0, 1);
-    values[diagonalAt[j]] = 1;
-    L.append(indexes, diagonalAt[j], starts[j + 1], values, 0, 1);
+  const [lower, upper] = [0, 1].map(() => new ColumnBuilder(columns, values.length >> 1));
+  const pivots = new Float64Array(columns);
+  for (let i = 0; i < columns; i++) {
+    pivots[i] = values[diagonalAt[i]];
+    for (let p = starts[i]; p < diagonalAt[i]; p++) values[p] /= pivots[indexes[p]];
+    lower.append(indexes, starts[i], diagonalAt[i], values, 0, 1);
+    upper.append(indexes, diagonalAt[i] + 1, starts[i + 1], values, 0, 1);
   }
-  return { L: L.finish(columns), transposedU: transpose(U.finish(columns)) };
+  return { lower: lower.finish(columns), pivots, upper: upper.finish(columns) };
 }

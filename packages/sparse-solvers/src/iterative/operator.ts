@@ -1,60 +1,63 @@
 import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
-import { DoubleMatrix2D } from '@colt-ts/matrix';
-import { checkCount, readFiniteTranspose } from '../arguments.js';
-import { multiplyTransposed, multiplyVector } from '../compressed.js';
+import { checkSquareMatrix, compressedLinesOf, DoubleMatrix2D } from '@colt-ts/matrix';
+import { checkCount, firstNonFinite, readFiniteTranspose } from '../arguments.js';
+import { type Compressed, diagonalOf, isSymmetric, transpose } from '../compressed.js';
+import { requireSymmetric, symmetricPart } from '../symmetry.js';
+import { foreign, type Resident, residentSolve, storedRows } from './resident.js';
 import type { LinearOperator, Preconditioner } from './types.js';
 
-/** An operator that may stand for a stored matrix. */
-export interface SystemOperator extends LinearOperator {
-  /** The largest magnitude in each row. */
-  [rowSizes]?(): Float64Array;
+/** A user's matrix or operator, checked. */
+export interface Operator extends Resident {
+  readonly rows: number;
+  readonly columns: number;
+  /** The rows of a stored matrix, as the columns of its transpose. They may be the user's own arrays. */
+  readonly stored?: Compressed;
+  /** Aᵀ, or an error if the operator has no such product. */
+  transposed(): Resident;
 }
 
-/** A symbol, so that nothing in a user's operator can be taken for it. */
-export const rowSizes = /* @__PURE__ */ Symbol('rowSizes');
-
-/** Checks a matrix or an operator and returns it as an operator. */
-export function toOperator(operation: string, A: DoubleMatrix2D | LinearOperator): LinearOperator {
-  if (A instanceof DoubleMatrix2D) return matrixOperator(operation, A);
+export function toOperator(operation: string, A: DoubleMatrix2D | LinearOperator): Operator {
+  if (A instanceof DoubleMatrix2D) return storedOperator(borrowRows(operation, A));
   if (typeof A?.apply !== 'function' || typeof A !== 'object') {
     throw new IllegalArgumentError(`${operation}: A must be a DoubleMatrix2D or an operator { rows, columns, apply }`);
   }
-  checkCount(operation, "the operator's rows", A.rows, 0);
-  checkCount(operation, "the operator's columns", A.columns, 0);
-  return A;
+  const rows = checkCount(operation, "the operator's rows", A.rows, 0);
+  const columns = checkCount(operation, "the operator's columns", A.columns, 0);
+  return {
+    ...foreign(rows, columns, (x, y) => A.apply(x, y)),
+    rows,
+    columns,
+    transposed() {
+      if (typeof A.applyTransposed === 'function') return foreign(columns, rows, (x, y) => A.applyTransposed?.(x, y));
+      throw new IllegalArgumentError(`${operation}: the operator needs an applyTransposed method`);
+    },
+  };
 }
 
 /** The same, for methods that need a square matrix. */
-export function toSquareOperator(operation: string, A: DoubleMatrix2D | LinearOperator): LinearOperator {
+export function toSquareOperator(operation: string, A: DoubleMatrix2D | LinearOperator): Operator {
   const operator = toOperator(operation, A);
   if (operator.rows !== operator.columns) throw new NonSquareMatrixError(operation, operator.rows, operator.columns);
   return operator;
 }
 
-function matrixOperator(operation: string, A: DoubleMatrix2D): Required<SystemOperator> {
-  const shape = { rows: A.rows(), columns: A.columns() };
-  const transposed = readFiniteTranspose(operation, A);
-  return {
-    ...shape,
-    apply: (x, y) => multiplyTransposed(transposed, x, y),
-    applyTransposed: (x, y) => multiplyVector(transposed, x, y),
-    [rowSizes]() {
-      const { columns, starts, values } = transposed;
-      const sizes = new Float64Array(columns);
-      for (let i = 0; i < columns; i++) {
-        for (let p = starts[i]; p < starts[i + 1]; p++) sizes[i] = Math.max(sizes[i], Math.abs(values[p]));
-      }
-      return sizes;
-    },
-  };
+/** The matrix whose rows are the columns of `stored`. */
+export function storedOperator(stored: Compressed): Operator {
+  const transposed = (): Resident => storedRows(transpose(stored));
+  return { ...storedRows(stored), rows: stored.columns, columns: stored.rows, stored, transposed };
 }
 
-/** Checks that a preconditioner suits A. */
-export function checkPreconditioner(
-  operation: string,
-  A: LinearOperator,
-  M?: Preconditioner,
-): Preconditioner | undefined {
+/** Aᵀ for a finite A, without a copy if it is stored so. Nothing may write to it or keep it. */
+export function borrowRows(operation: string, A: DoubleMatrix2D): Compressed {
+  const own = compressedLinesOf(A);
+  if (!own || firstNonFinite(own.values) >= 0) return readFiniteTranspose(operation, A);
+  const { byRows, pointers: starts, indexes, values } = own;
+  const lines = { rows: byRows ? A.columns() : A.rows(), columns: starts.length - 1, starts, indexes, values };
+  return byRows || isSymmetric(lines) ? lines : transpose(lines);
+}
+
+/** M⁻¹, if M is given and suits A. */
+export function toInverse(operation: string, A: Operator, M?: Preconditioner): Resident | undefined {
   if (M == null) return undefined;
   if (typeof M.solve !== 'function') {
     throw new IllegalArgumentError(
@@ -66,12 +69,19 @@ export function checkPreconditioner(
       `${operation}: the preconditioner has order ${M.size}, but A is ${A.rows} x ${A.columns}`,
     );
   }
-  return M;
+  return residentSolve(M, M.solve, A.columns);
 }
 
-/** Returns M⁻¹ r: in z, or r itself if there is no preconditioner. */
-export function precondition(M: Preconditioner | undefined, r: Float64Array, z: Float64Array): Float64Array {
-  if (!M) return r;
-  M.solve(r, z);
-  return z;
+/** The symmetric part of a matrix that may be positive definite, or an error. It may be the user's own arrays. */
+export function readDefinite(operation: string, A: DoubleMatrix2D, what = 'matrix', mayBeEmpty = false): Compressed {
+  checkSquareMatrix(operation, A);
+  const given = borrowRows(operation, A);
+  const matrix = symmetricPart(given).symmetric ?? requireSymmetric(operation, given);
+  const diagonal = diagonalOf(matrix);
+  const { starts } = matrix;
+  const bad = diagonal.findIndex((value, i) => value <= 0 && !(mayBeEmpty && starts[i] === starts[i + 1]));
+  if (bad < 0) return matrix;
+  throw new IllegalArgumentError(
+    `${operation}: the ${what} must be positive definite, but (${bad}, ${bad}) is ${diagonal[bad]}`,
+  );
 }

@@ -1,4 +1,5 @@
 import { EPSILON } from '@colt-ts/kernels';
+import type { Compressed } from '../compressed.js';
 import { norm } from '../vectors.js';
 
 /** A residual within this many rounding errors of its cell of b can get no smaller. */
@@ -9,13 +10,23 @@ const SETTLED_ROUNDINGS = 4;
  * and ‖r‖ / ‖b‖ is then tiny as soon as that one equation holds, whatever the other unknowns are.
  */
 export class RowBalance {
+  /** The largest magnitude in each row. */
+  private readonly sizes: Float64Array;
+  private readonly scaled: Float64Array;
   private readonly normB: number;
 
-  /** `sizes` holds the largest magnitude in each row. */
+  /** The rows of A are the columns of the first argument. */
   constructor(
-    private readonly sizes: Float64Array,
+    { columns, starts, values }: Compressed,
     private readonly b: Float64Array,
   ) {
+    this.sizes = new Float64Array(columns);
+    this.scaled = new Float64Array(columns);
+    for (let i = 0, p = 0; i < columns; i++) {
+      let size = 0;
+      for (const end = starts[i + 1]; p < end; p++) if (Math.abs(values[p]) > size) size = Math.abs(values[p]);
+      this.sizes[i] = size;
+    }
     this.normB = this.scaledNorm(b);
   }
 
@@ -33,6 +44,8 @@ export class RowBalance {
   }
 
   private scaledNorm(x: Float64Array): number {
-    return norm(x.map((cell, i) => (this.sizes[i] > 0 ? cell / this.sizes[i] : 0)));
+    const { sizes, scaled } = this;
+    for (let i = 0; i < x.length; i++) if (sizes[i] > 0) scaled[i] = x[i] / sizes[i];
+    return norm(scaled);
   }
 }

@@ -71,6 +71,28 @@ export interface GmresOptions extends IterativeOptions {
 }
 
 /**
+ * What {@link lsqr} accepts.
+ *
+ * @category Iterative solvers
+ */
+export interface LsqrOptions extends IterativeOptions {
+  /** Minimizes ‖b − A x‖² + damp² ‖x‖² instead, which is ridge regression. Default 0. */
+  damp?: number;
+}
+
+/**
+ * What {@link incompleteLU} accepts. With neither option, the factors have entries only where A has them.
+ *
+ * @category Iterative solvers
+ */
+export interface IncompleteLUOptions {
+  /** An entry below this share of the length of its row is dropped, once A is equilibrated. Default 1e-4. */
+  dropTolerance?: number;
+  /** The factors hold at most this many times the non-zeros of A. At least 1, or Infinity. Default 10. */
+  fill?: number;
+}
+
+/**
  * The outcome of an iterative solver, and the `best` of the {@link NotConvergedError} that it throws.
  *
  * @category Iterative solvers

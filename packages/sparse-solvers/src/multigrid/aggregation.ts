@@ -1,0 +1,56 @@
+import type { Compressed } from '../compressed.js';
+
+/** A link is strong if it has this share of the strongest at both its ends. A stretched bilinear element has 1/4. */
+export const STRONG = 0.3;
+
+/** A division of nodes into groups. */
+export interface Aggregates {
+  readonly count: number;
+  /** The group of each node, or -1 if it has no links. */
+  readonly groupOf: Int32Array;
+}
+
+/**
+ * Groups the nodes of a symmetric graph along its strong links (Vaněk, Mandel and Brezina, 1996). A node whose strong
+ * neighbours are all free founds a group with them. Each other node joins the group to which its strongest link leads.
+ * Only positive values are links, and the diagonal is not positive.
+ */
+export function aggregate({ columns: n, starts, indexes, values }: Compressed): Aggregates {
+  const thresholds = new Float64Array(n);
+  for (let i = 0; i < n; i++) {
+    let strongest = 0;
+    for (let p = starts[i], end = starts[i + 1]; p < end; p++) if (values[p] > strongest) strongest = values[p];
+    thresholds[i] = STRONG * strongest;
+  }
+  const isStrong = (i: number, p: number): boolean => values[p] > thresholds[i] && values[p] > thresholds[indexes[p]];
+
+  const founded = new Int32Array(n).fill(-1);
+  let count = 0;
+  for (let i = 0; i < n; i++) {
+    if (founded[i] >= 0) continue;
+    const end = starts[i + 1];
+    let p = starts[i];
+    let hasLink = false;
+    for (; p < end; p++) {
+      if (!isStrong(i, p)) continue;
+      if (founded[indexes[p]] >= 0) break;
+      hasLink = true;
+    }
+    if (p < end || !hasLink) continue;
+    for (p = starts[i]; p < end; p++) if (isStrong(i, p)) founded[indexes[p]] = count;
+    founded[i] = count++;
+  }
+
+  const groupOf = founded.slice();
+  for (const groups of [founded, groupOf]) {
+    for (let i = 0; i < n; i++) {
+      if (groupOf[i] >= 0) continue;
+      for (let p = starts[i], strongest = thresholds[i]; p < starts[i + 1]; p++) {
+        if (values[p] <= strongest || groups[indexes[p]] < 0) continue;
+        strongest = values[p];
+        groupOf[i] = groups[indexes[p]];
+      }
+    }
+  }
+  return { count, groupOf };
+}
