@@ -1,5 +1,5 @@
 import { QRDecomposition } from '@colt-ts/linalg';
-import { DenseDoubleMatrix2D, DoubleFactory2D, type DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
+import { DenseDoubleMatrix2D, type DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
 import { checkFlag, checkOverwritable, overwriteWithSolution } from '../basics/arguments.js';
 
 /**
@@ -17,6 +17,8 @@ import { checkFlag, checkOverwritable, overwriteWithSolution } from '../basics/a
  */
 export class DenseDoubleQRDecomposition {
   private readonly qr: QRDecomposition;
+  /** Only a tall matrix has a full Q apart from the thin one, and it may be far too large to form unasked. */
+  private readonly tallCopy?: DoubleMatrix2D;
   private readonly rows: number;
   private readonly columns: number;
   private heldReflectors?: DenseDoubleMatrix2D;
@@ -26,14 +28,13 @@ export class DenseDoubleQRDecomposition {
     this.qr = new QRDecomposition(A);
     this.rows = A.rows();
     this.columns = A.columns();
+    if (this.rows > this.columns) this.tallCopy = A.copy();
   }
 
   /** Q: m x m, or with `economySize` its first min(m, n) columns. */
   getQ(economySize: boolean): DenseDoubleMatrix2D {
-    const isThin = checkFlag('getQ', economySize) || this.rows <= this.columns;
-    const Q = isThin
-      ? this.qr.getQ()
-      : this.applyReflections(DoubleFactory2D.dense.identity(this.rows)).viewDice().copy();
+    const tall = checkFlag('getQ', economySize) ? undefined : this.tallCopy;
+    const Q = (tall ? new QRDecomposition(tall, { full: true }) : this.qr).getQ();
     for (const k of this.needlessReflections()) Q.viewColumn(k).assign(negate);
     return Q;
   }
