@@ -9,10 +9,12 @@ export { DenseDoubleSingularValueDecomposition } from './dense/svd.js';
 export * from './iterative/monitor.js';
 export {
   AbstractDoublePreconditioner,
+  DoubleAMG,
   DoubleDiagonal,
   DoubleICC,
   DoubleIdentity,
   DoubleILU,
+  DoubleILUT,
   type DoublePreconditioner,
 } from './iterative/preconditioners.js';
 export * from './iterative/solvers.js';

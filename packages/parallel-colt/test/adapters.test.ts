@@ -472,3 +472,21 @@ test('a preconditioner applies its inverse and the transpose, in place too', () 
   expectNear(M.transApply(b, null), [2, 1.5]);
   expectNear(M.apply(b, b), [1, 2]);
 });
+
+test('more fill, and multigrid, save iterations', () => {
+  const A = gridMatrix(40);
+  const b = vector(randomRows(1, 1600, 3)[0]);
+  const iterationsWith = (M) => {
+    const solver = new P.DoubleGMRES(b);
+    M.setMatrix(A);
+    solver.setPreconditioner(M);
+    solver.solve(A, b, b.like());
+    return solver.getIterationMonitor().iterations();
+  };
+  const withoutFill = iterationsWith(new P.DoubleILU(1600));
+  expect(iterationsWith(new P.DoubleILUT(1600, 0, 100))).toBe(1);
+  expect(iterationsWith(new P.DoubleILUT(1600, 1e-2, 5))).toBeLessThan(withoutFill);
+  expect(iterationsWith(new P.DoubleAMG(1, 1, 1, 1, 1, 40, 2 / 3))).toBeLessThan(withoutFill / 2);
+  expect(() => new P.DoubleAMG(1600)).toThrow(/0, 7 or 9/);
+  expect(() => new P.DoubleILUT(1600, -1, 5)).toThrow(/drop tolerance/);
+});

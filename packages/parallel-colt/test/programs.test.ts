@@ -99,11 +99,14 @@ describe('heat on a plate', () => {
     ['DoubleBiCGstab', 'DoubleILU', 0.3],
     ['DoubleGMRES', 'DoubleDiagonal', 0.3],
     ['DoubleGMRES', 'DoubleILU', 0.3],
+    ['DoubleGMRES', 'DoubleILUT', 0.3],
+    ['DoubleCG', 'DoubleAMG', 0],
+    ['DoubleBiCGstab', 'DoubleAMG', 0.3],
   ])('by %s with %s', (method, preconditioner, drift) => {
     const A = gridMatrix(12, drift);
     const u = new P.DenseDoubleMatrix1D(n);
     const solver = new P[method](u);
-    const M = new P[preconditioner](n);
+    const M = preconditioner === 'DoubleAMG' ? new P.DoubleAMG() : new P[preconditioner](n);
     M.setMatrix(A);
     solver.setPreconditioner(M);
     solver.getIterationMonitor().setRelativeTolerance(1e-12);

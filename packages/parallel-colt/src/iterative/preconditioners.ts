@@ -1,14 +1,24 @@
 import { ArithmeticError } from '@colt-ts/kernels';
 import {
   checkCount,
+  checkNumber,
   checkSameShape,
   checkSquareMatrix,
   checkVector,
   DenseDoubleMatrix1D,
   type DoubleMatrix1D,
   type DoubleMatrix2D,
+  Functions as F,
+  RCDoubleMatrix2D,
+  refuse,
 } from '@colt-ts/matrix';
-import { diagonalPreconditioner, incompleteCholesky, incompleteLU, type Preconditioner } from '@colt-ts/sparse-solvers';
+import {
+  diagonalPreconditioner,
+  incompleteCholesky,
+  incompleteLU,
+  multigrid,
+  type Preconditioner,
+} from '@colt-ts/sparse-solvers';
 
 /**
  * A cheap stand-in M for a matrix.
@@ -139,5 +149,52 @@ export class DoubleICC extends AbstractDoublePreconditioner {
 export class DoubleILU extends AbstractDoublePreconditioner {
   protected make(A: DoubleMatrix2D): Required<Preconditioner> {
     return incompleteLU(A);
+  }
+}
+
+/**
+ * Incomplete LU that keeps the large entries wherever they fall, as `incompleteLU` makes it with a `dropTolerance`.
+ *
+ * @category Parallel Colt
+ */
+export class DoubleILUT extends AbstractDoublePreconditioner {
+  /**
+   * Creates a preconditioner that drops entries below `dropTolerance` times the length of their row. Beyond the non-zeros of A,
+   * each factor may have `extraPerRow` in a row on average.
+   */
+  constructor(
+    size: number,
+    private readonly dropTolerance = 1e-6,
+    private readonly extraPerRow = 25,
+  ) {
+    super(size);
+    if (typeof dropTolerance !== 'number' || !(dropTolerance >= 0 && dropTolerance <= 1)) {
+      refuse('new DoubleILUT', 'a drop tolerance from 0 to 1', dropTolerance);
+    }
+    checkCount('new DoubleILUT', extraPerRow);
+  }
+
+  protected make(A: DoubleMatrix2D): Required<Preconditioner> {
+    const fill = 1 + (2 * this.extraPerRow * A.rows()) / (A.cardinality() || 1);
+    return incompleteLU(A, { dropTolerance: this.dropTolerance, fill });
+  }
+}
+
+/**
+ * Algebraic multigrid, as `multigrid` makes it for the symmetric part of A, which must be positive definite or
+ * semidefinite.
+ *
+ * @category Parallel Colt
+ */
+export class DoubleAMG extends AbstractDoublePreconditioner {
+  /** Creates a preconditioner. Parallel Colt's 7 or 9 settings are accepted, but the cycle chooses its own. */
+  constructor(...settings: number[]) {
+    super();
+    if (![0, 7, 9].includes(settings.length)) refuse('new DoubleAMG', '0, 7 or 9 settings', settings);
+    for (const setting of settings) checkNumber('new DoubleAMG', setting);
+  }
+
+  protected make(A: DoubleMatrix2D): Required<Preconditioner> {
+    return multigrid(RCDoubleMatrix2D.from(A).assign(F.mult(0.5)).assign(A.viewDice(), F.plusMult(0.5)));
   }
 }
