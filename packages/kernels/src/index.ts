@@ -3,6 +3,7 @@ export { getBackend, installAccelerator, setBackend, type Backend } from './mach
 export { splitPoint } from './machinery/primitives/split-point.js';
 export { cellsFor, withWorkspace, type Workspace } from './machinery/workspace/workspace.js';
 export { ORTHOGONAL } from './machinery/sets/orthogonal.js';
+export { PANEL_WIDTH, PANELS, residualErrors } from './machinery/sets/panels.js';
 export { shareTiles } from './machinery/workspace/share.js';
 export * from './algorithms/blas/fold-columns.js';
 export { multiply, product } from './algorithms/blas/multiply.js';

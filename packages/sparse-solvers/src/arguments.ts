@@ -9,6 +9,7 @@ import {
   readRightHandSide,
   refuse,
   type RightHandSide,
+  sharedRows,
   type Solution,
   solveFor,
   SparseCCDoubleMatrix2D,
@@ -36,11 +37,22 @@ function readRows(A: DoubleMatrix2D): Compressed {
   return { rows: copy.columns(), columns: copy.rows(), starts, indexes, values };
 }
 
+/**
+ * A or, with `true`, its transpose, whichever is sooner had: most storages give their cells in row order. The arrays
+ * may be the matrix's own, and must be neither changed nor kept.
+ */
+export function readLines(A: DoubleMatrix2D): [Compressed, boolean] {
+  const areRows = storageOf(A) !== 'column-compressed';
+  const M = areRows ? A : A.viewDice();
+  const own = sharedRows(M);
+  return [own ? { ...own, rows: M.columns(), columns: M.rows(), starts: own.pointers } : readRows(M), areRows];
+}
+
 /** A copy of the non-zeros of any matrix, with ascending rows. */
 export function readMatrix(operation: string, A: DoubleMatrix2D): Compressed {
   checkMatrix(operation, A);
-  // Most storages give their cells in row order, and a transposition is faster than sorting them by column.
-  return storageOf(A) === 'column-compressed' ? readRows(A.viewDice()) : transpose(readRows(A));
+  // A transposition is faster than sorting the cells by column.
+  return storageOf(A) === 'column-compressed' ? readRows(A.viewDice()) : transpose(readLines(A)[0]);
 }
 
 /** The same, refusing NaN and Infinity. */
@@ -113,9 +125,9 @@ export function solveColumns(B: Block, length: number, solver: Attempt): Block |
   return X;
 }
 
-/** Checks the right-hand side of a system with the matrix A, then gets a solver and returns a result of B's rank. */
-export function solveWith(operation: string, A: Compressed, B: RightHandSide, getSolver: () => Solver): Solution {
-  return solveFor(operation, A.rows, B, (given) => solveColumns(given, A.columns, getSolver()));
+/** Checks the right-hand side of a system with the matrix A, and returns a result of B's rank. */
+export function solveWith(operation: string, A: Compressed, B: RightHandSide, solver: Solver): Solution {
+  return solveFor(operation, A.rows, B, (given) => solveColumns(given, A.columns, solver));
 }
 
 /** The matrix with these entries. */

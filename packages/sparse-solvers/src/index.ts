@@ -3,6 +3,7 @@ export { SparseCholeskyDecomposition } from './decompositions/sparse-cholesky-de
 export { SparseLUDecomposition } from './decompositions/sparse-lu-decomposition.js';
 export { SparseQRDecomposition } from './decompositions/sparse-qr-decomposition.js';
 export { hasUnevenRows, isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from './direct/algebra.js';
+export { substituteSparse } from './direct/triangular-system.js';
 export { getSparseMemoryLimit, setSparseMemoryLimit } from './memory-limit.js';
 export { hasOrthonormalRows } from './orthogonality.js';
 export { sparseNorm2 } from './eigen/sparse-norm.js';

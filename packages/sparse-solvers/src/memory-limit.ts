@@ -53,6 +53,11 @@ export class Budget {
     return Math.sqrt(this.bytes / 12);
   }
 
+  /** This budget, lowered to `bytes` if that is less. */
+  atMost(bytes: number): Budget {
+    return new Budget(this.operation, Math.min(this.bytes, bytes || 1));
+  }
+
   /** Refuses factors of the given size if they, with their working space, need too much. */
   require(entries: number, bytes: number): void {
     if (bytes <= this.bytes) return;

@@ -1,13 +1,9 @@
-import { type Determinant, EPSILON, estimateNorm1, exponentOf, SingularMatrixError } from '@colt-ts/kernels';
+import { Block, type Determinant, EPSILON, estimateNorm1, residualErrors, SingularMatrixError } from '@colt-ts/kernels';
 import { type Compressed, multiplyVector, norm1 } from './compressed.js';
+import { type Lanes, solveInLanes } from './refinement.js';
 import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, uniformScaling } from './scaling.js';
-import { combine, fillPseudorandom, largestMagnitude, norm } from './vectors.js';
+import { combine, fillPseudorandom, norm } from './vectors.js';
 
-const MAX_REFINEMENTS = 8;
-/** Computing a residual makes two rounding errors, so refinement can promise no less. */
-const SETTLED = 2 * EPSILON;
-/** Scaled right-hand sides stay below 2 to this power, which leaves room for the condition number. */
-const MAX_EXPONENT = 900;
 /** Below this, an estimate from the factors may be that of a singular matrix and their rounding errors. */
 const DOUBTFUL_RCOND = 1e-9;
 const NULL_VECTOR_STEPS = 2;
@@ -22,10 +18,14 @@ export interface Factors {
   /** Overwrites x with S⁻ᵀ x. */
   solveTransposed(x: Float64Array): void;
   determinant(): Determinant;
+  /** Fills X as {@link ScaledSystem.solveAll} does, if there is a faster way for so many columns. */
+  solveMany?(transposed: boolean, S: Compressed, scaling: Scaling, B: Block, X: Block): Block | undefined;
 }
 
+type Solves = Pick<Factors, 'solve' | 'solveTransposed'>;
+
 /** Solves, without refinement, with the matrix that `scaling` turns into the factored one. */
-export function unscaled(factors: Factors, { rows, columns }: Scaling): Pick<Factors, 'solve' | 'solveTransposed'> {
+export function unscaled(factors: Solves, { rows, columns }: Scaling): Solves {
   return {
     solve(x) {
       scaleVector(x, rows);
@@ -54,6 +54,7 @@ export function singularError(operation: string, n: number, rcond = 0): Singular
 export class ScaledSystem<F extends Factors = Factors> {
   private cachedRcond?: number;
   private passedProbe?: boolean;
+  private vectors?: Float64Array[];
 
   constructor(
     readonly A: Compressed,
@@ -76,26 +77,29 @@ export class ScaledSystem<F extends Factors = Factors> {
   }
 
   /** The solution of A x = b, refined against residuals. */
-  solve(rightSide: Float64Array): Float64Array {
-    const b = rightSide.slice();
-    const shift = centeringShift(b, this.scaling.rows);
-    scaleVector(b, this.scaling.rows, shift);
-    let x = b.slice();
-    const residual = new Float64Array(b.length);
-    this.factors.solve(x);
-    let errors = backwardErrors(this.scaled, x, b, residual);
-    for (let step = 0; step < MAX_REFINEMENTS && errors.strict > SETTLED; step++) {
-      const refined = residual.slice();
-      this.factors.solve(refined);
-      combine(1, x, 1, refined);
-      const { strict, lenient } = errors;
-      errors = backwardErrors(this.scaled, refined, b, residual);
-      if (!(errors.lenient <= Math.max(lenient, SETTLED))) break;
-      x = refined;
-      if (errors.strict > strict / 2 && (errors.lenient > lenient / 2 || errors.lenient <= SETTLED)) break;
-    }
-    scaleVector(x, this.scaling.columns, -shift);
-    return x;
+  solve(b: Float64Array): Float64Array {
+    return this.solveAll(Block.columnMajor(b.length, 1, b)).cells;
+  }
+
+  /** The same for each column of B, with A or with Aᵀ, as a new row-major block. */
+  solveAll(B: Block, transposed = false): Block {
+    const { factors, scaled } = this;
+    const { rows, columns } = this.scaling;
+    const scaling = transposed ? { rows: columns, columns: rows } : this.scaling;
+    const X = Block.rowMajor(B.rows, B.columns);
+    if (factors.solveMany?.(transposed, scaled, scaling, B, X)) return X;
+    const arrays = (this.vectors ??= [0, 1, 2, 3, 4].map(() => new Float64Array(B.rows)));
+    const lanes: Lanes = {
+      width: 1,
+      arrays,
+      solve(x, base) {
+        if (transposed) factors.solveTransposed(x);
+        else factors.solve(x);
+        if (base) combine(1, base, 1, x);
+      },
+      measure: (x) => residualErrors(scaled, transposed, x, [arrays[0], arrays[1], arrays[4]]),
+    };
+    return solveInLanes(lanes, scaling, B, X);
   }
 
   determinant(): Determinant {
@@ -166,49 +170,4 @@ function nullVectorBound(A: Compressed, solve: (x: Float64Array) => void): numbe
 export function requireNonsingular<S extends ScaledSystem>(operation: string, n: number, system: S | undefined): S {
   if (system?.isNonsingular()) return system;
   throw singularError(operation, n, system?.scaledRcond());
-}
-
-/** The exponent to add to `exponents` so that the scaled b lies in the middle of the range of doubles. */
-export function centeringShift(b: Float64Array, exponents: Int32Array): number {
-  let lowest = Infinity;
-  let highest = -Infinity;
-  for (let i = 0; i < b.length; i++) {
-    if (b[i] === 0) continue;
-    const exponent = exponentOf(b[i]) + exponents[i];
-    if (exponent < lowest) lowest = exponent;
-    if (exponent > highest) highest = exponent;
-  }
-  return lowest > highest ? 0 : Math.min(MAX_EXPONENT - highest, -((lowest + highest) >> 1));
-}
-
-/**
- * Writes b − A x to `residual` and returns the componentwise backward error of x (Oettli and Prager), which no scaling
- * changes. The strict one sees unknowns far below the largest, but stays near 1 where an unknown should be 0 and holds
- * rounding noise. The lenient one measures such rows against that noise.
- */
-function backwardErrors(
-  A: Compressed,
-  x: Float64Array,
-  b: Float64Array,
-  residual: Float64Array,
-): { strict: number; lenient: number } {
-  const { columns, starts, indexes, values } = A;
-  const magnitude = new Float64Array(b.length);
-  residual.set(b);
-  for (let j = 0; j < columns; j++) {
-    for (let p = starts[j], end = starts[j + 1]; p < end; p++) {
-      const term = values[p] * x[j];
-      residual[indexes[p]] -= term;
-      magnitude[indexes[p]] += Math.abs(term);
-    }
-  }
-  const noise = EPSILON * largestMagnitude(x);
-  let [strict, lenient] = [0, 0];
-  for (let i = 0; i < b.length; i++) {
-    const miss = Math.abs(residual[i]);
-    const size = magnitude[i] + Math.abs(b[i]);
-    if (miss > strict * size) strict = miss / size;
-    if (miss > lenient * (size + noise)) lenient = miss / (size + noise);
-  }
-  return { strict, lenient };
 }

@@ -1,4 +1,4 @@
-import { exponentOf, timesPowerOfTwo } from '@colt-ts/kernels';
+import { exponentOf, powerOfTwo, timesPowerOfTwo } from '@colt-ts/kernels';
 import { type Compressed, diagonalOf } from './compressed.js';
 import { largestMagnitude } from './vectors.js';
 
@@ -18,10 +18,13 @@ export function normalizingExponent(x: number): number {
   return x === 0 ? 0 : 0 - exponentOf(x);
 }
 
-/** The small powers of two and their reciprocals are several times faster to make from an integer than from bits. */
-function scaleCell(x: number, exponent: number): number {
-  if (exponent >= 0) return exponent < 31 ? x * (1 << exponent) : timesPowerOfTwo(x, exponent);
-  return exponent > -31 ? x / (1 << -exponent) : timesPowerOfTwo(x, exponent);
+/** Looking a power of two up is several times faster than making it from bits. */
+const TABLED = 128;
+const POWERS = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, k) => powerOfTwo(k - TABLED));
+
+/** x 2^exponent. */
+export function scaleCell(x: number, exponent: number): number {
+  return exponent >= -TABLED && exponent < TABLED ? x * POWERS[exponent + TABLED] : timesPowerOfTwo(x, exponent);
 }
 
 /** Overwrites x[i] with x[i] 2^(exponents[i] + shift). */

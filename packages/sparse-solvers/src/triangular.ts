@@ -1,5 +1,6 @@
 import type { Compressed } from './compressed.js';
 import type { Budget } from './memory-limit.js';
+import { withRoom } from './vectors.js';
 
 /** A lower triangular matrix with the diagonal entry first in each column. Upper factors are kept transposed. */
 export type Lower = Compressed;
@@ -74,8 +75,8 @@ export class ColumnBuilder {
 
   /** Appends a column with `cells[offset + k * stride]` in row `rows[k]`, for k from `from` up to `to`. */
   append(rows: Int32Array, from: number, to: number, cells: Float64Array, offset: number, stride: number): void {
-    if (this.entries + to - from > this.indexes.length) this.grow(Math.ceil(1.5 * this.entries) + to - from);
-    const { indexes, values } = this;
+    const indexes = (this.indexes = withRoom(this.indexes, this.entries + to - from));
+    const values = (this.values = withRoom(this.values, this.entries + to - from));
     let count = this.entries;
     for (let k = from, at = offset + from * stride; k < to; k++, at += stride) {
       if (cells[at] === 0) continue;
@@ -92,11 +93,5 @@ export class ColumnBuilder {
     if (rowPosition) for (let p = 0; p < entries; p++) indexes[p] = rowPosition[indexes[p]];
     const starts = this.starts.subarray(0, columns + 1);
     return { rows, columns, starts, indexes, values: this.values.subarray(0, entries) };
-  }
-
-  private grow(capacity: number): void {
-    const { indexes, values } = this;
-    (this.indexes = new Int32Array(capacity)).set(indexes);
-    (this.values = new Float64Array(capacity)).set(values);
   }
 }

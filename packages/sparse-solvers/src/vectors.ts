@@ -58,3 +58,11 @@ export function onCopy(overwrite: (x: Float64Array) => void): (x: Float64Array, 
     overwrite(y);
   };
 }
+
+/** The array itself if it has `length` cells, and else a copy with room to spare. */
+export function withRoom<T extends Int32Array | Float64Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const grown = new (array.constructor as new (length: number) => T)(Math.ceil(1.5 * length));
+  grown.set(array);
+  return grown;
+}

@@ -16,6 +16,7 @@ import { StridedRegion } from '../regions/strided-region.js';
 import type { CompressedStore } from '../stores/compressed-store.js';
 import type { Compressed } from '../stores/compressed.js';
 import { DenseStore } from '../stores/dense-store.js';
+import { PatternStore } from '../stores/pattern-store.js';
 import type { StorageKind } from '../stores/store.js';
 
 /** The storage under a matrix or view. A view, or a shifted diagonal, need not have the pattern that the name suggests. */
@@ -60,6 +61,13 @@ export function visitNonZeros(
   visit: (row: number, column: number, value: number) => void,
 ): void {
   visitNonZerosOf(matrix[REGION], visit);
+}
+
+/** The non-zeros by rows, if a sparse store can give them whole. The arrays may be its own, to be read at once. */
+export function sharedRows(matrix: DoubleMatrix2D): Compressed | undefined {
+  const { store, layout } = matrix[REGION];
+  const rows = store instanceof PatternStore ? store.rowsOf(layout) : undefined;
+  return rows?.rowsInUse || rows?.columnsInUse ? undefined : rows;
 }
 
 /** The sum of the squares of all cells, as accurate as `zSum`. It may overflow or underflow. */

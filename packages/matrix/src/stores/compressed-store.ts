@@ -114,7 +114,7 @@ export class CompressedStore extends PatternStore {
     this.pending.replace(this.wholeLayout(), entries);
   }
 
-  protected override rowsOf(layout: Layout): Squeezed {
+  override rowsOf(layout: Layout): Squeezed {
     // A product keeps one dense row, which must not dwarf the non-zeros either.
     const isUsable = isIdentity(layout) && this.isWorthCompressing(undefined, Math.max(this.lines, this.length));
     const arrays = isUsable ? this.settled() : undefined;

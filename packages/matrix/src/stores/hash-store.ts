@@ -129,7 +129,7 @@ export class HashStore extends PatternStore {
     this.adopt(positions, values, values.length);
   }
 
-  protected override rowsOf(layout: Layout): Squeezed {
+  override rowsOf(layout: Layout): Squeezed {
     if (!isIdentity(layout)) return super.rowsOf(layout);
     const [rows, columns = 1] = layout.shape;
     return squeeze(this.sorted(), rows, columns);

@@ -114,7 +114,7 @@ export abstract class PatternStore implements SparseStore {
   }
 
   /** The rows of a matrix, or of a vector as one column. They may be the store's own arrays. */
-  protected rowsOf(layout: Layout): Squeezed {
+  rowsOf(layout: Layout): Squeezed {
     const [rows, columns = 1] = layout.shape;
     return squeeze(this.entries(layout), rows, columns);
   }

@@ -31,6 +31,9 @@ export interface Fronts {
   readonly stackEntries: number;
 }
 
+/** The rows of each front. */
+export type FrontLists = Pick<Fronts, 'pivotStarts' | 'borderStarts' | 'borders'>;
+
 /** The entries on and below the diagonal of the first `pivots` columns of a front. */
 export function trapezoid(pivots: number, border: number): number {
   return (pivots * (pivots + 1)) / 2 + pivots * border;
@@ -142,7 +145,7 @@ function measure(
 }
 
 /** Lists the pivots of front f and then its border, and returns how many they are. */
-export function listFront({ pivotStarts, borderStarts, borders }: Fronts, f: number, list: Int32Array): number {
+export function listFront({ pivotStarts, borderStarts, borders }: FrontLists, f: number, list: Int32Array): number {
   let size = 0;
   for (let k = pivotStarts[f]; k < pivotStarts[f + 1]; k++) list[size++] = k;
   for (let p = borderStarts[f]; p < borderStarts[f + 1]; p++) list[size++] = borders[p];

@@ -3,12 +3,13 @@ import { chooseOrder } from '../analysis/choose-order.js';
 import { type Fronts, listFront, planFronts, trapezoid } from '../analysis/fronts.js';
 import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
 import type { Compressed, Pattern } from '../compressed.js';
+import { FrontalFactors } from '../factors/frontal-factors.js';
+import { BULK_LINE, frontalTriangle, packLower } from '../factors/frontal-triangle.js';
 import type { Budget } from '../memory-limit.js';
 import { ScaledSystem } from '../scaled-system.js';
 import { withoutDiagonal } from '../ordering/graph.js';
 import { invertPermutation } from '../permutation.js';
 import { diagonalScaling, scaleMatrix } from '../scaling.js';
-import { SupernodalFactor } from './supernodal-factor.js';
 
 /** Up to this many multiplications, plain loops beat the calls and the packing of the blocked kernels. */
 const UNBLOCKED_WORK = 250;
@@ -29,12 +30,13 @@ export function factorCholesky(
   A: Compressed,
   fronts: Fronts,
   operation: string,
-): ScaledSystem<SupernodalFactor> | undefined {
+): ScaledSystem<FrontalFactors> | undefined {
   const scaling = diagonalScaling(A);
   const scaled = scaleMatrix(A, scaling);
   const work = new CholeskyWork(scaled, fronts, operation);
   if (!sweepFronts(fronts.count, work.cellsNeeded(), operation, work)) return undefined;
-  return new ScaledSystem(A, scaling, scaled, new SupernodalFactor(fronts, work.values));
+  const L = frontalTriangle(fronts, work.values);
+  return new ScaledSystem(A, scaling, scaled, new FrontalFactors('sparse Cholesky', L, L, fronts.order, fronts.order));
 }
 
 /** The multifrontal method on the lower triangles of the fronts. */
@@ -110,31 +112,12 @@ class CholeskyWork implements FrontWork {
   }
 }
 
-/** From this length on, the engine's own fill and copy repay the cost of calling them. */
-const BULK_LINE = 64;
-
 function clearLower({ cells, offset, rows, columnStride }: Block): void {
   for (let j = 0; j < rows; j++) {
     const column = offset + j * columnStride;
     if (rows - j >= BULK_LINE) cells.fill(0, column + j, column + rows);
     else for (let i = j; i < rows; i++) cells[column + i] = 0;
   }
-}
-
-/** Copies the columns `from` up to `to`, each from its diagonal down, to `target` at `at`. Returns where they end. */
-function packLower(
-  { cells, offset, rows, columnStride }: Block,
-  from: number,
-  to: number,
-  target: Float64Array,
-  at: number,
-): number {
-  for (let j = from; j < to; at += rows - j++) {
-    const diagonal = offset + j * columnStride + j;
-    if (rows - j >= BULK_LINE) target.set(cells.subarray(diagonal, diagonal + rows - j), at);
-    else for (let i = 0; i < rows - j; i++) target[at + i] = cells[diagonal + i];
-  }
-  return at;
 }
 
 function eliminateBlocked(workspace: Workspace, F: Block, pivots: number): boolean {

@@ -5,13 +5,15 @@ import {
   type DenseDoubleMatrix2D,
   type DoubleMatrix1D,
   type DoubleMatrix2D,
+  solveFor,
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
 import { isNatural, naturalTree, shownPositions } from '../analysis/natural-order.js';
-import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
+import { readSquareMatrix, toMatrix } from '../arguments.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
-import type { SupernodalFactor } from '../cholesky/supernodal-factor.js';
+import { explicitColumns } from '../factors/explicit.js';
+import type { FrontalFactors } from '../factors/frontal-factors.js';
 import { type Compressed, select } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
 import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
@@ -45,7 +47,7 @@ export class SparseCholeskyDecomposition {
   private readonly analyses = new AnalysisCache<Fronts>();
   private matrix!: Compressed;
   private asymmetry?: Asymmetry;
-  private system?: ScaledSystem<SupernodalFactor>;
+  private system?: ScaledSystem<FrontalFactors>;
 
   /**
    * Decomposes a copy of A, which may have any storage.
@@ -84,8 +86,10 @@ export class SparseCholeskyDecomposition {
   solve(B: DoubleMatrix2D): DenseDoubleMatrix2D;
   solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
     const operation = 'SparseCholeskyDecomposition.solve';
-    const { matrix } = this;
-    return solveWith(operation, matrix, B, () => requireNonsingular(operation, matrix.rows, this.definite('solve')));
+    const n = this.matrix.rows;
+    return solveFor(operation, n, B, (given) =>
+      requireNonsingular(operation, n, this.definite('solve')).solveAll(given),
+    );
   }
 
   /** The determinant of A. */
@@ -106,15 +110,15 @@ export class SparseCholeskyDecomposition {
   /** A copy of L. */
   getL(): SparseCCDoubleMatrix2D {
     const { factors, scaling } = this.definite('getL');
-    const rows = negated(permuted(scaling.rows, factors.fronts.order));
-    const L = scaleMatrix(factors.toLower(), { rows, columns: new Int32Array(rows.length) });
-    const shown = shownPositions(factors.fronts.order, this.natural);
+    const rows = negated(permuted(scaling.rows, factors.rowOrder));
+    const L = scaleMatrix(explicitColumns(factors.L), { rows, columns: new Int32Array(rows.length) });
+    const shown = shownPositions(factors.rowOrder, this.natural);
     return toMatrix(select(L, invertPermutation(shown), shown));
   }
 
   /** P as a list p, so that `A.viewSelection(p, p)` is L Lᵀ. */
   getPivot(): number[] {
-    const order = this.definite('getPivot').factors.fronts.order;
+    const order = this.definite('getPivot').factors.rowOrder;
     return Array.from(permuted(order, shownPositions(order, this.natural)));
   }
 
@@ -135,7 +139,7 @@ export class SparseCholeskyDecomposition {
     this.asymmetry = asymmetry;
   }
 
-  private definite(method: string): ScaledSystem<SupernodalFactor> {
+  private definite(method: string): ScaledSystem<FrontalFactors> {
     if (this.system) return this.system;
     throw choleskyRefusal(`SparseCholeskyDecomposition.${method}`, this.matrix.rows, this.asymmetry);
   }

@@ -5,17 +5,21 @@ import {
   type DenseDoubleMatrix2D,
   describe,
   type DoubleMatrix1D,
-  type DoubleMatrix2D,
+  DoubleMatrix2D,
+  type RightHandSide,
+  type Solution,
+  solveFor,
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import { isNatural } from '../analysis/natural-order.js';
-import { readSquareMatrix, solveWith, toMatrix } from '../arguments.js';
+import { readSquareMatrix, toMatrix } from '../arguments.js';
 import type { Compressed } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
 import { requireNonsingular, type ScaledSystem, singularError } from '../scaled-system.js';
 import type { LuAnalysis } from '../lu/lu-analysis.js';
 import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../lu/lu-factor.js';
-import type { LuFactors } from '../lu/lu-factors.js';
+import { explicitColumns, explicitUpper } from '../factors/explicit.js';
+import type { FrontalFactors } from '../factors/frontal-factors.js';
 import { factorLuInOrder } from '../lu/natural-lu.js';
 import { permuted } from '../permutation.js';
 import { negated, scaleMatrix } from '../scaling.js';
@@ -44,7 +48,7 @@ export class SparseLUDecomposition {
   private readonly options: SparseLUOptions;
   private readonly analyses = new AnalysisCache<LuAnalysis>();
   private matrix!: Compressed;
-  private system?: ScaledSystem<LuFactors>;
+  private system?: ScaledSystem<FrontalFactors>;
 
   /**
    * Decomposes a copy of A, which may have any storage.
@@ -82,8 +86,21 @@ export class SparseLUDecomposition {
   /** Returns the X with A X = B, in the same way. */
   solve(B: DoubleMatrix2D): DenseDoubleMatrix2D;
   solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
-    const operation = 'SparseLUDecomposition.solve';
-    return solveWith(operation, this.matrix, B, () => requireNonsingular(operation, this.matrix.rows, this.system));
+    return this.solveEither('SparseLUDecomposition.solve', B, false);
+  }
+
+  /**
+   * Returns the x with Aᵀ x = b, from the same factors and refined in the same way.
+   *
+   * @throws {@link SingularMatrixError} unless {@link isNonsingular}.
+   */
+  solveTranspose(b: DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D;
+  /** Returns the X with X A = B, as `Algebra.solveTranspose` does: each row of B is a right-hand side. */
+  solveTranspose(B: DoubleMatrix2D): DenseDoubleMatrix2D;
+  solveTranspose(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
+    const operation = 'SparseLUDecomposition.solveTranspose';
+    if (!(B instanceof DoubleMatrix2D)) return this.solveEither(operation, B, true);
+    return (this.solveEither(operation, B.viewDice(), true) as DenseDoubleMatrix2D).viewDice().copy();
   }
 
   /** The determinant of A. */
@@ -109,7 +126,7 @@ export class SparseLUDecomposition {
   getL(): SparseCCDoubleMatrix2D {
     const { factors, scaling } = this.completed('getL');
     const rows = permuted(scaling.rows, factors.rowOrder);
-    return toMatrix(scaleMatrix(factors.L, { rows: negated(rows), columns: rows }));
+    return toMatrix(scaleMatrix(explicitColumns(factors.L), { rows: negated(rows), columns: rows }));
   }
 
   /**
@@ -122,7 +139,7 @@ export class SparseLUDecomposition {
     const { factors, scaling } = this.completed('getU');
     const rows = negated(permuted(scaling.rows, factors.rowOrder));
     const columns = negated(permuted(scaling.columns, factors.columnOrder));
-    const U = factors.wholeUpper(new Budget('SparseLUDecomposition.getU', this.options.memoryLimit));
+    const U = explicitUpper(factors, new Budget('SparseLUDecomposition.getU', this.options.memoryLimit));
     return toMatrix(scaleMatrix(U, { rows, columns }));
   }
 
@@ -134,6 +151,13 @@ export class SparseLUDecomposition {
   /** Q as a list, so that `A.viewSelection(getPivot(), getColumnPivot())` is L U. */
   getColumnPivot(): number[] {
     return Array.from(this.completed('getColumnPivot').factors.columnOrder);
+  }
+
+  private solveEither(operation: string, B: RightHandSide, transposed: boolean): Solution {
+    const n = this.matrix.rows;
+    return solveFor(operation, n, B, (given) =>
+      requireNonsingular(operation, n, this.system).solveAll(given, transposed),
+    );
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {
@@ -160,7 +184,7 @@ export class SparseLUDecomposition {
     return this.system?.determinant() ?? new Determinant().multiply(0);
   }
 
-  private completed(method: string): ScaledSystem<LuFactors> {
+  private completed(method: string): ScaledSystem<FrontalFactors> {
     if (this.system) return this.system;
     throw singularError(`SparseLUDecomposition.${method}`, this.matrix.rows);
   }

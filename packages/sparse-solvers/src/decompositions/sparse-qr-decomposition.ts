@@ -78,7 +78,7 @@ export class SparseQRDecomposition {
   /** Does the same for each column of B. */
   solve(B: DoubleMatrix2D): DenseDoubleMatrix2D;
   solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
-    return solveWith('SparseQRDecomposition.solve', this.leastSquares.A, B, () => this.leastSquares);
+    return solveWith('SparseQRDecomposition.solve', this.leastSquares.A, B, this.leastSquares);
   }
 
   /**

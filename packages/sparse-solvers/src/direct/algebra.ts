@@ -1,9 +1,12 @@
 // What Algebra does with a matrix of any storage but dense.
 import { Block, Determinant, fillBlock } from '@colt-ts/kernels';
 import { checkSquare, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { firstNonFinite, readFiniteMatrix, readMatrix, solveColumns } from '../arguments.js';
+import { firstNonFinite, readFiniteMatrix, readLines, readMatrix } from '../arguments.js';
 import { solveRectangular } from './choose-rectangular.js';
 import { factorSquare, type StageListener } from './choose-square.js';
+import { triangularSystem } from './triangular-system.js';
+import { isTridiagonal } from './tridiagonal.js';
+import { transpose } from '../compressed.js';
 import { Budget } from '../memory-limit.js';
 import { evenRowExponents } from '../qr/weighted-rows.js';
 import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
@@ -19,15 +22,19 @@ export function solveSparse(
   operation: string,
   onStage?: StageListener,
 ): { X: Block; method: string } {
-  const matrix = A.rows() === A.columns() ? readMatrix(operation, A) : readFiniteMatrix(operation, A);
-  const { rows, columns } = matrix;
-  if (firstNonFinite(matrix.values) >= 0)
-    return { X: fillBlock(Block.rowMajor(columns, B.columns), NaN), method: 'none' };
+  const [rows, columns] = [A.rows(), A.columns()];
   const budget = new Budget(operation);
-  if (rows !== columns) return solveRectangular(matrix, B, budget, onStage);
-  const solver = requireNonsingular(operation, rows, factorSquare(matrix, budget, onStage));
+  if (rows !== columns) return solveRectangular(readFiniteMatrix(operation, A), B, budget, onStage);
+  const [lines, areRows] = readLines(A);
+  if (firstNonFinite(lines.values) >= 0)
+    return { X: fillBlock(Block.rowMajor(columns, B.columns), NaN), method: 'none' };
+  // A triangle is solved with as it is stored, since a transposition would take as long as all the rest.
+  const transposed = areRows && !isTridiagonal(lines) && triangularSystem(lines);
+  const isTransposed = !!transposed && transposed.isNonsingular();
+  const found = isTransposed ? transposed : factorSquare(areRows ? transpose(lines) : lines, budget, onStage);
+  const system = requireNonsingular(operation, rows, found);
   onStage?.('solving');
-  return { X: solveColumns(B, columns, solver), method: solver.method };
+  return { X: system.solveAll(B, isTransposed), method: system.method };
 }
 
 /** Whether the rows of a finite A, of any storage, have weights so different that they could hide its rank. */

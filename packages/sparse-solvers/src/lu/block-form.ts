@@ -1,12 +1,5 @@
 import { type Compressed, countsToStarts } from '../compressed.js';
 
-/** What a block triangular matrix has above its diagonal blocks. Substitution can use it as it is, with no fill. */
-export interface Coupling {
-  readonly entries: Compressed;
-  /** Where each diagonal block starts, and the last ends. The pivots before the first are not coupled. */
-  readonly blockStarts: readonly number[];
-}
-
 /** The order with its items grouped by ascending block, and otherwise as they were. */
 export function groupByBlock(order: Int32Array, block: Int32Array): Int32Array {
   const counts = new Int32Array(block.length + 2);
@@ -37,13 +30,8 @@ export function entriesWhere(A: Compressed, test: (i: number, j: number) => bool
  * Splits A, whose indexes have the ascending `blocks`, into what must be eliminated and the entries above the diagonal
  * blocks, if there are any. Block 0 is eliminated with all of its rows and columns.
  */
-export function splitCoupling(A: Compressed, blocks: Int32Array): { kept: Compressed; coupling?: Coupling } {
-  const blockStarts = [];
-  for (let k = 0; k <= blocks.length; k++) if (blocks[k] !== (blocks[k - 1] ?? 0)) blockStarts.push(k);
-  if (blockStarts.length <= 2) return { kept: A };
+export function splitCoupling(A: Compressed, blocks: Int32Array): [kept: Compressed, above?: Compressed] {
+  if (blocks.find((block) => block > 0) === blocks.at(-1) || !blocks.at(-1)) return [A];
   const couples = (i: number, j: number): boolean => blocks[i] > 0 && blocks[i] < blocks[j];
-  return {
-    kept: entriesWhere(A, (i, j) => !couples(i, j)),
-    coupling: { entries: entriesWhere(A, couples), blockStarts },
-  };
+  return [entriesWhere(A, (i, j) => !couples(i, j)), entriesWhere(A, couples)];
 }

@@ -1,20 +1,23 @@
-import { type Block, cellsFor, type Workspace } from '@colt-ts/kernels';
+import { Block, cellsFor, type Workspace } from '@colt-ts/kernels';
 import { listFront } from '../analysis/fronts.js';
 import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
 import { type Compressed, select, transpose } from '../compressed.js';
+import { type Coupling, FrontalFactors } from '../factors/frontal-factors.js';
+import { TriangleBuilder } from '../factors/triangle-builder.js';
 import type { Budget } from '../memory-limit.js';
 import { invertPermutation, permuted } from '../permutation.js';
-import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
 import { largestMagnitude } from '../vectors.js';
-import { type Coupling, splitCoupling } from './block-form.js';
+import { splitCoupling } from './block-form.js';
 import { FrontElimination } from './eliminate-front.js';
 import type { LuAnalysis } from './lu-analysis.js';
-import { LuFactors } from './lu-factors.js';
 import { UpdateStack } from './update-stack.js';
+
+/** The most room that a factor gets for pivots that are put off, beyond a tenth of its plan. */
+const SPARE_ENTRIES = 2 ** 23;
 
 /** The factors, unless a column had no pivot, and the largest magnitude that U reached. */
 export interface Elimination {
-  readonly factors?: LuFactors;
+  readonly factors?: FrontalFactors;
   readonly growth: number;
 }
 
@@ -33,9 +36,9 @@ export function multifrontalLu(S: Compressed, analysis: LuAnalysis, threshold: n
 class LuWork implements FrontWork {
   private readonly byColumns: Compressed;
   private readonly byRows: Compressed;
-  private readonly coupling?: Coupling;
-  private readonly L: ColumnBuilder;
-  private readonly transposedU: ColumnBuilder;
+  private readonly above?: Compressed;
+  private readonly L: TriangleBuilder;
+  private readonly transposedU: TriangleBuilder;
   private readonly updates: UpdateStack;
   /** The names of the current front's rows and columns, and the inverse of each list. */
   private readonly rows: Int32Array;
@@ -45,7 +48,7 @@ class LuWork implements FrontWork {
   private readonly pivotRows: Int32Array;
   private readonly pivotColumns: Int32Array;
   private pivotCount = 0;
-  private singletonCells?: Float64Array;
+  private readonly lineCells: Float64Array;
 
   constructor(
     S: Compressed,
@@ -55,14 +58,15 @@ class LuWork implements FrontWork {
   ) {
     const n = S.columns;
     const { fronts, rowOrder, singletons } = analysis;
-    const { kept, coupling } = splitCoupling(select(S, invertPermutation(rowOrder), fronts.order), analysis.blocks);
-    this.byColumns = kept;
-    this.coupling = coupling;
+    [this.byColumns, this.above] = splitCoupling(select(S, invertPermutation(rowOrder), fronts.order), analysis.blocks);
     this.byRows = transpose(this.byColumns);
     // The margin is for pivots that are put off. Pages that stay untouched cost nothing.
-    const expected = Math.ceil(1.1 * fronts.entries) + (singletons > 0 ? S.values.length : 0);
-    this.L = new ColumnBuilder(n, expected);
-    this.transposedU = new ColumnBuilder(n, expected);
+    const unlisted = singletons > 0 ? S.values.length : 0;
+    const entries = Math.ceil(1.1 * fronts.entries) + Math.min(2 * fronts.entries, SPARE_ENTRIES);
+    [this.L, this.transposedU] = [0, 1].map(
+      () => new TriangleBuilder(n, 2 * fronts.borders.length + unlisted, entries + unlisted),
+    );
+    this.lineCells = new Float64Array(n);
     this.updates = new UpdateStack(2 * fronts.stackEntries);
     this.rows = new Int32Array(n);
     this.columns = new Int32Array(n);
@@ -77,7 +81,7 @@ class LuWork implements FrontWork {
     const planned = pivotStarts[f + 1] - pivotStarts[f] + borderStarts[f + 1] - borderStarts[f];
     const size = planned + this.updates.countDelayed(childCounts[f]);
     const entries = this.L.entries + this.transposedU.entries;
-    this.budget.require(entries, entries * ENTRY_BYTES + 8 * (this.updates.size + size * size));
+    this.budget.require(entries, 8 * (entries + this.updates.size + size * size));
     return cellsFor(size, size);
   }
 
@@ -97,27 +101,38 @@ class LuWork implements FrontWork {
 
     const elimination = new FrontElimination(workspace, F, rows, columns, ready, this.threshold);
     const pivots = elimination.run();
-    for (let k = 0; k < pivots; k++) this.storePivot(F, k);
+    if (pivots > 0) this.store(F, pivots);
     if (elimination.foundZeroColumn) return false;
     if (size > ready) updates.push(F, pivots, ready - pivots, rows, columns);
     return true;
   }
 
   growth(): number {
-    return largestMagnitude(this.transposedU.finish(this.rows.length).values);
+    return largestMagnitude(this.transposedU.cells);
   }
 
-  finish(): LuFactors {
-    const { pivotRows, pivotColumns, analysis, coupling } = this;
+  finish(): FrontalFactors {
+    const { pivotRows, pivotColumns, analysis, above } = this;
     const rowPosition = invertPermutation(pivotRows);
-    return new LuFactors(
-      this.L.finish(pivotRows.length, rowPosition),
-      this.transposedU.finish(pivotRows.length, invertPermutation(pivotColumns)),
+    const L = this.L.finish(rowPosition);
+    return new FrontalFactors(
+      'sparse LU',
+      L,
+      this.transposedU.finish(invertPermutation(pivotColumns)),
       permuted(analysis.rowOrder, pivotRows),
       permuted(analysis.fronts.order, pivotColumns),
-      // Pivoting has exchanged rows and columns within the blocks only.
-      coupling && { ...coupling, entries: select(coupling.entries, rowPosition, pivotColumns) },
+      above && this.coupling(above, L.pivotStarts, rowPosition),
     );
+  }
+
+  /** Pivoting has exchanged rows and columns within the blocks only. */
+  private coupling(above: Compressed, pivotStarts: Int32Array, rowPosition: Int32Array): Coupling {
+    const { blocks } = this.analysis;
+    const columns = new TriangleBuilder(above.columns, above.values.length, above.values.length + above.columns);
+    for (const k of this.pivotColumns) columns.append(this.line(above, k, 0, 1), 1, this.rows);
+    const blockStarts: number[] = [];
+    pivotStarts.forEach((k, f) => blocks[k] !== (blocks[k - 1] ?? 0) && blockStarts.push(f));
+    return { columns: columns.finish(rowPosition), blockStarts };
   }
 
   private listNames(f: number, own: number, ready: number): number {
@@ -139,26 +154,40 @@ class LuWork implements FrontWork {
     addLine(this.byRows, k, k + 1, this.localColumn, F.cells, F.at(c, 0), F.columnStride);
   }
 
-  private storePivot(F: Block, k: number): void {
-    this.transposedU.append(this.columns, k, F.rows, F.cells, F.at(k, 0), F.columnStride);
-    F.set(k, k, 1);
-    this.L.append(this.rows, k, F.rows, F.cells, F.at(0, k), 1);
-    this.pivotRows[this.pivotCount] = this.rows[k];
-    this.pivotColumns[this.pivotCount++] = this.columns[k];
+  private store(F: Block, pivots: number): void {
+    this.transposedU.append(F.transposed(), pivots, this.columns);
+    for (let k = 0; k < pivots; k++) {
+      F.set(k, k, 1);
+      this.pivotRows[this.pivotCount] = this.rows[k];
+      this.pivotColumns[this.pivotCount++] = this.columns[k];
+    }
+    this.L.append(F, pivots, this.rows);
   }
 
   /** The rest of a singleton's row and column go to the factors as they are. */
   private storeSingleton(k: number): boolean {
-    const cells = (this.singletonCells ??= new Float64Array(this.rows.length));
-    const rowLength = listLine(this.byRows, k, this.columns, cells);
+    const cells = this.lineCells;
+    this.transposedU.append(this.line(this.byRows, k, k, 0), 1, this.rows);
     const pivot = cells[0];
-    if (pivot === 0) return false;
-    this.transposedU.append(this.columns, 0, rowLength, cells, 0, 1);
-    const columnLength = listLine(this.byColumns, k, this.rows, cells);
-    for (let i = 0; i < columnLength; i++) cells[i] /= pivot;
-    this.L.append(this.rows, 0, columnLength, cells, 0, 1);
+    const column = this.line(this.byColumns, k, k, 0);
+    for (let i = 0; i < column.rows; i++) cells[i] /= pivot;
+    this.L.append(column, 1, this.rows);
     this.pivotRows[k] = this.pivotColumns[k] = this.pivotCount++;
-    return true;
+    return pivot !== 0;
+  }
+
+  /** Line k as a column, named in `rows`: its diagonal entry or else `diagonal`, then the others from index `from` on. */
+  private line({ starts, indexes, values }: Compressed, k: number, from: number, diagonal: number): Block {
+    const cells = this.lineCells;
+    let length = 1;
+    cells[0] = diagonal;
+    for (let p = starts[k]; p < starts[k + 1]; p++) {
+      if (indexes[p] < from) continue;
+      const at = indexes[p] === k ? 0 : length++;
+      this.rows[at] = indexes[p];
+      cells[at] = values[p];
+    }
+    return Block.columnMajor(length, 1, cells);
   }
 }
 
@@ -175,18 +204,4 @@ function addLine(
   for (let p = starts[k]; p < starts[k + 1]; p++) {
     if (indexes[p] >= from) cells[offset + local[indexes[p]] * stride] = values[p];
   }
-}
-
-/** Lists the diagonal entry of line k and then those after it. Returns how many they are. */
-function listLine({ starts, indexes, values }: Compressed, k: number, names: Int32Array, cells: Float64Array): number {
-  let length = 1;
-  names[0] = k;
-  cells[0] = 0;
-  for (let p = starts[k]; p < starts[k + 1]; p++) {
-    if (indexes[p] < k) continue;
-    const at = indexes[p] === k ? 0 : length++;
-    names[at] = indexes[p];
-    cells[at] = values[p];
-  }
-  return length;
 }

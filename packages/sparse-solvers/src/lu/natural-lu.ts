@@ -1,6 +1,9 @@
 import { identityPermutation, timesPowerOfTwo } from '@colt-ts/kernels';
 import { type Compressed, transpose } from '../compressed.js';
+import { FrontalFactors } from '../factors/frontal-factors.js';
+import type { FrontalTriangle } from '../factors/frontal-triangle.js';
 import type { Budget } from '../memory-limit.js';
+import { withoutDiagonal } from '../ordering/graph.js';
 import { matchLargeEntries } from '../ordering/matching.js';
 import { invertPermutation } from '../permutation.js';
 import { ScaledSystem } from '../scaled-system.js';
@@ -8,7 +11,6 @@ import { scaleMatrix } from '../scaling.js';
 import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
 import { largestMagnitude } from '../vectors.js';
 import { type LuOutcome, MAX_GROWTH } from './lu-factor.js';
-import { LuFactors } from './lu-factors.js';
 import type { Elimination } from './multifrontal-lu.js';
 
 const NONE = -1;
@@ -70,8 +72,15 @@ function eliminate(S: Compressed, units: Int32Array, threshold: number, budget: 
     for (let k = 0; k < rowCount; k++) cells[k] = x[rows[k]] / pivot;
     L.append(rows, 0, rowCount, cells, 0, 1);
   }
-  const lower = L.finish(n, invertPermutation(rowOrder));
-  return { growth, factors: new LuFactors(lower, transpose(U.finish(n)), rowOrder, identityPermutation(n)) };
+  const [lower, transposedU] = [L.finish(n, invertPermutation(rowOrder)), transpose(U.finish(n))].map(asFronts);
+  return { growth, factors: new FrontalFactors('sparse LU', lower, transposedU, rowOrder, identityPermutation(n)) };
+}
+
+/** A lower triangle with the diagonal entry first in each column, as one front for each. */
+function asFronts(T: Compressed): FrontalTriangle {
+  const { starts: borderStarts, indexes: borders } = withoutDiagonal(T);
+  const pivotStarts = identityPermutation(T.columns + 1);
+  return { pivotStarts, borderStarts, borders, valueStarts: T.starts, values: T.values };
 }
 
 function subtractColumn({ starts, indexes, values }: Compressed, k: number, multiple: number, x: Float64Array): void {

@@ -1,4 +1,5 @@
 import { Block, copyBlock } from '@colt-ts/kernels';
+import { withRoom } from '../vectors.js';
 
 /** The square updates that fronts leave for their parents, each with the names of its rows and columns. */
 export class UpdateStack {
@@ -23,10 +24,7 @@ export class UpdateStack {
   /** Pushes what follows the first `from` rows and columns of F. */
   push(F: Block, from: number, delayed: number, rows: Int32Array, columns: Int32Array): void {
     const size = F.rows - from;
-    if (this.cellsUsed + size * size > this.cells.length) {
-      const used = this.cells.subarray(0, this.cellsUsed);
-      (this.cells = new Float64Array(Math.ceil(1.5 * (used.length + size * size)))).set(used);
-    }
+    this.cells = withRoom(this.cells, this.cellsUsed + size * size);
     copyBlock(F.part(from, from), new Block(this.cells, this.cellsUsed, size, size, 1, size));
     this.cellsUsed += size * size;
     for (let i = from; i < F.rows; i++) {

@@ -13,6 +13,13 @@ const DIAGONAL_BONUS = 1;
  */
 const MAX_DRIFT = 16;
 
+/**
+ * Searches that reach more rows than this wait, and are then made in scattered order, by steps of a prime above any n.
+ * One beside the other, each would have to cross all that the earlier ones had levelled.
+ */
+const SHORT_SEARCH = 8;
+const SCATTERING_PRIME = 2654435761;
+
 /** A choice of one entry in each row and column. */
 export interface Matching {
   /** The row matched with each column. */
@@ -27,8 +34,13 @@ export interface Matching {
  */
 export function matchLargeEntries(A: Compressed): Matching | undefined {
   const assignment = new Assignment(A);
-  for (let j = 0; j < A.columns; j++) if (assignment.rowOf[j] === NONE && !assignment.augment(j)) return undefined;
   const { rowOf, scaling, costs } = assignment;
+  const n = A.columns;
+  for (let j = 0; j < n; j++) if (rowOf[j] === NONE) assignment.augment(j, SHORT_SEARCH);
+  const step = (SCATTERING_PRIME % n) | 0;
+  for (let k = 0, j = 0; k < n; k++, j = (j + step) % n) {
+    if (rowOf[j] === NONE && !assignment.augment(j, n)) return undefined;
+  }
   const hasDrifted = Math.max(spread(scaling.rows), spread(scaling.columns)) > 4 * spread(costs) + MAX_DRIFT;
   return { rowOf, scaling: hasDrifted ? equilibrate(A) : scaling };
 }
@@ -60,8 +72,8 @@ class Assignment {
     this.matchTightDiagonal();
   }
 
-  /** Matches one more column, by Dijkstra's search for the nearest free row. False if there is none. */
-  augment(first: number): boolean {
+  /** Matches one more column, by Dijkstra's search for the nearest free row. False if none is among `limit` rows. */
+  augment(first: number, limit: number): boolean {
     const { starts, indexes } = this.A;
     const { distance, via, columnOf } = this;
     const reached: number[] = [];
@@ -71,10 +83,12 @@ class Assignment {
     let shortest = UNREACHED;
 
     const scan = (column: number, base: number): void => {
-      for (let p = starts[column]; p < starts[column + 1] && base < shortest; p++) {
+      for (let p = starts[column]; p < starts[column + 1]; p++) {
         const row = indexes[p];
         const length = base + this.slack(p, column);
-        if (length >= shortest || length >= distance[row]) continue;
+        // Among equals the column's own row is best. In a symmetric matrix any other would be missed by its own column.
+        const isOwn = row === first && columnOf[row] === NONE;
+        if (length >= (isOwn ? shortest + 1 : shortest) || length >= distance[row]) continue;
         if (distance[row] === UNREACHED) reached.push(row);
         distance[row] = length;
         via[row] = column;
@@ -86,13 +100,19 @@ class Assignment {
     for (let level = 0; level < shortest && level < levels.length; level++) {
       const rows = levels[level] ?? [];
       for (let k = 0; k < rows.length && level < shortest; k++) {
+        if (reached.length > limit) return this.abandon(reached);
         if (distance[rows[k]] === level) scan(columnOf[rows[k]], level);
       }
     }
-    if (freeRow === NONE) return false;
+    if (freeRow === NONE) return this.abandon(reached);
     this.tightenPath(first, reached, shortest);
     this.flipPath(freeRow);
     return true;
+  }
+
+  private abandon(reached: number[]): false {
+    for (const row of reached) this.distance[row] = UNREACHED;
+    return false;
   }
 
   private slack(entry: number, column: number): number {

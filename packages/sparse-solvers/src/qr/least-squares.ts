@@ -1,7 +1,7 @@
 import { EPSILON } from '@colt-ts/kernels';
 import { type Compressed, transpose } from '../compressed.js';
 import type { Budget } from '../memory-limit.js';
-import { centeringShift } from '../scaled-system.js';
+import { centeringShift } from '../refinement.js';
 import { scaleMatrix, scaleVector } from '../scaling.js';
 import { combine, norm } from '../vectors.js';
 import {

@@ -1,0 +1,109 @@
+import {
+  Algebra,
+  ConcurrencyUtils,
+  DenseDoubleMatrix2D,
+  type DoubleMatrix2D,
+  SparseCCDoubleMatrix2D,
+  SparseCholeskyDecomposition,
+  SparseLUDecomposition,
+} from 'colt-ts';
+import { checkClose, heading, race, randomCells, report } from '../harness.js';
+import { runPython } from '../python.js';
+
+/** Reads the matrix as triplets. Prints the median seconds of a job, and the error of its result. */
+const SCIPY_PROGRAM = `
+import json, sys, timeit, numpy as np, scipy.sparse as sp, scipy.sparse.linalg as la
+name, n, count = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
+i, j, values = np.frombuffer(sys.stdin.buffer.read()).reshape(3, -1)
+A = sp.csc_array((values, (i.astype('i4'), j.astype('i4'))), shape=(n, n))
+x = np.random.default_rng(1).uniform(-1, 1, (n, count))
+b = A @ x
+if name == 'splu': job = lambda: la.splu(A).solve(b)
+if name == 'SuperLU.solve': factors = la.splu(A); job = lambda: factors.solve(b)
+if name == 'spsolve_triangular': lower = bool((i >= j).all()); job = lambda: la.spsolve_triangular(A, b, lower)
+error = abs(job() - x).max()
+print(json.dumps([sorted(timeit.repeat(job, number=1, repeat=5))[2], error]))
+`;
+
+type Put = (row: number, column: number, value: number) => void;
+
+function build(n: number, fill: (put: Put) => void): SparseCCDoubleMatrix2D {
+  const [rows, columns, values]: number[][] = [[], [], []];
+  fill((i, j, value) => void (rows.push(i), columns.push(j), values.push(value)));
+  return SparseCCDoubleMatrix2D.fromTriplets(n, n, rows, columns, values);
+}
+
+/** Five points on a square grid: a node's own weight, and those of the neighbours before and after it. */
+function putStencil(put: Put, side: number, own: number, before: number, after: number): void {
+  for (let i = 0; i < side * side; i++) {
+    put(i, i, own);
+    for (const step of [1, side]) {
+      if (Math.floor(i / step) % side === 0) continue;
+      put(i, i - step, before);
+      put(i - step, i, after);
+    }
+  }
+}
+
+function stencil(side: number, own: number, before: number, after: number): SparseCCDoubleMatrix2D {
+  return build(side * side, (put) => putStencil(put, side, own, before, after));
+}
+
+/** [H Bᵀ; B 0] for a grid Laplacian H, where each constraint ties three nearby nodes. */
+function saddlePoint(side: number): SparseCCDoubleMatrix2D {
+  const nodes = side * side;
+  const constraints = Math.floor((nodes - side) / 5);
+  const weights = randomCells(3 * constraints, 2);
+  return build(nodes + constraints, (put) => {
+    putStencil(put, side, 4, -1, -1);
+    weights.forEach((weight, at) => {
+      const k = Math.floor(at / 3);
+      const node = 5 * k + [0, 1, side][at % 3];
+      put(nodes + k, node, weight);
+      put(node, nodes + k, weight);
+    });
+  });
+}
+
+function compare(
+  title: string,
+  A: DoubleMatrix2D,
+  count: number,
+  peer: string,
+  solve: (B: DoubleMatrix2D) => DenseDoubleMatrix2D,
+): void {
+  const n = A.rows();
+  const x = randomCells(n * count, 1);
+  const B = A.zMult(DenseDoubleMatrix2D.wrap(x, n, count), new DenseDoubleMatrix2D(n, count));
+  checkClose(title, solve(B).elements(), x, 1e-6);
+  const [seconds] = race(() => solve(B));
+  const { rows, columns, values } = A.getNonZeros();
+  const triplets = new Uint8Array(Float64Array.from([...rows, ...columns, ...values]).buffer);
+  const result = runPython<[number, number]>(title, seconds, SCIPY_PROGRAM, [peer, `${n}`, `${count}`], triplets);
+  if (!result) return;
+  if (!(result[1] < 1e-6)) throw new Error(`SciPy ${peer}: the result is off by ${result[1]}`);
+  report(title, seconds, `SciPy ${peer}`, result[0], 1);
+}
+
+ConcurrencyUtils.setNumberOfThreads(1);
+heading('Direct sparse solvers, one thread');
+const algebra = Algebra.DEFAULT;
+for (const side of [200, 300]) {
+  for (const [name, A] of [
+    ['convection-diffusion', stencil(side, 4, -6, 4)],
+    ['Helmholtz', stencil(side, 3.5, -1, -1)],
+    ['KKT', saddlePoint(Math.min(side, 270))],
+  ] as const) {
+    compare(`Algebra.solve, ${name}, n = ${A.rows().toLocaleString('en')}`, A, 1, 'splu', (B) => algebra.solve(A, B));
+  }
+}
+
+const [definite, general] = [stencil(200, 4, -1, -1), stencil(200, 4, -6, 4)];
+const [cholesky, lu] = [new SparseCholeskyDecomposition(definite), new SparseLUDecomposition(general)];
+compare('100 right-hand sides, Cholesky, n = 40,000', definite, 100, 'SuperLU.solve', (B) => cholesky.solve(B));
+compare('100 right-hand sides, LU, n = 40,000', general, 100, 'SuperLU.solve', (B) => lu.solve(B));
+
+const [L, U] = [stencil(300, 4, -1, 0), stencil(300, 4, 0, -1)];
+compare('Algebra.solve, triangular, n = 90,000', L, 1, 'spsolve_triangular', (B) => algebra.solve(L, B));
+compare('forwardSolve, n = 90,000', L, 1, 'spsolve_triangular', (B) => algebra.forwardSolve(L, B));
+compare('backwardSolve, n = 90,000', U, 1, 'spsolve_triangular', (B) => algebra.backwardSolve(U, B));
