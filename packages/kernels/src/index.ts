@@ -37,6 +37,7 @@ export * from './basics/norm-estimate.js';
 export * from './machinery/blocks/permutation.js';
 export * from './machinery/blocks/pool.js';
 export * from './machinery/blocks/symmetry.js';
+export * from './algorithms/eigen/definite-pencil.js';
 export * from './algorithms/eigen/general-eigen.js';
 export * from './algorithms/eigen/symmetric-eigen.js';
 export * from './algorithms/functions/expm.js';

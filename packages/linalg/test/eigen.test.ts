@@ -54,6 +54,13 @@ describeBackends('EigenvalueDecomposition', () => {
     for (const n of ORDERS.slice(0, -1)) check(GALLERY[kind](n, n));
   });
 
+  test.each(['random', 'signs', 'cycle', 'graded rows', 'graded across', 'rank deficient'])(
+    'multishift sweeps, %s',
+    (kind) => {
+      check(GALLERY[kind](116, 116));
+    },
+  );
+
   test('thousands of matrices of 0 and ±1', () => {
     for (let seed = 0; seed < 3000; seed++) check(signs(3 + (seed % 6), 3 + (seed % 6), seed));
     for (let seed = 0; seed < 500; seed++) checkSymmetric(symmetrized(signs(2 + (seed % 9), 2 + (seed % 9), seed)));
@@ -260,4 +267,12 @@ describeBackends('EigenvalueDecomposition', () => {
       expect(() => algebra.eig(random(2, 2), options)).toThrow(IllegalArgumentError);
     }
   });
+});
+
+test('early deflation saves sweeps, with or without the vectors', () => {
+  const A = random(420, 420);
+  const eig = check(A);
+  // Double shifts alone take about 1.8 sweeps for each value.
+  const alone = new EigenvalueDecomposition(A, { vectors: false, maxIterations: 600 });
+  expectClose(alone.getD(), eig.getD(), 8 * 420);
 });

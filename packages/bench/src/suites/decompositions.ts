@@ -108,4 +108,4 @@ const { A } = denseProblem(1024);
 const S = symmetricPart(A);
 besidePython('symmetric eigen, n = 1024', eigen(S), S, 'np.linalg.eigh(A)[0]', 0.25);
 besidePython('SVD, n = 1024', singular(A), A, 'np.linalg.svd(A)[1]', 0.25);
-besidePython('general eigen, n = 1024', eigen(A), A, 'np.sort(np.linalg.eig(A)[0].real)');
+besidePython('general eigen, n = 1024', eigen(A), A, 'np.sort(np.linalg.eig(A)[0].real)', 1 / 1.5);

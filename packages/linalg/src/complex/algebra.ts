@@ -180,7 +180,7 @@ export class DComplexAlgebra {
   }
 
   /** `new DComplexEigenvalueDecomposition(A, options)`, which takes a real matrix too. */
-  eig(A: DComplexMatrix2D | DoubleMatrix2D, options?: EigenOptions): DComplexEigenvalueDecomposition {
+  eig(A: DComplexMatrix2D | DoubleMatrix2D, options?: Omit<EigenOptions, 'mass'>): DComplexEigenvalueDecomposition {
     return new DComplexEigenvalueDecomposition(A, options);
   }
 

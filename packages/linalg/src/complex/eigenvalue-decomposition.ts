@@ -33,7 +33,7 @@ export class DComplexEigenvalueDecomposition {
   private readonly result: ComplexEigen;
 
   /** Decomposes A, which is left unchanged. Throws {@link IllegalArgumentError} for NaN or Infinity. */
-  constructor(A: DComplexMatrix2D | DoubleMatrix2D, options: EigenOptions = {}) {
+  constructor(A: DComplexMatrix2D | DoubleMatrix2D, options: Omit<EigenOptions, 'mass'> = {}) {
     const operation = 'DComplexEigenvalueDecomposition';
     checkOptions(operation, options, ['vectors', 'balance', 'maxIterations']);
     const vectors = choiceOf(operation, 'vectors', options.vectors, true, false);

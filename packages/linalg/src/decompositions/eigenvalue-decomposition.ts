@@ -1,12 +1,15 @@
 import {
   Block,
+  definitePencilEigen,
   generalEigen,
+  IllegalArgumentError,
   isSymmetric,
   rowMajorCopy,
   symmetricEigen,
   UnsupportedOperationError,
 } from '@colt-ts/kernels';
 import {
+  checkMatrix,
   checkOptions,
   checkSquareMatrix,
   type DenseDoubleMatrix1D,
@@ -31,6 +34,8 @@ export interface EigenOptions {
   balance?: boolean;
   /** The most QR sweeps in all, after which {@link NotConvergedError} is thrown. Default 100 max(n, 10). */
   maxIterations?: number;
+  /** A symmetric positive definite M, for the problem A x = λ M x with a symmetric A. */
+  mass?: DoubleMatrix2D;
 }
 
 /**
@@ -43,12 +48,17 @@ export interface EigenOptions {
  *
  * Each eigenvector has length 1, and its largest cell is real and positive.
  *
+ * With the option `mass`, A V = M V D and Vᵀ M V = I, so the vectors have length 1 as M measures it. D ascends. Each pair
+ * is checked on the scale of each row, so penalties in A and light masses do not cost the small values their digits.
+ *
  * @example
  * ```ts
  * const symmetric = new EigenvalueDecomposition(new DenseDoubleMatrix2D([[2, 1], [1, 2]]));
  * symmetric.getRealEigenvalues(); // => [1, 3]
  * const rotation = new EigenvalueDecomposition(new DenseDoubleMatrix2D([[0, -1], [1, 0]]));
  * rotation.getImagEigenvalues(); // => [1, -1]
+ * const mass = new DenseDoubleMatrix2D([[2, 0], [0, 2]]);
+ * new EigenvalueDecomposition(new DenseDoubleMatrix2D([[2, 1], [1, 2]]), { mass }).getRealEigenvalues(); // => [0.5, 1.5]
  * ```
  * @category Decompositions
  */
@@ -57,15 +67,31 @@ export class EigenvalueDecomposition {
   private readonly imaginary: Float64Array | undefined;
   private readonly V: Block | undefined;
 
-  /** Decomposes A, which is left unchanged. Throws {@link IllegalArgumentError} for NaN or Infinity. */
+  /**
+   * Decomposes A, which is left unchanged.
+   *
+   * @throws {@link IllegalArgumentError} for NaN or Infinity or, with `mass`, unless both are symmetric and it is
+   * positive definite. That is a {@link SingularMatrixError} if it is so only by rounding errors.
+   */
   constructor(A: DoubleMatrix2D, options: EigenOptions = {}) {
     const operation = 'EigenvalueDecomposition';
     checkSquareMatrix(operation, A);
-    checkOptions(operation, options, ['vectors', 'balance', 'maxIterations']);
+    checkOptions(operation, options, ['vectors', 'balance', 'maxIterations', 'mass']);
     const vectors = choiceOf(operation, 'vectors', options.vectors, true, false);
     const balance = choiceOf(operation, 'balance', options.balance, true, false);
     const block = readBlock(A);
-    if (isSymmetric(block)) {
+    const { mass } = options;
+    if (mass !== undefined) {
+      checkMatrix(`${operation}: mass`, mass);
+      if (mass.rows() !== block.rows || mass.columns() !== block.rows) {
+        throw new IllegalArgumentError(
+          `${operation}: mass must be ${block.rows} x ${block.rows}, but is ${mass.rows()} x ${mass.columns()}`,
+        );
+      }
+      const { values, V } = definitePencilEigen(block, readBlock(mass), options.maxIterations);
+      this.real = values;
+      this.V = vectors ? V : undefined;
+    } else if (isSymmetric(block)) {
       ({ values: this.real, V: this.V } = symmetricEigen(block, vectors, options.maxIterations));
     } else {
       ({

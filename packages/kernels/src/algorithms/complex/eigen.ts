@@ -10,7 +10,7 @@ import { productCells } from '../blas/multiply.js';
 import { balance, isolateEigenvalues } from '../eigen/balance.js';
 import { generalEigen, similarTo } from '../eigen/general-eigen.js';
 import { MAX_STARTS } from '../eigen/repair-vectors.js';
-import { OPERATION } from '../eigen/schur.js';
+import { OPERATION } from '../eigen/operation.js';
 import { symmetricEigen } from '../eigen/symmetric-eigen.js';
 import { divideTridiagonal } from '../eigen/tridiagonal-divide.js';
 import { tridiagonalQR } from '../eigen/tridiagonal-qr.js';

@@ -3,7 +3,7 @@ import { clearBelowDiagonal, maxAbs } from '../../machinery/blocks/cellwise.js';
 import type { ComplexScalar } from '../../machinery/blocks/strided.js';
 import { COMPLEX } from '../../machinery/sets/complex.js';
 import type { Workspace } from '../../machinery/workspace/workspace.js';
-import { EXCEPTIONAL_PERIOD, PATIENT_SWEEPS, VANISHING } from '../eigen/hessenberg-qr.js';
+import { EXCEPTIONAL_PERIOD, PATIENT_SWEEPS, VANISHING } from '../eigen/francis-iteration.js';
 import type { IterationBudget } from '../spectral/iteration-budget.js';
 import { excessOf } from '../spectral/rotation.js';
 import { moduli, setComplexIdentity } from './cellwise.js';

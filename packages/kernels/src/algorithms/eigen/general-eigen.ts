@@ -9,7 +9,8 @@ import { normalizeVectors } from './normalize-vectors.js';
 import { repairVectors } from './repair-vectors.js';
 import { schurNoise, splitNoisePairs } from './schur-noise.js';
 import { quasiTriangularVectors } from './schur-vectors.js';
-import { OPERATION, reduceToSchur, schurCells } from './schur.js';
+import { OPERATION } from './operation.js';
+import { reduceToSchur, schurCells } from './schur.js';
 import { eigenvaluesAt, startsPair } from './two-by-two.js';
 
 export interface GeneralEigen {

@@ -6,7 +6,8 @@ import { productCells } from '../blas/multiply.js';
 import { normalizeVectors } from './normalize-vectors.js';
 import { schurNoise } from './schur-noise.js';
 import { BackSubstitution } from './schur-vectors.js';
-import { OPERATION, reduceToSchur, schurCells } from './schur.js';
+import { OPERATION } from './operation.js';
+import { reduceToSchur, schurCells } from './schur.js';
 
 /** The residual of a unit eigenvector, in units of n · eps · max |A|, above which it is replaced. */
 const ACCEPTABLE_RESIDUAL = 4;

@@ -6,13 +6,12 @@ import { formQ, reflectorCells } from '../reflectors/householder.js';
 import { deferredUpdateCells } from '../reflectors/deferred-update.js';
 import { reduceToHessenberg } from '../reductions/hessenberg.js';
 import { IterationBudget } from '../spectral/iteration-budget.js';
-import { hessenbergQR } from './hessenberg-qr.js';
-
-export const OPERATION = 'EigenvalueDecomposition';
+import { OPERATION } from './operation.js';
+import { hessenbergCells, hessenbergQR } from './hessenberg-qr.js';
 
 /** The scratch cells of {@link reduceToSchur}. */
 export function schurCells(n: number): number {
-  return cellsFor(n, 4) + deferredUpdateCells(n, n) + reflectorCells(n, n, n);
+  return cellsFor(n) + hessenbergCells(n) + deferredUpdateCells(n, n) + reflectorCells(n, n, n);
 }
 
 /** Overwrites A with the quasi-triangular Zᵀ A Z, and fills Z if it is given. Without Z, only the diagonal blocks hold. */

@@ -11,7 +11,7 @@ import { IterationBudget } from '../spectral/iteration-budget.js';
 import { jacobi } from '../spectral/jacobi.js';
 import { mergeCells } from '../spectral/rank-one-merge.js';
 import { pointsBackward, sortWithColumns } from '../spectral/results.js';
-import { OPERATION } from './schur.js';
+import { OPERATION } from './operation.js';
 import { divideTridiagonal } from './tridiagonal-divide.js';
 import { tridiagonalQR } from './tridiagonal-qr.js';
 

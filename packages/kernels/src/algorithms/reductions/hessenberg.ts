@@ -1,7 +1,6 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { copyBlock } from '../../machinery/blocks/copy.js';
-import { expandReflector, makeReflector } from '../reflectors/householder.js';
+import { applyQ, expandReflector, makeReflector, REFLECTOR_BLOCK } from '../reflectors/householder.js';
 import { DeferredUpdate, UNBLOCKED_ORDER } from '../reflectors/deferred-update.js';
 import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
@@ -13,18 +12,33 @@ export function reduceToHessenberg(workspace: Workspace, A: Block, tau: number):
   const n = A.rows;
   if (n <= UNBLOCKED_ORDER) return reduceUnblocked(workspace, A, tau);
   const update = new DeferredUpdate(workspace, A);
-  for (let j = 0; j < n; j++) {
-    if (update.isFull) update.flush(0, j);
-    update.updateColumn(0, j);
-    const next = j + 1;
-    const factor = (workspace.cells[tau + j] = next + 1 < n ? makeReflector(workspace, n - next, A.at(next, j)) : 0);
-    if (factor === 0) continue;
-
-    const v = expandReflector(workspace, A.at(next, j), update.nextLeft(next));
-    update.multiplyTransposed(factor, next, next, v, update.nextRight(next));
-    update.commit(next);
-    update.multiply(factor, 0, next, copyBlock(v, update.nextRight(next)), update.nextLeft(0));
-    update.commit();
+  // Only the reflections from the right are deferred. Those from the left follow a panel at a time (Dongarra et al.).
+  for (let first = 0; first < n - 1; first += REFLECTOR_BLOCK) {
+    const end = Math.min(n - 1, first + REFLECTOR_BLOCK);
+    const reflectLeft = (j: number, columns: number): void =>
+      applyQ(
+        workspace,
+        A.part(first + 1, first, n - first - 1, j - first),
+        tau + first,
+        A.part(first + 1, j, n - first - 1, columns),
+        true,
+      );
+    for (let j = first, next = j + 1; j < end; j = next++) {
+      update.updateColumn(0, j);
+      reflectLeft(j, 1);
+      const factor = (workspace.cells[tau + j] = makeReflector(workspace, n - next, A.at(next, j)));
+      if (factor === 0) continue;
+      update.multiply(
+        factor,
+        0,
+        next,
+        expandReflector(workspace, A.at(next, j), update.nextRight(next)),
+        update.nextLeft(0),
+      );
+      update.commit();
+    }
+    update.flush(0, end);
+    reflectLeft(end, n - end);
   }
 }
 

@@ -1,6 +1,5 @@
 import { cellsFor, type Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { fillBlock } from '../../machinery/blocks/cellwise.js';
 
 /** How many columns a reduction handles before it updates the rest of the matrix. */
 const PANEL_WIDTH = 16;
@@ -96,9 +95,8 @@ export class DeferredUpdate {
     );
   }
 
-  /** Takes the free columns as the next update, after clearing P above row `top`, where it is to have no effect. */
-  commit(top = 0): void {
-    if (top > 0) fillBlock(this.P.part(0, this.count, top, 1), 0);
+  /** Takes the free columns as the next update. */
+  commit(): void {
     this.count++;
   }
 
