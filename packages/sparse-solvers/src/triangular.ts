@@ -17,14 +17,9 @@ export function solveLower({ columns, starts, indexes, values }: Lower, x: Float
   }
 }
 
-/** Overwrites x with L⁻ᵀ x, likewise. */
-export function solveLowerTransposed(
-  { columns, starts, indexes, values }: Lower,
-  x: Float64Array,
-  from = 0,
-  to = columns,
-): void {
-  for (let j = to - 1; j >= from; j--) {
+/** Overwrites x with L⁻ᵀ x. */
+export function solveLowerTransposed({ columns, starts, indexes, values }: Lower, x: Float64Array): void {
+  for (let j = columns - 1; j >= 0; j--) {
     let sum = x[j];
     for (let p = starts[j] + 1, end = starts[j + 1]; p < end; p++) sum -= values[p] * x[indexes[p]];
     x[j] = sum / values[starts[j]];
