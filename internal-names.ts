@@ -10,8 +10,10 @@ function textsIn(folder: string, pattern = /(?<!generated)\.ts$/): string[] {
   return files.map((file) => readFileSync(join(folder, file), 'utf8'));
 }
 
+const parse = (text: string): ts.SourceFile => ts.createSourceFile('source.ts', text, ts.ScriptTarget.Latest, true);
+
 /** The members of classes and interfaces; all properties that are named; and the strings that may be keys or code. */
-function namesIn(text: string): Record<'members' | 'properties' | 'strings', string[]> {
+function namesIn(root: ts.Node): Record<'members' | 'properties' | 'strings', string[]> {
   const [members, properties, strings]: string[][] = [[], [], []];
   const visit = (node: ts.Node): void => {
     const { name, propertyName } = node as Partial<ts.BindingElement>;
@@ -23,13 +25,14 @@ function namesIn(text: string): Record<'members' | 'properties' | 'strings', str
     if (ts.isTemplateLiteralToken(node) && /[\n[]/.test(node.text)) strings.push(...(node.text.match(/\w+/g) ?? []));
     ts.forEachChild(node, visit);
   };
-  visit(ts.createSourceFile('source.ts', text, ts.ScriptTarget.Latest));
+  visit(root);
   return { members, properties: [...properties, ...members], strings };
 }
 
 /** The members in the core that nothing outside it can name. */
 export function internalNames(): RegExp {
-  const core = CORE.flatMap((name) => textsIn(`packages/${name}/src`)).map((text) => ({ text, ...namesIn(text) }));
+  const statements = CORE.flatMap((name) => textsIn(`packages/${name}/src`)).flatMap((text) => parse(text).statements);
+  const core = statements.map((node) => ({ text: node.getFullText(), ...namesIn(node) }));
   const others = readdirSync('packages').filter((name) => !CORE.includes(name) && name !== 'bench');
   const outside = [
     ...others.flatMap((name) => textsIn(`packages/${name}/src`)),
@@ -37,7 +40,7 @@ export function internalNames(): RegExp {
     ...textsIn('node_modules/typescript/lib', /^lib\.es.*\.d\.ts$/),
     // What the core uses of its hosts.
     ...textsIn('packages/kernels/src/machinery/threads'),
-  ].map(namesIn);
+  ].map((text) => namesIn(parse(text)));
   const visible = new Set([
     'unref',
     ...outside.flatMap(({ properties, strings }) => [...properties, ...strings]),
