@@ -194,6 +194,24 @@ describe('loops on large matrices', () => {
     expect([new Set(distances), compiler.mock.calls.length]).toEqual([new Set([13]), 1]);
   });
 
+  it('stay apart when many take turns, with changing constants, on lines of any length', () => {
+    const makers = [F.plus, F.minus, F.mult, F.div, F.max, F.min, F.pow, F.mod, F.greater];
+    for (const length of [3, 16, 17, 1100]) {
+      const values = range(length).map((i) => (i % 7) + 1);
+      const x = new DenseDoubleMatrix2D(length, 2).viewColumn(1);
+      for (const c of [2, 3, 4]) {
+        for (const f of [...makers.map((make) => make(c)), F.square, F.neg, (a: number) => a * c]) {
+          const terms = values.map((a) => f(a));
+          x.assign(values);
+          for (const combine of [F.plus, F.min, F.minus]) {
+            expect(x.aggregate(combine, f)).toBe(terms.reduce((a, b) => combine(a, b)));
+          }
+          expect(x.assign(f).toArray().join()).toBe(terms.join());
+        }
+      }
+    }
+  });
+
   it('keep a bounded number of clones', () => {
     const callbacks = range(300).map((k) => new RealFunction('a', `return a + ${k}`) as (a: number) => number);
     const compiler = watchCompiler(true);

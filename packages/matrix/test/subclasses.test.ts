@@ -101,3 +101,18 @@ it('reads a large matrix in pieces', () => {
   expect([part.zSum(), part.aggregate(F.minus, F.neg), part.cardinality()]).toEqual([total, total, 150 * n - 1]);
   expect(part.getNonZeros().rows.at(-1)).toBe(149);
 });
+
+it('is not taken for an array because it has a field named length', () => {
+  class Measured extends WrapperDoubleMatrix1D {
+    readonly length = 2;
+  }
+  const [x, measured] = [new DenseDoubleMatrix1D([1, 2]), new Measured(new DenseDoubleMatrix1D(2))];
+  expect(() => x.toArray(measured as never)).toThrow('but got a 2 matrix');
+  expect(() => new DenseDoubleMatrix2D(2, 2).assign(measured as never)).toThrow('but got a 2 matrix');
+  expect(x.assign(measured).toArray()).toEqual([0, 0]);
+});
+
+it('lets a matrix of any rank be asked for its like', () => {
+  const blankOf = (matrix: DoubleMatrix1D | DoubleMatrix2D | DoubleMatrix3D) => matrix.like().toArray();
+  expect([new DenseDoubleMatrix1D([1]), new Sums(1, 2)].map(blankOf)).toEqual([[0], [[0, 0]]]);
+});

@@ -104,3 +104,29 @@ it('refuses arguments of the wrong type with its own error', () => {
   ];
   for (const call of calls) expect(call, String(call)).toThrow(IllegalArgumentError);
 });
+
+it('gives no correlation where a variance has left the range', () => {
+  for (const scale of [1e200, 1e-200]) {
+    const table = new DenseDoubleMatrix2D([1, 2, 4].map((value) => [value * scale, value]));
+    expect(Statistic.correlation(Statistic.covariance(table)).get(0, 1)).toBeNaN();
+  }
+});
+
+it('refuses a function of cells where the callback gets indexes, vectors or a neighbourhood', () => {
+  const A = new DenseDoubleMatrix2D(3, 3).assign(range(9));
+  const calls = [
+    (f: never) => A.forEachNonZero(f),
+    (f: never) => A.zAssign8Neighbors(A, f),
+    (f: never) => A.viewSelection(f),
+    (f: never) => A.reshape(1, 3, 3).viewSelection(f),
+    (f: never) => Sorting.mergeSort.sort(A, f),
+    (f: never) => Statistic.distance(A, f),
+    (f: never) => Statistic.aggregate(A, [f]),
+  ];
+  for (const f of [F.abs, F.mult(2), F.minus, F.round, F.chain(F.abs, F.minus)] as never[]) {
+    for (const call of calls) expect(() => call(f)).toThrow(IllegalArgumentError);
+  }
+  expect(A.toArray().flat()).toEqual(range(9));
+  expect(Sorting.mergeSort.sort(A, F.chain(F.neg, Bin.sum as never) as never).get(0, 0)).toBe(6);
+  expect(A.forEachNonZero(F.constant(1)).zSum()).toBe(8);
+});

@@ -20,8 +20,12 @@ export function refuse(operation: string, expected: string, got: unknown): never
   throw new IllegalArgumentError(`${operation}: expected ${expected}, but got ${describe(got)}`);
 }
 
+/** A matrix is none, even if its subclass has a field named `length`. */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
-  return typeof value === 'object' && value !== null && typeof (value as ArrayLike<unknown>).length === 'number';
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    Array.isArray(value) || (typeof (value as ArrayLike<unknown>).length === 'number' && !('toStringShort' in value))
+  );
 }
 
 export function checkNumber(operation: string, value: unknown): asserts value is number {
@@ -60,7 +64,7 @@ export function checkDimensions(operation: string, shape: readonly unknown[]): n
   return size;
 }
 
-function isIndex(index: unknown, size: number): boolean {
+export function isIndex(index: unknown, size: number): boolean {
   return isCount(index) && index < size;
 }
 

@@ -1,3 +1,4 @@
+import { isIndex } from '../basics/checks.js';
 import type { IndexList } from '../basics/lists.js';
 import { sumOfProducts } from '../elements/sums.js';
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
@@ -40,6 +41,16 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
   /** A dense copy of any vector. */
   static from(vector: Convertible<1>): DenseDoubleMatrix1D {
     return convert(DENSE, 1, vector).open();
+  }
+
+  // The inherited `get` and `set` serve every class, so the engine inlines nothing into them. They still make the errors.
+  override get(index: number): number {
+    return isIndex(index, this[REGION].columns) ? this.getQuick(index) : super.get(index);
+  }
+
+  override set(index: number, value: number): void {
+    if (isIndex(index, this[REGION].columns) && typeof value === 'number') this.setQuick(index, value);
+    else super.set(index, value);
   }
 
   override getQuick(index: number): number {

@@ -1,4 +1,4 @@
-import { checkIndex, isCount } from '../basics/checks.js';
+import { checkIndex, isIndex } from '../basics/checks.js';
 import type { DoubleDoubleFunction, DoubleFunction } from '../functions/types.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
@@ -12,6 +12,9 @@ import { StridedRegion } from '../regions/strided-region.js';
 import { type Bare, bare } from './bare-constructor.js';
 import { smallProduct } from './small-product.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
+
+const isPlace = ({ rows, columns }: StridedRegion, row: number, column: number): boolean =>
+  isIndex(row, rows) && isIndex(column, columns);
 
 /**
  * A matrix that keeps every cell, row by row in a `Float64Array`.
@@ -52,6 +55,16 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
     return convert(DENSE, 2, matrix).open();
   }
 
+  // The inherited `get` and `set` serve every class, so the engine inlines nothing into them. They still make the errors.
+  override get(row: number, column: number): number {
+    return isPlace(this[REGION], row, column) ? this.getQuick(row, column) : super.get(row, column);
+  }
+
+  override set(row: number, column: number, value: number): void {
+    if (isPlace(this[REGION], row, column) && typeof value === 'number') this.setQuick(row, column, value);
+    else super.set(row, column, value);
+  }
+
   override getQuick(row: number, column: number): number {
     const { store, offset, rowStride, columnStride } = this[REGION];
     return store.cells[store.base + offset + row * rowStride + column * columnStride];
@@ -73,7 +86,7 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
 
   override viewRow(row: number): DenseDoubleMatrix1D {
     const { family, store, offset, rows, columns, rowStride, columnStride } = this[REGION];
-    if (!isCount(row) || row >= rows) checkIndex('viewRow', 'row', row, rows);
+    if (!isIndex(row, rows)) checkIndex('viewRow', 'row', row, rows);
     return new BareVector(
       new StridedRegion(family, store, 1, true, offset + row * rowStride, 1, 1, columns, 0, 0, columnStride),
     );
@@ -81,7 +94,7 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
 
   override viewColumn(column: number): DenseDoubleMatrix1D {
     const { family, store, offset, rows, columns, rowStride, columnStride } = this[REGION];
-    if (!isCount(column) || column >= columns) checkIndex('viewColumn', 'column', column, columns);
+    if (!isIndex(column, columns)) checkIndex('viewColumn', 'column', column, columns);
     return new BareVector(
       new StridedRegion(family, store, 1, true, offset + column * columnStride, 1, 1, rows, 0, 0, rowStride),
     );

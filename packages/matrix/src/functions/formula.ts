@@ -167,6 +167,12 @@ export function binary(operation: string, f: unknown, type?: ElementType): Formu
   return formula;
 }
 
+/** Checks a function that gets indexes, vectors or a neighbourhood. A member of a set would take those for its cells. */
+export function checkCallback(operation: string, f: unknown): void {
+  const { arity, hasCallback } = formulaOf(operation, f);
+  if (arity && !hasCallback) refuse(operation, 'a callback, not a function of one or two cells', f);
+}
+
 const GUARD: Operation = /* @__PURE__ */ composite(
   (first) => (a, b, formula) => {
     const result = first(a, b, formula.first as Formula);

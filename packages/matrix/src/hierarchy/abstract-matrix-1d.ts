@@ -62,23 +62,26 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
   /** Sets the cell at `index`. Throws `IndexOutOfBoundsError` if there is none. */
   set(index: number, ...value: T['written']): void;
   set(index: number, value?: unknown, imaginary?: unknown): void {
-    checkIndex('set', 'index', index, this[REGION].columns);
-    (this as unknown as CellOwner).setQuick(index, checkedCell('set', this[REGION], value, imaginary));
+    const region = this[REGION];
+    checkIndex('set', 'index', index, region.columns);
+    (this as unknown as CellOwner).setQuick(index, checkedCell('set', region, value, imaginary));
   }
 
   /** The cell at `index`, which is not checked. */
   getQuick(index: number): T['cell'] {
-    return this[REGION].store.get(this[REGION].keyOf(0, 0, index));
+    const region = this[REGION];
+    return region.store.get(region.keyOf(0, 0, index));
   }
 
   /** Sets the cell at `index`, which is not checked. */
   setQuick(index: number, ...value: T['written']): void;
   setQuick(index: number, value?: unknown, imaginary?: unknown): void {
-    this[REGION].store.set(this[REGION].keyOf(0, 0, index), cellOf(this[REGION], value, imaginary));
+    const region = this[REGION];
+    region.store.set(region.keyOf(0, 0, index), cellOf(region, value, imaginary));
   }
 
   /** A new vector of zeros with the same size and kind of storage. A subclass gives a dense one, unless it overrides this. */
-  like<Self extends this>(this: Self): Derived<Self>;
+  like<Self extends { [LIBRARY_CLASS]: unknown }>(this: Self): Derived<Self>;
   /** A new vector of `size` zeros with the same kind of storage. */
   like<Self extends this>(this: Self, size: number | undefined): Derived<Self>;
   like(size: number = this.size()): unknown {

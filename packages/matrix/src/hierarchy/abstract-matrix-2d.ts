@@ -1,4 +1,5 @@
-import { checkFunction, checkIndex } from '../basics/checks.js';
+import { checkIndex } from '../basics/checks.js';
+import { checkCallback } from '../functions/formula.js';
 import { aggregateRows } from '../operations/aggregate.js';
 import { assignRows } from '../operations/assign.js';
 import { visitNonZerosOf } from '../operations/queries.js';
@@ -83,23 +84,26 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
   /** Sets the cell at (row, column). Throws `IndexOutOfBoundsError` if there is none. */
   set(row: number, column: number, ...value: T['written']): void;
   set(row: number, column: number, value?: unknown, imaginary?: unknown): void {
-    checkPlace('set', this[REGION], row, column);
-    (this as unknown as CellOwner).setQuick(row, column, checkedCell('set', this[REGION], value, imaginary));
+    const region = this[REGION];
+    checkPlace('set', region, row, column);
+    (this as unknown as CellOwner).setQuick(row, column, checkedCell('set', region, value, imaginary));
   }
 
   /** The cell at (row, column), which are not checked. */
   getQuick(row: number, column: number): T['cell'] {
-    return this[REGION].store.get(this[REGION].keyOf(0, row, column));
+    const region = this[REGION];
+    return region.store.get(region.keyOf(0, row, column));
   }
 
   /** Sets the cell at (row, column), which are not checked. */
   setQuick(row: number, column: number, ...value: T['written']): void;
   setQuick(row: number, column: number, value?: unknown, imaginary?: unknown): void {
-    this[REGION].store.set(this[REGION].keyOf(0, row, column), cellOf(this[REGION], value, imaginary));
+    const region = this[REGION];
+    region.store.set(region.keyOf(0, row, column), cellOf(region, value, imaginary));
   }
 
   /** A new matrix of zeros with the same shape and kind of storage. A subclass gives a dense one, unless it overrides this. */
-  like<Self extends this>(this: Self): Derived<Self>;
+  like<Self extends { [LIBRARY_CLASS]: unknown }>(this: Self): Derived<Self>;
   /** A new matrix of zeros with the same kind of storage. */
   like<Self extends this>(this: Self, rows: number, columns: number): Derived<Self>;
   like(...shape: number[]): unknown {
@@ -122,7 +126,7 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
    */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a callback that only reads returns nothing
   forEachNonZero(f: (row: number, column: number, value: T['cell']) => T['value'] | void): this {
-    checkFunction('forEachNonZero', f);
+    checkCallback('forEachNonZero', f);
     const { cast, width } = this[REGION].type;
     visitNonZerosOf<T['cell']>(this[REGION], (row, column, value) => {
       const result = f(row, column, value);
@@ -229,6 +233,7 @@ export abstract class AbstractMatrix2D<T extends ElementTypes = DoubleTypes> ext
   /** The view of the rows that now meet `condition`. */
   viewSelection(condition: (row: T['vector']) => boolean): T['matrix'];
   viewSelection(which: IndexList | null | ((row: T['vector']) => boolean), columns?: IndexList | null): T['matrix'] {
+    if (typeof which === 'function') checkCallback('viewSelection', which);
     const rows = typeof which === 'function' ? indexesWhere(this.rows(), (i) => which(this.viewRow(i))) : which;
     return selection(this[REGION], [rows, columns]).open();
   }

@@ -1,4 +1,5 @@
 import { checkIndex } from '../basics/checks.js';
+import { checkCallback } from '../functions/formula.js';
 import type { IndexList } from '../basics/lists.js';
 import { toNested } from '../operations/arrays.js';
 import { dice, flip, indexesWhere, isSpan, pin, refusePart, selection, sorted, strides } from '../operations/views.js';
@@ -91,23 +92,26 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
   /** Sets the cell at (slice, row, column). Throws `IndexOutOfBoundsError` if there is none. */
   set(slice: number, row: number, column: number, ...value: T['written']): void;
   set(slice: number, row: number, column: number, value?: unknown, imaginary?: unknown): void {
-    checkPlace('set', this[REGION], slice, row, column);
-    (this as unknown as CellOwner).setQuick(slice, row, column, checkedCell('set', this[REGION], value, imaginary));
+    const region = this[REGION];
+    checkPlace('set', region, slice, row, column);
+    (this as unknown as CellOwner).setQuick(slice, row, column, checkedCell('set', region, value, imaginary));
   }
 
   /** The cell at (slice, row, column), which are not checked. */
   getQuick(slice: number, row: number, column: number): T['cell'] {
-    return this[REGION].store.get(this[REGION].keyOf(slice, row, column));
+    const region = this[REGION];
+    return region.store.get(region.keyOf(slice, row, column));
   }
 
   /** Sets the cell at (slice, row, column), which are not checked. */
   setQuick(slice: number, row: number, column: number, ...value: T['written']): void;
   setQuick(slice: number, row: number, column: number, value?: unknown, imaginary?: unknown): void {
-    this[REGION].store.set(this[REGION].keyOf(slice, row, column), cellOf(this[REGION], value, imaginary));
+    const region = this[REGION];
+    region.store.set(region.keyOf(slice, row, column), cellOf(region, value, imaginary));
   }
 
   /** A new matrix of zeros with the same shape and kind of storage. A subclass gives a dense one, unless it overrides this. */
-  like<Self extends this>(this: Self): Derived<Self>;
+  like<Self extends { [LIBRARY_CLASS]: unknown }>(this: Self): Derived<Self>;
   /** A new matrix of zeros with the same kind of storage. */
   like<Self extends this>(this: Self, slices: number, rows: number, columns: number): Derived<Self>;
   like(...shape: number[]): unknown {
@@ -185,6 +189,7 @@ export abstract class AbstractMatrix3D<T extends ElementTypes = DoubleTypes> ext
     rows?: IndexList | null,
     columns?: IndexList | null,
   ): T['cube'] {
+    if (typeof which === 'function') checkCallback('viewSelection', which);
     const slices = typeof which === 'function' ? indexesWhere(this.slices(), (k) => which(this.viewSlice(k))) : which;
     return selection(this[REGION], [slices, rows, columns]).open();
   }

@@ -8,7 +8,7 @@ import { normalize } from '../operations/normalize.js';
 import { extremeLocation, isClose, listCells } from '../operations/queries.js';
 import { reshape } from '../operations/reshape.js';
 import type { Family } from '../regions/family.js';
-import { holding, REGION, type Region, regionLike } from '../regions/region.js';
+import { holding, REGION, type Region, regionIfMatrix, regionLike } from '../regions/region.js';
 import { DEFAULT_STYLE, formatMatrix } from '../text/text.js';
 import type { Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS, ListsToFill } from './types.js';
 
@@ -102,8 +102,11 @@ export abstract class AbstractMatrix<
   ): this;
   assign(source?: unknown, f?: unknown, ...lists: unknown[]): this {
     const region = this[REGION];
-    if (arguments.length < 2) assign(region, source);
-    else if (lists.length > 0 || !assignLine(region, source, f)) assignWith(region, source, f, lists);
+    if (arguments.length < 2) {
+      if (!assignLine(region, region, source, 1)) assign(region, source);
+    } else if (lists.length > 0 || !assignLine(region, regionIfMatrix(source), f, 2)) {
+      assignWith(region, source, f, lists);
+    }
     return this;
   }
 
@@ -139,7 +142,10 @@ export abstract class AbstractMatrix<
   ): T['cell'];
   aggregate(first: unknown, second: unknown, third?: unknown, ...lists: unknown[]): unknown {
     const region = this[REGION];
-    const result = typeof first === 'object' ? aggregateLine(region, first, second, third) : undefined;
+    const result =
+      arguments.length < 3
+        ? aggregateLine(region, region, first, second, 1)
+        : aggregateLine(region, regionIfMatrix(first), second, third, 2);
     return result !== undefined ? result : aggregate(region, first, second, third, lists);
   }
 

@@ -19,6 +19,8 @@ const MAX_OWN_NAMES = 4;
 /** Beyond this many copies, or kinds that have been seen, all are forgotten. */
 const MAX_COPIES = 256;
 const MAX_KINDS = 4096;
+/** A power of two, above the number of operations in a function set. */
+const RECENT_COPIES = 64;
 
 /** A tree of kinds of formula. A kind is the path that spells its operations, and its callbacks by their text. */
 class Kind {
@@ -85,12 +87,19 @@ function canBeUnboxed(f: Formula | undefined): boolean {
   return !f || (f.first ? [f.first, f.second, f.third].every(canBeUnboxed) : f.operation.unboxed !== undefined);
 }
 
+/** A hash of the operations that most often tell two jobs apart. */
+function placeOf(f: Formula, combine: Formula | undefined): number {
+  return ((f.first ?? f).operation.id + 7 * (combine?.operation.id ?? 0)) & (RECENT_COPIES - 1);
+}
+
 /** One template for one element type, with its copies. */
 export class LoopVariants {
   private readonly id = variants++;
   private readonly shared: Loop;
-  /** The last copy that was asked for, which a tight loop asks for again, if perhaps with another constant. */
-  private last: { f: Formula; combine: Formula | undefined; loop: Loop; generation: number };
+  /** The last copy for each {@link placeOf}. A tight loop asks for a few in turn, if perhaps with other constants. */
+  private readonly recent: (
+    { f: Formula; combine: Formula | undefined; loop: Loop; generation: number } | undefined
+  )[] = new Array(RECENT_COPIES);
 
   constructor(
     private readonly template: Template<Loop>,
@@ -100,14 +109,14 @@ export class LoopVariants {
     private readonly readyMade?: (f: Formula) => Loop | undefined,
   ) {
     this.shared = template(access, isPair, evaluate, evaluate);
-    this.last = { f: IDLE, combine: undefined, loop: this.shared, generation };
   }
 
   /** The loop for a job of `cells` cells. */
   pick(cells: number, f: Formula, combine?: Formula): Loop {
-    const { last } = this;
+    const last = this.recent[placeOf(f, combine)];
     const isSame =
-      last.f === f || (last.f.operation === f.operation && last.f.first === f.first && !f.second && !f.hasCallback);
+      last !== undefined &&
+      (last.f === f || (last.f.operation === f.operation && last.f.first === f.first && !f.second && !f.hasCallback));
     return isSame && last.combine === combine && last.generation === generation
       ? last.loop
       : this.find(cells, f, combine);
@@ -130,7 +139,7 @@ export class LoopVariants {
   }
 
   private remember(f: Formula, combine: Formula | undefined, loop: Loop): Loop {
-    if (!f.hasCallback && !combine?.hasCallback) this.last = { f, combine, loop, generation };
+    if (!f.hasCallback && !combine?.hasCallback) this.recent[placeOf(f, combine)] = { f, combine, loop, generation };
     return loop;
   }
 

@@ -1,4 +1,4 @@
-import { checkFunction } from '../basics/checks.js';
+import { checkCallback } from '../functions/formula.js';
 import type { StencilFunction } from '../functions/types.js';
 import { Layout } from '../layout/layout.js';
 import { type Region, regionLike } from '../regions/region.js';
@@ -6,7 +6,7 @@ import { type Region, regionLike } from '../regions/region.js';
 /** Sets each interior cell of `result` to `f` of the cells of `source` that are at most one step away on every axis. */
 export function applyStencil(operation: string, source: Region, result: unknown, f: StencilFunction): void {
   const target = regionLike(operation, source, result);
-  checkFunction(operation, f);
+  checkCallback(operation, f);
   const { shape } = source;
   if (shape.some((size) => size < 3)) return;
 

@@ -65,7 +65,7 @@ export function selection(region: Region, lists: (IndexList | null | undefined)[
 
 export function pin(operation: string, region: Region, d: number, index: number): Region {
   const size = sizeAlong(region, d);
-  if (!(isCount(index) && index < size)) checkIndex(operation, axisName(region.rank, d), index, size);
+  checkIndex(operation, axisName(region.rank, d), index, size);
   return region.pin(d, index);
 }
 

@@ -184,8 +184,8 @@ export function regionLike(operation: string, model: Region, value: unknown): Re
 }
 
 /** The cell that a user gives as one argument or, if it has two items, as two. */
-export function cellOf({ family: { type } }: Region, value: unknown, second: unknown): unknown {
-  return second === undefined || type.width === 1 ? value : [value, second];
+export function cellOf(region: Region, value: unknown, second: unknown): unknown {
+  return second === undefined || region.type.width === 1 ? value : [value, second];
 }
 
 /** {@link cellOf}, checked. */

@@ -14,7 +14,7 @@ import { Region } from './region.js';
 /** A line this long repays a call of the engine's own copy or fill. */
 const BULK_CELLS = 64;
 /** A fold of this many cells repays their way through scratch memory. */
-const STREAMED_CELLS = 2 ** 14;
+export const STREAMED_CELLS = 2 ** 14;
 /** No allocation this small fails, so its purpose is not worth spelling out. */
 const ALWAYS_ALLOCATED = 2 ** 16;
 
@@ -257,22 +257,6 @@ export class StridedRegion extends Region {
 
   /** Goes on with a fold that has reached `result`, or with `skip` 1 starts one. */
   foldInto(result: unknown, skip: number, loop: Loop, other: StridedRegion, combine: Formula, f: Formula): unknown {
-    if (!this.isOneLineWith(other)) return this.foldPlanes(result, skip, loop, other, combine, f);
-    // prettier-ignore
-    return loop(
-      this.store.cells, this.start, 0, this.columnStride,
-      other.store.cells, other.start, 0, other.columnStride, 1, this.size, f, combine, skip, result,
-    );
-  }
-
-  private foldPlanes(
-    result: unknown,
-    skip: number,
-    loop: Loop,
-    other: StridedRegion,
-    combine: Formula,
-    f: Formula,
-  ): unknown {
     for (let k = 0; k < this.slices; k++, skip = 0) {
       // prettier-ignore
       result = loop(
@@ -346,14 +330,10 @@ export class StridedRegion extends Region {
     }
   }
 
-  private isOneLineWith(other: StridedRegion): boolean {
-    return this.rank === 1 || (this.isPacked && other.isPacked);
-  }
-
   /** Runs a loop that writes, in row-major order unless `inAnyOrder` lets it follow the memory. */
   private sweep(loop: Loop, source: StridedRegion, formula: Formula | undefined, inAnyOrder: boolean): void {
     const f = formula as Formula;
-    if (!this.isOneLineWith(source)) return this.sweepPlanes(loop, source, f, inAnyOrder);
+    if (this.rank > 1 && !(this.isPacked && source.isPacked)) return this.sweepPlanes(loop, source, f, inAnyOrder);
     // prettier-ignore
     loop(
       this.store.cells, this.start, 0, this.columnStride,

@@ -1,5 +1,5 @@
 import { checkFunction, isArrayLike, refuse } from '../basics/checks.js';
-import { formulaOf } from '../functions/formula.js';
+import { checkCallback, formulaOf } from '../functions/formula.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
@@ -23,7 +23,8 @@ function orderOf(matrix: Sortable, by: unknown): Int32Array {
     readNested('sort', by, [count], DENSE.loops, keys);
     return ascendingOrder(keys);
   }
-  formulaOf('sort', by);
+  if (matrix[REGION].rank > 1) checkCallback('sort', by);
+  else formulaOf('sort', by);
   const f = by as (a: unknown, b?: unknown) => number;
   const items = itemsOf(matrix, count);
   if (f.length === 1) return ascendingOrder(items.map((item) => f(item)));

@@ -1,7 +1,8 @@
 import { exponentOf, timesPowerOfTwo } from '@colt-ts/kernels';
-import { checkFunction, checkSameShape, checkSquare, refuse } from '../basics/checks.js';
+import { checkSameShape, checkSquare, refuse } from '../basics/checks.js';
 import { checkedSource, sampleIndexes, uniform } from '../basics/random.js';
 import { DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
+import { checkCallback } from '../functions/formula.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
@@ -82,7 +83,7 @@ export class Statistic {
   ): DoubleMatrix2D {
     const columns = columnsOf('aggregate', matrix);
     if (!Array.isArray(aggregates)) refuse('aggregate', 'an array of functions', aggregates);
-    for (const aggregate of aggregates) checkFunction('aggregate', aggregate);
+    for (const aggregate of aggregates) checkCallback('aggregate', aggregate);
     const target = result ?? new DenseDoubleMatrix2D(aggregates.length, columns.length);
     checkSameShape('aggregate', [aggregates.length, columns.length], regionOf('aggregate', target, 2).shape);
     return target.assign(aggregates.map((aggregate) => columns.map((column) => aggregate(column))));
@@ -103,11 +104,14 @@ export class Statistic {
     return symmetric(n, (i, j) => timesPowerOfTwo(products.getQuick(i, j) / count, -scales[i] - scales[j]));
   }
 
-  /** Overwrites a covariance matrix with Pearson's correlations, and returns it. Rounding never takes one beyond ±1. */
+  /**
+   * Overwrites a covariance matrix with Pearson's correlations, and returns it. Rounding never takes one beyond ±1.
+   * Those of a variable whose variance is 0 or has overflowed are NaN.
+   */
   static correlation<Matrix extends DoubleMatrix2D>(covariance: Matrix): Matrix {
     regionOf('correlation', covariance, 2);
     checkSquare('correlation', covariance);
-    const deviations = Array.from({ length: covariance.rows() }, (_, i) => Math.sqrt(covariance.getQuick(i, i)));
+    const deviations = Array.from(covariance.viewDiagonal(), (v) => (v > 0 && v < Infinity ? Math.sqrt(v) : NaN));
     const quotient = (i: number, j: number): number => {
       const r = covariance.getQuick(i, j) / deviations[i] / deviations[j];
       return Math.abs(r) > 1 && Math.abs(r) < 1 + ROUNDING ? Math.sign(r) : r;
@@ -117,7 +121,7 @@ export class Statistic {
 
   /** The distances between the columns. */
   static distance(matrix: DoubleMatrix2D, distance: VectorVectorFunction): DenseDoubleMatrix2D {
-    checkFunction('distance', distance);
+    checkCallback('distance', distance);
     const columns = columnsOf('distance', matrix).map((column) => column.copy());
     return symmetric(columns.length, (i, j) => (i === j ? 0 : distance(columns[i], columns[j])));
   }

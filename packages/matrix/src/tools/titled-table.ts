@@ -1,4 +1,5 @@
-import { checkFunction, isArrayLike, refuse } from '../basics/checks.js';
+import { isArrayLike, refuse } from '../basics/checks.js';
+import { checkCallback } from '../functions/formula.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { BinFunction1D } from './bin-functions.js';
 import { alignColumn, joinColumns, type Style } from '../text/text.js';
@@ -28,7 +29,7 @@ export function titledTable(matrix: DoubleMatrix2D, style: Style, labels: Labels
   const aggregates = labels.aggregates ?? [];
   const [rows, columns] = [matrix.rows(), matrix.columns()];
   if (!Array.isArray(aggregates)) refuse('toTitleString', 'an array of functions', aggregates);
-  for (const aggregate of aggregates) checkFunction('toTitleString', aggregate);
+  for (const aggregate of aggregates) checkCallback('toTitleString', aggregate);
   [rowAxisName, columnAxisName].forEach(checkLabel);
   checkNames(rowNames, rows);
   checkNames(columnNames, columns);
