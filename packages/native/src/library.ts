@@ -1,5 +1,6 @@
-import { createRequire } from 'node:module';
-import { IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernels';
+import { IllegalArgumentError } from '@colt-ts/kernels';
+import { hasLargeStack, type Koffi, type NativeFunction } from './koffi.js';
+import { threadSetter } from './thread-count.js';
 
 /** A Fortran argument: an option letter, an INTEGER, a DOUBLE PRECISION scalar, or an array (null if unused). */
 export type Argument = string | number | { real: number } | Float64Array | Float32Array | Int32Array | null;
@@ -19,43 +20,13 @@ const ROUTINES = {
 } as const;
 export type Routine = keyof typeof ROUTINES;
 
-/** OpenBLAS's threaded LU keeps megabytes on the stack, and overruns koffi's default. */
-const STACK_BYTES = 16 * 2 ** 20;
-const MAX_INTEGER = 2 ** 31 - 1;
-
-type NativeFunction = (...parameters: unknown[]) => unknown;
-
-/** The little of koffi that is used, so that building does not depend on an optional package. */
-interface Koffi {
-  config(settings?: { sync_stack_size: number }): { sync_stack_size: number };
-  load(path: string): { func(name: string, result: string, parameters: string[]): NativeFunction };
-}
-
-export function loadKoffi(): Koffi {
-  let koffi: Koffi;
-  try {
-    koffi = createRequire(import.meta.url)('koffi') as Koffi;
-  } catch (cause) {
-    throw new UnsupportedOperationError('useNativeBlas: the package koffi is needed; run `npm install koffi`', {
-      cause,
-    });
-  }
-  try {
-    koffi.config({ sync_stack_size: STACK_BYTES });
-  } catch {
-    // The settings are fixed once koffi is in use; hasLargeStack tells what they are.
-  }
-  return koffi;
-}
+export const MAX_INTEGER = 2 ** 31 - 1;
 
 /** A shared library that exports the Fortran BLAS and LAPACK. */
 export class Library {
   readonly hasLargeStack: boolean;
+  readonly useThreads: ((count: number) => void) | undefined;
   private readonly routines = new Map<string, NativeFunction>();
-  private readonly setThreads: NativeFunction | undefined;
-  /** The library's own setting, which is never exceeded, and the number in force. */
-  private readonly maxThreads: number = 1;
-  private threads = 1;
   /** Scalars are passed by address, each in 8 bytes, so that a library with 64-bit integers reads them safely too. */
   private readonly slots = Array.from({ length: 16 }, () => new DataView(new ArrayBuffer(8)));
   private readonly slotBytes = this.slots.map(({ buffer }) => new Uint8Array(buffer));
@@ -63,22 +34,12 @@ export class Library {
   /** Throws if the file cannot be loaded or lacks a routine. */
   constructor(koffi: Koffi, path: string) {
     const handle = koffi.load(path);
-    this.hasLargeStack = koffi.config().sync_stack_size >= STACK_BYTES / 2;
+    this.hasLargeStack = hasLargeStack(koffi);
     for (const [name, [count, letters]] of Object.entries(ROUTINES)) {
       const types = [...Array<string>(count).fill('void *'), ...Array<string>(letters).fill('size_t')];
       this.routines.set(name, handle.func(`${name}_`, 'void', types));
     }
-    try {
-      this.maxThreads = this.threads = handle.func('openblas_get_num_threads', 'int', [])() as number;
-      this.setThreads = handle.func('openblas_set_num_threads', 'void', ['int']);
-    } catch {
-      // Other libraries manage their own threads.
-    }
-  }
-
-  useThreads(count: number): void {
-    const wanted = Math.min(count, this.maxThreads);
-    if (wanted !== this.threads) this.setThreads?.((this.threads = wanted));
+    this.useThreads = threadSetter(koffi, handle, path);
   }
 
   call(routine: Routine, ...parameters: Argument[]): void {

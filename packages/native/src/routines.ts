@@ -21,16 +21,35 @@ import {
   overwriteColumnMajor,
   vectorBeside,
 } from './layout.js';
-import type { Argument, Library, Routine } from './library.js';
+import { type Argument, type Library, MAX_INTEGER, type Routine } from './library.js';
 
 /** Beyond this order, the work array of divide and conquer has more cells than a 32-bit integer counts. */
 const MAX_SPECTRAL_ORDER = 20_000;
+
+/** LAPACK counts a work array of up to this many cells for each row and column, in a 32-bit integer. */
+const WORK_PER_LINE = 64;
+/** LU keeps a copy of its matrix, of at most 128 MiB. The kernels halve a larger one, and offer the halves. */
+const MAX_LU_CELLS = 2 ** 24;
+const SMALLEST_NORMAL = 2 ** -1022;
+
+const workIsCountable = (A: Block): boolean => WORK_PER_LINE * (A.rows + A.columns) <= MAX_INTEGER;
+
+/** The library multiplies by the reciprocal of a pivot, which overflows unless that is a normal number. */
+function hasTinyPivot(T: Block): boolean {
+  for (let i = 0; i < T.rows && i < T.columns; i++) {
+    if (Math.abs(T.get(i, i)) < SMALLEST_NORMAL) return true;
+  }
+  return false;
+}
 
 /** What stands in for a matrix that a routine is told not to compute. */
 const unusedMatrix = (): [Float64Array, number] => [new Float64Array(1), 1];
 
 /** The kernels' large jobs, in terms of BLAS and LAPACK. */
 export class NativeRoutines implements Accelerator {
+  /** Room for LU's copy. Fresh pages would cost as much as the factorization, so it stays until the collector wants it. */
+  private spare: WeakRef<Float64Array> | undefined;
+
   /** @param minSize - Jobs of less work than a cube of this side are left to the kernels. */
   constructor(
     private readonly library: Library,
@@ -92,6 +111,7 @@ export class NativeRoutines implements Accelerator {
   solveTriangular(T: Block, B: Block, lower: boolean, unit: boolean): boolean {
     if (!this.takes(T.rows, T.rows, B.columns)) return false;
     checkShapes(T.rows === T.columns && T.rows === B.rows);
+    if (!unit && hasTinyPivot(T)) return false;
     const [op, ...t] = operandOf(T);
     const stored = lower === (op === 'N') ? 'L' : 'U';
     const solve = (side: string, transposition: string, X: Block): void => {
@@ -115,10 +135,17 @@ export class NativeRoutines implements Accelerator {
 
   lu(A: Block, swaps: number): boolean {
     const steps = Math.min(A.rows, A.columns);
-    if (!this.library.hasLargeStack || !this.takes(A.rows, A.columns, steps)) return false;
+    if (!this.library.hasLargeStack || A.rows * A.columns > MAX_LU_CELLS) return false;
+    if (!this.takes(A.rows, A.columns, steps)) return false;
     const distances = vectorBeside(A, swaps, steps);
     const pivots = new Int32Array(steps);
+    // Only the elimination tells what the pivots are.
+    const original = this.spareCopy(A);
     this.status('dgetrf', A.rows, A.columns, ...arrayOf(A), pivots);
+    if (hasTinyPivot(A)) {
+      copyBlock(original, A);
+      return false;
+    }
     pivots.forEach((row, i) => (distances[i] = row - 1 - i));
     return true;
   }
@@ -131,7 +158,7 @@ export class NativeRoutines implements Accelerator {
 
   qr(A: Block, tau: number): boolean {
     const steps = Math.min(A.rows, A.columns);
-    if (!this.takes(A.rows, A.columns, steps)) return false;
+    if (!workIsCountable(A) || !this.takes(A.rows, A.columns, steps)) return false;
     this.withWork('dgeqrf', [A.rows, A.columns, ...arrayOf(A), vectorBeside(A, tau, steps)], []);
     return true;
   }
@@ -156,7 +183,7 @@ export class NativeRoutines implements Accelerator {
 
   svd(A: Block, values: number, vectors: { U: Block; V: Block } | undefined): boolean {
     const { rows: m, columns: n } = A;
-    if (n > MAX_SPECTRAL_ORDER || !this.takes(m, n, n)) return false;
+    if (n > MAX_SPECTRAL_ORDER || !workIsCountable(A) || !this.takes(m, n, n)) return false;
     const given = [m, n, ...arrayOf(A), vectorBeside(A, values, n)];
     const integers = [new Int32Array(8 * n)];
     checkShapes(m >= n);
@@ -199,6 +226,16 @@ export class NativeRoutines implements Accelerator {
     return true;
   }
 
+  private spareCopy(A: Block): Block {
+    let cells = this.spare?.deref();
+    if (!cells || cells.length < A.rows * A.columns) {
+      // Doubling bounds what piles up, since a weak reference holds its target until the program yields.
+      cells = allocateCells(2 ** Math.ceil(Math.log2(A.rows * A.columns)), 'lu');
+      this.spare = new WeakRef(cells);
+    }
+    return copyBlock(A, Block.columnMajor(A.rows, A.columns, cells));
+  }
+
   /** Products with a vector are limited by memory, and gain nothing from the library. */
   private takes(m: number, n: number, k: number): boolean {
     return Math.min(m, n, k) >= Math.min(2, this.minSize) && m * n * k >= this.minSize ** 3;
@@ -210,7 +247,7 @@ export class NativeRoutines implements Accelerator {
   }
 
   private call(routine: Routine, ...parameters: Argument[]): void {
-    this.library.useThreads(threadsInUse());
+    this.library.useThreads?.(threadsInUse());
     this.library.call(routine, ...parameters);
   }
 

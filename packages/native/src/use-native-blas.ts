@@ -1,5 +1,6 @@
 import { IllegalArgumentError, installAccelerator, UnsupportedOperationError } from '@colt-ts/kernels';
-import { Library, loadKoffi } from './library.js';
+import { loadKoffi } from './koffi.js';
+import { Library } from './library.js';
 import { NativeRoutines } from './routines.js';
 import { findFault } from './self-test.js';
 

@@ -1,16 +1,21 @@
 import {
   Block,
+  cellsFor,
   getBackend,
   IllegalArgumentError,
   multiply,
   setBackend,
   UnsupportedOperationError,
+  withWorkspace,
 } from '@colt-ts/kernels';
+import { readBlock } from '@colt-ts/matrix';
 import { useNativeBlas } from '@colt-ts/native';
 import { hasNative } from '#test/backends.js';
-import { Algebra, ConcurrencyUtils, DoubleFactory2D } from 'colt-ts';
+import { Algebra, ConcurrencyUtils, DoubleFactory2D, Functions as F, SeqBlas } from 'colt-ts';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { loadKoffi } from '../src/koffi.js';
 import { Library } from '../src/library.js';
+import { NativeRoutines } from '../src/routines.js';
 import { findFault } from '../src/self-test.js';
 
 const algebra = Algebra.DEFAULT;
@@ -43,6 +48,14 @@ test('the self-test recognizes 64-bit integers and wrong answers', () => {
   expect(findFault(writingPivots([2, 0, 2, 0]))).toMatch(/64-bit/);
   expect(findFault(writingPivots([1, 2]))).toMatch(/dgetrf/);
   expect(findFault(writingPivots([2, 2]))).toMatch(/dgemm/);
+});
+
+test('a matrix whose work array LAPACK cannot count is left to the kernels', () => {
+  const library = { call: vi.fn() };
+  const routines = new NativeRoutines(library, 48);
+  const wide = new Block(new Float64Array(0), 0, 2, 68e6, 1, 2);
+  expect([routines.qr(wide, 0), routines.svd(wide.transposed(), 0, undefined)]).toEqual([false, false]);
+  expect(library.call).not.toHaveBeenCalled();
 });
 
 describe.skipIf(!hasNative)('with OpenBLAS', () => {
@@ -88,6 +101,51 @@ describe.skipIf(!hasNative)('with OpenBLAS', () => {
     const [whole, short] = [Block.rowMajor(64, 64), Block.rowMajor(64, 64, new Float64Array(4095))];
     expect(() => multiply(1, whole, short, 0, Block.rowMajor(64, 64))).toThrow(/does not fit its array/);
     expect(() => multiply(1, whole, whole.part(1, 0), 0, Block.rowMajor(64, 64))).toThrow(/do not agree/);
+  });
+
+  test.each([
+    ['a column', (B) => B.viewColumn(3).assign(F.mult(1e-310))],
+    ['all cells', (B) => B.assign(F.mult(1e-310))],
+    [
+      'elimination alone',
+      (B) => {
+        B.assign(DoubleFactory2D.dense.identity(100));
+        B.viewPart(0, 0, 3, 2).assign([1, 1e-155, 1e-155, 0, 5e-156, 0]);
+      },
+    ],
+  ])('a pivot that is subnormal through %s gives the built-in factors', (_, shrink) => {
+    const B = A.copy();
+    shrink(B);
+    const expected = algebra.lu(B);
+    useNativeBlas();
+    const lu = algebra.lu(B);
+    expect(lu.getPivot()).toEqual(expected.getPivot());
+    expect(lu.getL().assign(expected.getL(), F.minus).aggregate(F.max, F.abs)).toBeLessThan(1e-9);
+  });
+
+  test('a triangular solve divides by a subnormal pivot', () => {
+    useNativeBlas();
+    const T = DoubleFactory2D.dense.identity(100).assign(F.mult(2 ** -1040));
+    const B = T.copy().assign(F.mult(3));
+    withWorkspace(cellsFor(100, 200), 'test', (workspace) => {
+      const X = workspace.load(readBlock(B));
+      workspace.solveUpper(workspace.load(readBlock(T)), X);
+      expect([X.get(0, 0), X.get(0, 1), X.get(99, 99)]).toEqual([3, 0, 3]);
+    });
+  });
+
+  test('the number of threads recovers from SeqBlas, from a second instance and from other users', () => {
+    const openblas = loadKoffi().load(useNativeBlas());
+    const count = openblas.func('openblas_get_num_threads', 'int', []);
+    const countInProduct = () => A.zMult(A) && count();
+    ConcurrencyUtils.setNumberOfThreads(2);
+    const atFirst = countInProduct();
+    SeqBlas.seqBlas.dgemm(false, false, 1, A, A, 0, A.like());
+    const alone = count();
+    useNativeBlas();
+    const again = countInProduct();
+    openblas.func('openblas_set_num_threads', 'void', ['int'])(1);
+    expect([alone, again, countInProduct()]).toEqual([1, atFirst, atFirst]);
   });
 
   test('a large threaded LU agrees with the built-in one', () => {
