@@ -39,10 +39,9 @@ export function internalNames(): RegExp {
     ...textsIn('packages/kernels/assembly/sets'),
     ...textsIn('node_modules/typescript/lib', /^lib\.es.*\.d\.ts$/),
     // What the core uses of its hosts.
-    ...textsIn('packages/kernels/src/machinery/threads'),
+    ...textsIn('packages/kernels/src/machinery/threads', /^host\.ts$/),
   ].map((text) => namesIn(parse(text)));
   const visible = new Set([
-    'unref',
     ...outside.flatMap(({ properties, strings }) => [...properties, ...strings]),
     // Every public declaration has a category.
     ...core.flatMap(({ text, members, strings }) => (text.includes('@category') ? [...members, ...strings] : strings)),

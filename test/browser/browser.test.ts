@@ -12,9 +12,11 @@ const executablePath =
     .find((path) => existsSync(path));
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 const HEADERS = {
   strict: { 'Content-Security-Policy': "default-src 'self'" },
-  isolated: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
+  isolated: ISOLATED,
+  noWorkers: { ...ISOLATED, 'Content-Security-Policy': "worker-src 'self'" },
 };
 
 /** A module that computes on matrices large enough for the blocked kernels and the cloned loops, and reports. */
@@ -39,6 +41,43 @@ const expected = (backend) => ({
   norm: expect.closeTo(401, 9),
   sum: 400 * 401 ** 2,
 });
+
+/**
+ * A module that multiplies until a worker has helped, and again after the workers have
+ * rested. It learns of their help by counting the cells that its own thread computes.
+ */
+const threadedJob = (core, report, attempts) => `
+  import { ConcurrencyUtils, DoubleFactory2D } from '${core}';
+  let [started, ended, ownCells] = [0, 0, 0];
+  Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 });
+  self.Worker = class extends Worker {
+    constructor(url) { super(url); started++; }
+    terminate() { super.terminate(); ended++; }
+  };
+  const { Instance } = WebAssembly;
+  WebAssembly.Instance = function (...parameters) {
+    const { exports } = new Instance(...parameters);
+    return { exports: { ...exports, gemm: (m, n, ...rest) => { ownCells += m * n; exports.gemm(m, n, ...rest); } } };
+  };
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+  const A = DoubleFactory2D.dense.random(500, 500, 1);
+  const threads = ConcurrencyUtils.getNumberOfThreads();
+  const alone = A.zMult(A).elements();
+  let same = true;
+  async function isHelped() {
+    for (let i = 0; i < ${attempts}; i++, await pause()) {
+      ownCells = 0;
+      same &&= A.zMult(A).elements().every((cell, k) => cell === alone[k]);
+      if (ownCells < A.size()) return true;
+    }
+    return false;
+  }
+  const helped = [await isHelped()];
+  if (helped[0]) {
+    while (ended === 0) await pause();
+    helped.push(await isHelped());
+  }
+  ${report}({ threads, helped, same, started });`;
 
 const DIST = ['index', 'io'].map((name) => `/node_modules/colt-ts/dist/${name}.js`);
 const SHOW = '((result) => (document.title = JSON.stringify(result)))';
@@ -76,8 +115,13 @@ describe.skipIf(!executablePath && !process.env.COLT_REQUIRE_ALL)('in Chromium',
 
   async function resultOf(path) {
     const page = await open(path);
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
     await expect.poll(() => page.title(), { timeout: 30_000 }).toMatch(/^\{/);
-    return JSON.parse(await page.title());
+    const result = JSON.parse(await page.title());
+    await page.close();
+    expect(errors).toEqual([]);
+    return result;
   }
 
   test('from a plain module script', async () => {
@@ -97,6 +141,40 @@ describe.skipIf(!executablePath && !process.env.COLT_REQUIRE_ALL)('in Chromium',
     addFile('starter.js', `new Worker('worker.js', { type: 'module' }).onmessage = ({ data }) => ${SHOW}(data);`);
     addFile('worker.html', html('starter.js'));
     expect(await resultOf('worker.html')).toEqual(expected('wasm'));
+  });
+
+  const HELPED = { threads: 2, helped: [true, true], same: true, started: 2 };
+
+  test('an isolated page shares its jobs with workers, which give the same bits', async () => {
+    addFile('threads.js', threadedJob(DIST[0], SHOW, 300));
+    addFile('threads.html', html('threads.js'));
+    expect(await resultOf('threads.html?isolated')).toEqual(HELPED);
+  });
+
+  test('so does its worker', async () => {
+    addFile('inner.js', threadedJob(DIST[0], 'postMessage', 300));
+    addFile('outer.js', `new Worker('inner.js?isolated', { type: 'module' }).onmessage = ({ data }) => ${SHOW}(data);`);
+    addFile('outer.html', html('outer.js'));
+    expect(await resultOf('outer.html?isolated')).toEqual(HELPED);
+  });
+
+  test.each([
+    ['that is not isolated', '', { threads: 1, started: 0 }],
+    ['whose policy forbids the workers', '?noWorkers', { threads: 2, started: 1 }],
+  ])('a page %s does its jobs alone', async (_, search, counts) => {
+    addFile('alone.js', threadedJob(DIST[0], SHOW, 4));
+    addFile('alone.html', html('alone.js'));
+    expect(await resultOf(`alone.html${search}`)).toEqual({ ...counts, helped: [false], same: true });
+  });
+
+  test("the manual's recipe solves in a worker", async () => {
+    for (const name of ['solve-page.js', 'solve-page-worker.js']) {
+      addFile(`vite/${name}`, readFileSync(join(ROOT, 'docs/examples', name), 'utf8'));
+    }
+    addFile('vite/index.html', html('./solve-page.js'));
+    node([join(ROOT, 'node_modules/vite/bin/vite.js'), 'build', 'vite']);
+    const page = await open('vite/dist/index.html');
+    await expect.poll(() => page.textContent('body'), { timeout: 30_000 }).toMatch(/x = 1,2\n.*singular/s);
   });
 
   test('from a Vite build with no settings', async () => {

@@ -2,8 +2,18 @@ import { addFile, evaluate, node, PROJECT } from '#test/user-project.js';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
+const pretendCores = (count) => `process.getBuiltinModule('node:os').availableParallelism = () => ${count};`;
+/** Makes these the only files of /proc and /sys. */
+const pretendFiles = (files) => `{
+  const fs = process.getBuiltinModule('node:fs'), { readFileSync } = fs, files = ${JSON.stringify(files)};
+  const { normalize } = process.getBuiltinModule('node:path').posix;
+  fs.readFileSync = (path, ...rest) =>
+    /^.(proc|sys)/.test(path) ? files[normalize(path)].toString() : readFileSync(path, ...rest);
+}`;
+
 /** Counts the workers started and the products that they run. `inTask` runs in a worker before each product. */
-const watchWorkers = (inTask = '') => `
+const watchWorkers = (inTask = '', cores = 64, files = {}) => `
+  ${pretendCores(cores)} ${pretendFiles(files)}
   const host = process.getBuiltinModule('node:worker_threads');
   const counts = new Int32Array(new SharedArrayBuffer(8));
   host.Worker = class extends host.Worker {
@@ -33,7 +43,8 @@ test('workers share the work, give the same bits for any count, and let the proc
     for (let i = 0; i < 601; i++) S.set(i, i, 999);
     print([1, 2, 5].map((threads) => {
       useThreads(threads);
-      counts.fill(0);
+      counts[1] = 0;
+      for (let i = 0; counts[0] < threads - 1 && i < 50; i++) A.zMult(A);
       if (threads > 1) untilAWorkerHelps();
       const results = [A.zMult(A.viewDice()), algebra.inverse(A), algebra.chol(S).getL(), algebra.qr(A).getQ()];
       const hash = results.reduce((sum, result) => sum.update(result.elements()), createHash('sha1'));
@@ -45,6 +56,47 @@ test('workers share the work, give the same bits for any count, and let the proc
     [bits, 1, true],
     [bits, 4, true],
   ]);
+});
+
+test('workers start only as the work earns them, and never outnumber the cores', () => {
+  const source = `useThreads(64); print([1, 5, 5].map((products) => { while (products--) A.zMult(A); return counts[0]; }));`;
+  expect(evaluate(watchWorkers() + source)).toEqual([1, 2, 3]);
+  expect(evaluate(watchWorkers('', 2) + source)).toEqual([1, 1, 1]);
+});
+
+test.each([
+  [64, '0::/\n', { 'cpu.max': 'max 100000\n' }],
+  [2, '0::/\n', { 'cpu.max': '150000 100000\n' }],
+  [1, '0::/\n', { 'cpu.max': '20000 100000\n' }],
+  [3, '0::/a.slice/b.scope\n', { 'a.slice/cpu.max': '300000 100000\n', 'a.slice/b.scope/cpu.max': '800000 100000\n' }],
+  [64, '1:cpu:/\n0::/\n', { 'cpu/cpu.cfs_quota_us': '-1\n', 'cpu/cpu.cfs_period_us': '100000\n' }],
+  [
+    4,
+    '3:cpuset:/x\n2:cpu,cpuacct:/docker/1f\n0::/\n',
+    { 'cpu/cpu.cfs_quota_us': '200000\n', 'cpu/cpu.cfs_period_us': '50000\n' },
+  ],
+])('%i of 64 cores are used in the control groups %j with %j', (expected, groups, limits) => {
+  const files = Object.fromEntries(Object.entries(limits).map(([path, text]) => [`/sys/fs/cgroup/${path}`, text]));
+  const host = pretendCores(64) + pretendFiles({ ...files, '/proc/self/cgroup': groups });
+  expect(evaluate(`${host} print(colt.ConcurrencyUtils.getNumberOfThreads());`, [], { COLT_NUM_THREADS: '' })).toBe(
+    expected,
+  );
+});
+
+test('workers end when jobs stop, though the global timers are fake, and return with the jobs', () => {
+  const source = `${watchWorkers()}
+    const alive = setInterval(() => {}, 1000);
+    globalThis.setTimeout = () => {};
+    useThreads(2);
+    const started = new Promise((resolve) => process.once('worker', resolve));
+    untilAWorkerHelps();
+    const worker = await started;
+    await new Promise((resolve) => worker.once('exit', resolve));
+    counts[1] = 0;
+    untilAWorkerHelps();
+    clearInterval(alive);
+    print([counts[0], counts[1] > 0]);`;
+  expect(evaluate(source)).toEqual([2, true]);
 });
 
 test('small jobs and SeqBlas start no worker', () => {
@@ -84,7 +136,7 @@ const PRODUCT = `
 
 test.each([
   ['throws', 'constructor() { throw new Error(); }'],
-  ['never runs', 'on() {} unref() {}'],
+  ['never runs', 'on() { return this; } unref() {} postMessage() {} terminate() {}'],
 ])('where starting a worker %s, the job runs on one thread', (_, body) => {
   expect(
     evaluate(`process.getBuiltinModule('node:worker_threads').Worker = class { ${body} }; ${PRODUCT} print(sum);`),

@@ -5,8 +5,9 @@ import { Block } from '../blocks/block.js';
 import { scaleBlock } from '../blocks/cellwise.js';
 import { copyBlock, runsDownColumns } from '../blocks/copy.js';
 import { MAX_THREADS, threadsInUse } from '../threads/count.js';
-import { ThreadPool, type Kernel } from '../threads/pool.js';
-import { partition, worthSharing } from '../threads/partition.js';
+import { exportsOn, newMemory } from '../threads/host.js';
+import { endSession, ThreadPool, type Kernel } from '../threads/pool.js';
+import { worthSharing } from '../threads/partition.js';
 import { CORE_BINARIES } from './binaries.generated.js';
 import { simdModule } from './module.js';
 
@@ -49,7 +50,7 @@ export class SimdEngine implements Engine {
     const shared = threads > 1;
     this.firstFree = threads * PACKING_CELLS;
     const pages = Math.ceil((this.firstFree + size) / CELLS_PER_PAGE);
-    this.memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
+    this.memory = newMemory(pages, shared);
     this.cells = new Float64Array(this.memory.buffer, 0, this.firstFree + size);
     this.pool = shared ? new ThreadPool(this.memory, threads) : undefined;
     this.ops = this.instantiate({ binaries: CORE_BINARIES });
@@ -57,8 +58,8 @@ export class SimdEngine implements Engine {
 
   instantiate<Ops>({ binaries }: { binaries: Binaries }): Ops {
     const module = simdModule(binaries, this.threads > 1);
-    const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory } });
-    this.pool?.add(module, exports);
+    const exports = exportsOn(this.memory, module);
+    this.pool?.include(module, exports);
     return exports as Ops;
   }
 
@@ -66,10 +67,10 @@ export class SimdEngine implements Engine {
     return this.pool?.hasLostWorker ?? false;
   }
 
-  /** Ends the workers, so that the memory can be collected. */
+  /** Lets the workers go, so that the memory can be collected. */
   retire(): void {
     if (!this.pool) return;
-    this.pool.stop();
+    endSession();
     // The collector does not count shared memory, and would let any amount pile up. Untouched ballast makes it look.
     try {
       new ArrayBuffer(this.cells.byteLength);
@@ -131,12 +132,12 @@ export class SimdEngine implements Engine {
         C.offset, C.rowStride, C.columnStride, 0,
       );
     } else {
-      pool.run(this.ops.gemm, flops, partition(m, n, flops, this.threads, lowerOnly).map(({ top, left, rows, columns }) => [
+      pool.share(this.ops.gemm, m, n, flops, ({ top, left, rows, columns }) => [
         rows, columns, k, alpha, beta, upperBand + (lowerOnly ? top - left : 0),
         A.at(top, 0), A.rowStride, A.columnStride,
         B.at(0, left), B.rowStride, B.columnStride,
         C.at(top, left), C.rowStride, C.columnStride,
-      ]));
+      ], lowerOnly);
     }
   }
 
@@ -151,9 +152,9 @@ export class SimdEngine implements Engine {
     if (!pool) {
       this.ops.solveLower(n, count, +unit, L.offset, L.rowStride, L.columnStride, B.offset, step, B.columnStride, 0);
     } else {
-      pool.run(this.ops.solveLower, flops, partition(1, count, flops, this.threads, false).map(({ left, columns }) => [
+      pool.share(this.ops.solveLower, 1, count, flops, ({ left, columns }) => [
         n, columns, +unit, L.offset, L.rowStride, L.columnStride, B.at(0, left), step, B.columnStride,
-      ]));
+      ]);
     }
   }
 
@@ -161,12 +162,10 @@ export class SimdEngine implements Engine {
     const flops = FLOPS_PER_SWAP * count * A.columns;
     const pool = this.poolFor(flops);
     if (!pool) return this.ops.swapRows(count, distances, A.columns, A.offset, A.columnStride);
-    const tiles = partition(1, A.columns, flops, this.threads, false);
-    pool.run(
-      this.ops.swapRows,
-      flops,
-      tiles.map(({ left, columns }) => [count, distances, columns, A.at(0, left), A.columnStride]),
-    );
+    // prettier-ignore
+    pool.share(this.ops.swapRows, 1, A.columns, flops, ({ left, columns }) => [
+      count, distances, columns, A.at(0, left), A.columnStride,
+    ]);
   }
 
   /** The threads, if there are any and a job of this size is worth dividing. */

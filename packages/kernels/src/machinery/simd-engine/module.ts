@@ -1,4 +1,5 @@
 import type { Binaries } from '../primitives/primitives.js';
+import { addressSpace, exportsOn, newMemory } from '../threads/host.js';
 import { CORE_BINARIES, SPELLING } from './binaries.generated.js';
 
 /** The flags of a memory that has a maximum and is shared. */
@@ -7,6 +8,9 @@ const SHARED_WITH_MAXIMUM = 3;
 const PLAIN_ONLY = 60;
 const RELAXED_ONLY = 62;
 const HEXADECIMAL = 35;
+
+/** However small, a memory reserves 10 GiB of address space. With less than this, the matrices need it more. */
+const LEAST_ADDRESS_SPACE = 14e9;
 
 const modules = /* @__PURE__ */ new Map<Binaries, WebAssembly.Module[]>();
 let available: boolean | undefined;
@@ -42,9 +46,8 @@ export function simdModule(binaries: Binaries, shared: boolean): WebAssembly.Mod
 export function simdIsAvailable(): boolean {
   if (available === undefined) {
     try {
-      const memory = new WebAssembly.Memory({ initial: 0, maximum: 0 });
-      new WebAssembly.Instance(simdModule(CORE_BINARIES, false), { env: { memory } });
-      available = true;
+      available = addressSpace() > LEAST_ADDRESS_SPACE;
+      if (available) exportsOn(newMemory(0, false), simdModule(CORE_BINARIES, false));
     } catch {
       available = false;
     }

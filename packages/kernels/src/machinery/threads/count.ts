@@ -1,23 +1,27 @@
 import { IllegalArgumentError } from '../../basics/errors.js';
-import { nodeProcess } from './host.js';
+import { countCores, isIsolatedPage, setting } from './host.js';
+import { startWorkers } from './workers.js';
 
 /** Each thread needs a packing area in scratch memory, and no job divides usefully into more parts than this. */
 export const MAX_THREADS = 64;
 
 let requested: number | undefined;
+let cores: number | undefined;
 let singleThreadedDepth = 0;
 
 const isThreadCount = (count: number): boolean => Number.isInteger(count) && count >= 1;
 
+const coreCount = (): number => (cores ??= countCores());
+
 function defaultCount(): number {
-  const setting = nodeProcess()?.env?.COLT_NUM_THREADS?.trim();
-  if (!setting) return nodeProcess()?.getBuiltinModule?.('node:os')?.availableParallelism() ?? 1;
-  if (isThreadCount(Number(setting))) return Number(setting);
-  throw new IllegalArgumentError(`COLT_NUM_THREADS must be a whole number of at least 1, but is '${setting}'`);
+  const text = setting('COLT_NUM_THREADS');
+  if (!text) return coreCount();
+  if (isThreadCount(Number(text))) return Number(text);
+  throw new IllegalArgumentError(`COLT_NUM_THREADS must be a whole number of at least 1, but is '${text}'`);
 }
 
 /**
- * How many threads large dense products and factorizations use in Node. Results have the same bits for any number.
+ * How many threads large dense products and factorizations use. Results have the same bits for any number.
  *
  * @example
  * ```ts
@@ -27,23 +31,30 @@ function defaultCount(): number {
  * @category Backends
  */
 export const ConcurrencyUtils = {
-  /** The number last set; else the environment variable `COLT_NUM_THREADS`; else the cores. In a browser, 1. */
+  /**
+   * The number last set; else the environment variable `COLT_NUM_THREADS`; else the cores, within any CPU quota. A page
+   * that is not cross-origin isolated has one core.
+   */
   getNumberOfThreads(): number {
     return (requested ??= defaultCount());
   },
 
-  /** Sets the number of threads, counting the caller's. At most 64 are used, and a browser uses one. */
+  /**
+   * Sets the number of threads, counting the caller's. No more are used than there are cores, nor than 64. In a page
+   * this also starts the workers, which would otherwise be too late for the first large job.
+   */
   setNumberOfThreads(count: number): void {
     if (!isThreadCount(count)) {
       throw new IllegalArgumentError(`setNumberOfThreads: expected a whole number of at least 1, got ${count}`);
     }
     requested = count;
+    if (isIsolatedPage()) startWorkers(threadsInUse() - 1);
   },
 };
 
 /** The threads that a job starting now may use. */
 export function threadsInUse(): number {
-  return singleThreadedDepth > 0 ? 1 : Math.min(MAX_THREADS, ConcurrencyUtils.getNumberOfThreads());
+  return singleThreadedDepth > 0 ? 1 : Math.min(MAX_THREADS, coreCount(), ConcurrencyUtils.getNumberOfThreads());
 }
 
 /** Runs `job` on the calling thread alone. */

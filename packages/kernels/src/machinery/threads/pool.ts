@@ -1,39 +1,40 @@
 import { PACKING_CELLS } from '../primitives/tiling.js';
 import { ArithmeticError } from '../../basics/errors.js';
-import { nodeProcess } from './host.js';
-import { FAILED, POLL_MILLISECONDS, TASK_CELLS, UNCLAIMED, UNFINISHED, workerSource } from './protocol.js';
+import { partition, type Tile } from './partition.js';
+import { FAILED, JOINED, POLL_MILLISECONDS, type Session, TASK_CELLS, UNCLAIMED, UNFINISHED } from './protocol.js';
+import { earnWorkers, giveUpWorkers, helpers } from './workers.js';
 
 /** An export of a module. As a task it also gets the offset of the thread's packing area, as a last argument. */
 export type Kernel = (...parameters: number[]) => void;
 
-/** Starting a worker takes some 40 ms of another core, so the first must be earned by about 5 ms of work. */
-const STARTUP_FLOPS = 1e8;
 const WAIT_MILLISECONDS = 50;
 /** A worker that is killed outright leaves no sign. It counts as dead after this long, plus time for its task... */
 const PATIENCE_MILLISECONDS = 10_000;
 /** ...at a hundredth of the usual speed. */
 const SLOWEST_FLOPS_PER_MILLISECOND = 2e5;
 
-let workersFail = false;
+/** The counters of the one session that workers are in. */
+let current: Int32Array | undefined;
 
-function workerThreads(): typeof import('node:worker_threads') | undefined {
-  return nodeProcess()?.getBuiltinModule?.('node:worker_threads');
+/** Sends the workers back to their messages. */
+export function endSession(): void {
+  if (current) offer(current, -1);
+  current = undefined;
 }
 
-export function canStartWorkers(): boolean {
-  return !workersFail && typeof SharedArrayBuffer === 'function' && workerThreads() !== undefined;
+function offer(counters: Int32Array, taskCount: number): void {
+  Atomics.store(counters, UNCLAIMED, taskCount);
+  Atomics.notify(counters, UNCLAIMED);
 }
 
-/** Workers that run kernels on one shared memory. They start with the first large job, and keep no process alive. */
+/** Runs kernels on one shared memory, on the calling thread and on the workers that join it. */
 export class ThreadPool {
   hasLostWorker = false;
-  private readonly counters = new Int32Array(new SharedArrayBuffer(12));
+  private counters: Int32Array | undefined;
   private readonly tasks: Float64Array;
   private readonly modules: WebAssembly.Module[] = [];
   /** The exports of all modules in turn, as each worker lists them too. */
   private readonly kernels: unknown[] = [];
-  private readonly workers: import('node:worker_threads').Worker[] = [];
-  private flopsSoFar = 0;
 
   constructor(
     private readonly memory: WebAssembly.Memory,
@@ -43,61 +44,70 @@ export class ThreadPool {
   }
 
   /** Lets tasks call the exports of the caller's instance of `module`. */
-  add(module: WebAssembly.Module, exports: WebAssembly.Exports): void {
+  include(module: WebAssembly.Module, exports: WebAssembly.Exports): void {
     this.modules.push(module);
     this.kernels.push(...Object.values(exports));
-    for (const worker of this.workers) worker.postMessage(module);
+    endSession();
   }
 
-  /** Calls `kernel` once with each list of arguments, at most 8 a thread, and returns when all calls have. */
-  run(kernel: Kernel, flops: number, calls: number[][]): void {
-    if (this.flopsSoFar < STARTUP_FLOPS && (this.flopsSoFar += flops) >= STARTUP_FLOPS) this.startWorkers();
-    const { counters } = this;
+  /** Calls `kernel` once for each tile of an m x n result, and returns when all calls have. */
+  share(
+    kernel: Kernel,
+    m: number,
+    n: number,
+    flops: number,
+    argumentsFor: (tile: Tile) => number[],
+    lowerOnly = false,
+  ): void {
+    earnWorkers(flops, this.threads - 1);
+    const threads = Math.min(this.threads, helpers.length + 1);
+    const counters = this.session(threads - 1);
+    const calls = partition(m, n, flops, threads, lowerOnly).map(argumentsFor);
     calls.forEach((call, i) => this.tasks.set([this.kernels.indexOf(kernel), call.length, ...call], i * TASK_CELLS));
     Atomics.store(counters, UNFINISHED, calls.length);
-    Atomics.store(counters, UNCLAIMED, calls.length);
-    Atomics.notify(counters, UNCLAIMED);
+    offer(counters, calls.length);
     for (let left; (left = Atomics.load(counters, UNCLAIMED)) > 0;) {
       if (Atomics.compareExchange(counters, UNCLAIMED, left, left - 1) !== left) continue;
       kernel(...calls[left - 1], 0);
       Atomics.sub(counters, UNFINISHED, 1);
     }
-    this.awaitWorkers(PATIENCE_MILLISECONDS + flops / calls.length / SLOWEST_FLOPS_PER_MILLISECOND);
+    this.awaitWorkers(counters, PATIENCE_MILLISECONDS + flops / calls.length / SLOWEST_FLOPS_PER_MILLISECOND);
   }
 
-  stop(): void {
-    Atomics.store(this.counters, UNCLAIMED, -1);
-    Atomics.notify(this.counters, UNCLAIMED);
-  }
-
-  private startWorkers(): void {
-    const { modules, memory, counters, tasks } = this;
-    const host = workerThreads();
-    try {
-      for (let thread = 1; host && thread < this.threads; thread++) {
-        const workerData = { modules, memory, counters, tasks, packing: thread * PACKING_CELLS };
-        // The parent's flags and environment could preload code or change how the source is read.
-        const worker = new host.Worker(workerSource(), { eval: true, workerData, execArgv: [], env: {} });
-        worker.on('error', () => (workersFail = true));
-        worker.unref();
-        this.workers.push(worker);
-      }
-    } catch {
-      workersFail = true;
+  /** The counters of a session on this memory, to which the first `count` workers are invited. */
+  private session(count: number): Int32Array {
+    if (!current || current !== this.counters) {
+      endSession();
+      current = this.counters = new Int32Array(new SharedArrayBuffer(4 * (JOINED + this.threads)));
     }
+    for (let k = 0; k < count; k++) {
+      const { worker, invitation } = helpers[k];
+      // Messages to a worker that has not started would pile up, and each would hold on to its memory.
+      if (invitation === current || invitation?.[JOINED + k] === 0) continue;
+      const session: Session = [this.memory, this.modules, current, this.tasks, JOINED + k, (k + 1) * PACKING_CELLS];
+      worker.postMessage(session);
+      helpers[k].invitation = current;
+    }
+    return current;
   }
 
-  /** Patience is counted in waits rather than by the clock, so that a suspended process does not run out of it. */
-  private awaitWorkers(patience: number): void {
-    const { counters } = this;
+  /** No pause counts for more than one wait, so that a suspended process does not run out of patience. */
+  private awaitWorkers(counters: Int32Array, patience: number): void {
     const start = performance.now();
-    for (let left; (left = Atomics.load(counters, UNFINISHED)) > 0;) {
-      if (performance.now() - start < POLL_MILLISECONDS) continue;
+    for (let left, before = start; (left = Atomics.load(counters, UNFINISHED)) > 0;) {
+      const now = performance.now();
+      patience -= Math.min(now - before, WAIT_MILLISECONDS);
+      before = now;
       if (Atomics.load(counters, FAILED) !== 0 || patience <= 0) {
-        this.hasLostWorker = workersFail = true;
+        this.hasLostWorker = true;
+        giveUpWorkers();
         throw new ArithmeticError('a worker thread died during the computation; repeat it, and it runs on one thread');
       }
-      if (Atomics.wait(counters, UNFINISHED, left, WAIT_MILLISECONDS) === 'timed-out') patience -= WAIT_MILLISECONDS;
+      try {
+        if (now - start > POLL_MILLISECONDS) Atomics.wait(counters, UNFINISHED, left, WAIT_MILLISECONDS);
+      } catch {
+        // A page's own thread may not sleep, so it goes on polling.
+      }
     }
   }
 }

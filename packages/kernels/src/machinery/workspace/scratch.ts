@@ -4,7 +4,8 @@ import { PlainEngine } from '../plain-engine/engine.js';
 import { MAX_SIMD_CELLS, SimdEngine } from '../simd-engine/engine.js';
 import { simdIsAvailable } from '../simd-engine/module.js';
 import { threadsInUse } from '../threads/count.js';
-import { canStartWorkers } from '../threads/pool.js';
+import { later } from '../threads/host.js';
+import { canStartWorkers, restWorkers } from '../threads/workers.js';
 import type { Engine } from '../primitives/primitives.js';
 import { getBackend } from './selection.js';
 
@@ -20,6 +21,8 @@ const IDLE_MILLISECONDS = 1000;
 const THREADED_CELLS = 2 ** 17;
 
 let kept: Engine | undefined;
+/** The plain engine that last stood in for want of WebAssembly memory. Asking again takes several collections. */
+let standIn: Engine | undefined;
 let idleTimerIsSet = false;
 /** Whether a job since then was large enough to want more than a permanent engine gives. */
 let usedSinceTimer = false;
@@ -32,51 +35,57 @@ export function takeEngine(cells: number, operation: string): Engine {
   const simd = backend === 'wasm' || (backend === 'native' && simdIsAvailable() && cells <= MAX_SIMD_CELLS);
   const threads = cells >= THREADED_CELLS && backend === 'wasm' && canStartWorkers() ? threadsInUse() : 1;
   usedSinceTimer ||= cells >= THREADED_CELLS;
-  const engine = kept;
-  kept = undefined;
-  if (engine) {
-    const suits = engine instanceof SimdEngine ? simd && (threads === 1 || engine.threads === threads) : !simd;
-    if (suits && capacity(engine) >= cells) return engine;
-    discard(engine);
-  }
-  // Untouched pages cost nothing, and a shared engine that is never outgrown never restarts its workers.
-  const roomy = threads > 1 ? REUSED_CELLS : 2 ** Math.ceil(Math.log2(Math.max(cells, 2 ** 14)));
-  const size = cells > REUSED_CELLS ? cells : roomy;
-  return simd ? simdEngine(size, threads, operation) : new PlainEngine(allocateCells(size, operation));
+  return takeKept(cells, simd, threads) ?? newEngine(cells, simd, threads, operation);
 }
 
-function simdEngine(cells: number, threads: number, operation: string): Engine {
-  try {
-    return new SimdEngine(cells, threads);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+/** A function of its own, so that nothing still refers to an engine that does not suit when the next is allocated. */
+function takeKept(cells: number, simd: boolean, threads: number): Engine | undefined {
+  const engine = kept;
+  kept = undefined;
+  if (!engine) return undefined;
+  const suits =
+    engine instanceof SimdEngine ? simd && (threads === 1 || engine.threads === threads) : !simd || engine === standIn;
+  return suits && capacity(engine) >= cells ? engine : void discard(engine);
+}
+
+function newEngine(cells: number, simd: boolean, threads: number, operation: string): Engine {
+  // Untouched pages cost nothing, and workers need not move from a shared engine that is never outgrown.
+  const roomy = threads > 1 ? REUSED_CELLS : 2 ** Math.ceil(Math.log2(Math.max(cells, 2 ** 14)));
+  const size = cells > REUSED_CELLS ? cells : roomy;
+  if (!simd) return new PlainEngine(allocateCells(size, operation));
+  if (size > MAX_SIMD_CELLS) {
     throw new IllegalArgumentError(
-      `${operation}: cannot allocate ${describeBytes(8 * cells)} of WebAssembly memory, whose limit is 4 GiB; ` +
+      `${operation}: cannot allocate ${describeBytes(8 * size)} of WebAssembly memory, whose limit is 4 GiB; ` +
         "the 'js' and 'native' backends take up to 16 GiB",
     );
+  }
+  try {
+    return new SimdEngine(size, threads);
+  } catch {
+    // A limit on address space may leave no room for one more memory.
+    return (standIn = newEngine(cells, false, 1, operation));
   }
 }
 
 export function giveBackEngine(engine: Engine): void {
   const lostWorker = engine instanceof SimdEngine && engine.hasLostWorker;
-  if (kept || lostWorker || capacity(engine) > REUSED_CELLS) return discard(engine);
-  kept = engine;
-  if (!idleTimerIsSet && capacity(engine) > PERMANENT_CELLS) releaseWhenIdle();
+  const isTimed = capacity(engine) <= PERMANENT_CELLS || idleTimerIsSet || releaseWhenIdle();
+  if (kept || lostWorker || !isTimed || capacity(engine) > REUSED_CELLS) discard(engine);
+  else kept = engine;
 }
 
-function releaseWhenIdle(): void {
-  idleTimerIsSet = true;
+/** False if the host has no timer to give. */
+function releaseWhenIdle(): boolean {
   usedSinceTimer = false;
-  const timer: { unref?: () => unknown } = setTimeout(() => {
+  return (idleTimerIsSet = later(() => {
+    if (usedSinceTimer && releaseWhenIdle()) return;
     idleTimerIsSet = false;
-    if (!kept || capacity(kept) <= PERMANENT_CELLS) return;
-    if (usedSinceTimer) return releaseWhenIdle();
-    discard(kept);
-    kept = undefined;
-  }, IDLE_MILLISECONDS);
-  timer.unref?.();
+    if (kept && capacity(kept) > PERMANENT_CELLS) kept = void discard(kept);
+    restWorkers();
+  }, IDLE_MILLISECONDS));
 }
 
 function discard(engine: Engine): void {
   if (engine instanceof SimdEngine) engine.retire();
+  if (engine === standIn) standIn = undefined;
 }

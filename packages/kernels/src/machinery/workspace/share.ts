@@ -1,5 +1,5 @@
 import { SimdEngine } from '../simd-engine/engine.js';
-import { partition, type Tile } from '../threads/partition.js';
+import type { Tile } from '../threads/partition.js';
 import type { Kernel } from '../threads/pool.js';
 import type { Workspace } from './workspace.js';
 
@@ -19,7 +19,7 @@ export function shareTiles<Name extends string>(
 ): void {
   if (engine instanceof SimdEngine) {
     const pool = engine.poolFor(flops);
-    if (pool) return pool.run(ops[kernel], flops, partition(m, n, flops, engine.threads, false).map(argumentsFor));
+    if (pool) return pool.share(ops[kernel], m, n, flops, argumentsFor);
   }
   ops[kernel](...argumentsFor({ top: 0, left: 0, rows: m, columns: n }), 0);
 }
