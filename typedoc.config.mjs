@@ -49,6 +49,7 @@ export default {
     'Utilities',
     'Lists',
     'Backends',
+    'Workers',
     'Errors',
     'Parallel Colt',
     '*',

@@ -116,6 +116,7 @@ describe('docs/examples', () => {
     ],
     ['regression', [/intercept +45\.1744 ± 5\.4158/, /age +-0\.9138 ± 0\.0727/, /R² = 0\.9938/]],
     ['principal-components', [/1: 69\.7% .* area 0\.570, rooms 0\.543, age -0\.178, price 0\.590/, /2: 24\.0%/]],
+    ['solve-in-worker', [/^x = 1,2\n.*singular/s]],
     ['heat-flow', [/90000 unknowns/, /steps: 0\.6764\d\nin theory: 0\.6764\d/]],
   ])('%s', (name, patterns) => {
     const output = node([`examples/${name}.mjs`]);

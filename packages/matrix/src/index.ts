@@ -132,6 +132,8 @@ export * from './interop/complex.js';
 export * from './interop/interop.js';
 export * from './interop/right-hand-side.js';
 export { setCodeGeneration } from './loops/code-generation.js';
+export { fromMessage } from './messages/from-message.js';
+export { type MatrixMessage, toMessage } from './messages/to-message.js';
 export {
   type ByStorage,
   type ObjectFactories,

@@ -20,6 +20,11 @@ export function refuse(operation: string, expected: string, got: unknown): never
   throw new IllegalArgumentError(`${operation}: expected ${expected}, but got ${describe(got)}`);
 }
 
+/** Throws the error for an array that has lost its memory, after which it reads as undefined and ignores writes. */
+export function refuseTransferred(): never {
+  throw new IllegalArgumentError("the matrix's buffer was transferred away; post toMessage(matrix) instead");
+}
+
 /** A matrix is none, even if its subclass has a field named `length`. */
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   if (typeof value !== 'object' || value === null) return false;

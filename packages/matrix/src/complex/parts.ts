@@ -72,6 +72,7 @@ export function partOf({ store, layout }: Region, part: Part): Region {
   if (store instanceof DenseStore) {
     const doubled = ({ dimension, extent, pitch, size, start, step, table }: Axis): Axis =>
       new Axis(dimension, extent, 2 * pitch, size, start, step, table);
+    store.checkedBase();
     const items = DenseStore.on(DENSE.loops, store.cells, true);
     return DENSE.view(items, new Layout(layout.axes.map(doubled), layout.pinned, 2 * layout.base + part));
   }

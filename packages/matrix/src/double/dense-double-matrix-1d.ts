@@ -45,10 +45,12 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
 
   // The inherited `get` and `set` serve every class, so the engine inlines nothing into them. They still make the errors.
   override get(index: number): number {
+    this[REGION].store.checkedBase();
     return isIndex(index, this[REGION].columns) ? this.getQuick(index) : super.get(index);
   }
 
   override set(index: number, value: number): void {
+    this[REGION].store.checkedBase();
     if (isIndex(index, this[REGION].columns) && typeof value === 'number') this.setQuick(index, value);
     else super.set(index, value);
   }
@@ -74,8 +76,8 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
       const b = y[REGION];
       // prettier-ignore
       return sumOfProducts(
-        a.store.cells, (a.store.base + a.offset) | 0, a.columnStride,
-        b.store.cells, (b.store.base + b.offset) | 0, b.columnStride, Math.min(a.columns, b.columns),
+        a.store.cells, a.start, a.columnStride,
+        b.store.cells, b.start, b.columnStride, Math.min(a.columns, b.columns),
       );
     }
     return super.zDotProduct(y, from, length, nonZeroIndexes);

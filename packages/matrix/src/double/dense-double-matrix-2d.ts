@@ -57,10 +57,12 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
 
   // The inherited `get` and `set` serve every class, so the engine inlines nothing into them. They still make the errors.
   override get(row: number, column: number): number {
+    this[REGION].store.checkedBase();
     return isPlace(this[REGION], row, column) ? this.getQuick(row, column) : super.get(row, column);
   }
 
   override set(row: number, column: number, value: number): void {
+    this[REGION].store.checkedBase();
     if (isPlace(this[REGION], row, column) && typeof value === 'number') this.setQuick(row, column, value);
     else super.set(row, column, value);
   }

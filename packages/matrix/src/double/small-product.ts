@@ -26,8 +26,8 @@ export function smallProduct(A: StridedRegion, B: StridedRegion): StridedRegion 
   const c = store.cells as Float64Array;
   const down = isVector ? B.columnStride : B.rowStride;
   const right = B.columnStride;
-  const first = (B.store.base + B.offset) | 0;
-  for (let i = 0, p = (A.store.base + A.offset) | 0, at = store.base; i < m; i++, p = (p + A.rowStride) | 0) {
+  const first = B.start;
+  for (let i = 0, p = A.start, at = store.base; i < m; i++, p = (p + A.rowStride) | 0) {
     const a0 = a[p];
     const a1 = k > 1 ? a[p + across] : 0;
     const a2 = k > 2 ? a[p + 2 * across] : 0;

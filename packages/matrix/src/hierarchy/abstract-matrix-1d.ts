@@ -10,6 +10,11 @@ import { subclassRegion } from '../regions/subclass-family.js';
 import { AbstractMatrix } from './abstract-matrix.js';
 import type { CellList1D, Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS } from './types.js';
 
+function checkPlace(operation: string, region: Region, index: number): void {
+  checkIndex(operation, 'index', index, region.columns);
+  region.store.checkedBase?.();
+}
+
 /**
  * A vector of any element type: its shape, its cells and its views.
  *
@@ -55,7 +60,7 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
 
   /** The cell at `index`. Throws `IndexOutOfBoundsError` if there is none. */
   get(index: number): T['cell'] {
-    checkIndex('get', 'index', index, this[REGION].columns);
+    checkPlace('get', this[REGION], index);
     return this.getQuick(index);
   }
 
@@ -63,7 +68,7 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
   set(index: number, ...value: T['written']): void;
   set(index: number, value?: unknown, imaginary?: unknown): void {
     const region = this[REGION];
-    checkIndex('set', 'index', index, region.columns);
+    checkPlace('set', region, index);
     (this as unknown as CellOwner).setQuick(index, checkedCell('set', region, value, imaginary));
   }
 
@@ -124,6 +129,7 @@ export abstract class AbstractMatrix1D<T extends ElementTypes = DoubleTypes> ext
 
   /** Iterates over the cells. */
   *[Symbol.iterator](): Iterator<T['cell']> {
+    this[REGION].store.checkedBase?.();
     for (let i = 0; i < this.size(); i++) yield this.getQuick(i);
   }
 

@@ -15,6 +15,7 @@ import type { CellList2D, Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_C
 function checkPlace(operation: string, region: Region, row: number, column: number): void {
   checkIndex(operation, 'row', row, region.rows);
   checkIndex(operation, 'column', column, region.columns);
+  region.store.checkedBase?.();
 }
 
 /**

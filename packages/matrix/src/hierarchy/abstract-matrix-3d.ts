@@ -13,6 +13,7 @@ function checkPlace(operation: string, region: Region, slice: number, row: numbe
   checkIndex(operation, 'slice', slice, region.slices);
   checkIndex(operation, 'row', row, region.rows);
   checkIndex(operation, 'column', column, region.columns);
+  region.store.checkedBase?.();
 }
 
 /**

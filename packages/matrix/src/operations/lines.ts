@@ -13,6 +13,8 @@ const FEW_CELLS = 16;
 function commonLength(x: StridedRegion, y: StridedRegion): number {
   const { rows, columns } = x;
   if (x.family !== y.family || x.rank !== y.rank || columns !== y.columns) return 0;
+  // The general form reports a buffer that was transferred.
+  if (x.store.cells.length === 0 || y.store.cells.length === 0) return 0;
   if (x.rank === 1) return columns;
   const arePacked = x.columnStride === 1 && y.columnStride === 1 && x.rowStride === columns && y.rowStride === columns;
   return x.rank === 2 && rows === y.rows && arePacked ? rows * columns : 0;

@@ -96,7 +96,7 @@ export function visitNonZerosOf<Cell = number>(
     for (let i = 0; i < rows; i++) {
       for (let j = 0, key = offset + i * down; j < columns; j++, key += columnStride) {
         // The callback may ask for the array, which moves a small store.
-        const value = read(store.cells, store.base + key);
+        const value = read(store.cells, store.checkedBase() + key);
         if (!isZero(value)) visit(i, j, value as Cell);
       }
     }

@@ -6,14 +6,16 @@ import { StridedRegion } from './strided-region.js';
 
 /** The region of an argument that must be a matrix of doubles with `rank` axes. */
 export function regionOf(operation: string, value: unknown, rank: number): Region {
-  return regionOfType(operation, value, DOUBLE, rank);
+  const region = regionOfType(operation, value, DOUBLE, rank);
+  // The caller may go on with getQuick.
+  region.store.checkedBase?.();
+  return region;
 }
 
 /** A block on the region's own cells, or on a dense copy of them. A vector is one column. */
 export function blockToRead(region: Region): Block {
-  const { store, offset, rank, rows, columns, rowStride, columnStride } = region.strided();
+  const { store, start, rank, rows, columns, rowStride, columnStride } = region.strided();
   const cells = store.cells as Float64Array;
-  const start = (store.base + offset) | 0;
   return rank === 1
     ? new Block(cells, start, columns, 1, columnStride, 1)
     : new Block(cells, start, rows, columns, rowStride, columnStride);

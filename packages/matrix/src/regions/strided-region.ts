@@ -97,7 +97,7 @@ export class StridedRegion extends Region {
 
   /** Where the first cell lies in the store's array. */
   get start(): number {
-    return (this.store.base + this.offset) | 0;
+    return (this.store.checkedBase() + this.offset) | 0;
   }
 
   /** Whether the cells follow one another in the array, in row-major order. */

@@ -1,4 +1,5 @@
 import { allocateCells, type Block, IllegalArgumentError } from '@colt-ts/kernels';
+import { refuseTransferred } from '../basics/checks.js';
 import { axisAlong, coversStore, forEachCoordinate, isIdentity, repeats } from '../layout/inverse.js';
 import { Layout } from '../layout/layout.js';
 import { multiplyByBand } from './band-product.js';
@@ -8,7 +9,8 @@ import { type KeyVisitor, PatternStore } from './pattern-store.js';
 /** The cells whose column minus row is from `low` to `high`, row by row. All others are zero, and must stay so. */
 export class BandStore extends PatternStore {
   readonly kind: 'tridiagonal' | 'diagonal';
-  private readonly cells: Float64Array;
+  readonly count: number;
+  private readonly kept: Float64Array;
   private readonly firstRow: number;
 
   constructor(
@@ -21,11 +23,12 @@ export class BandStore extends PatternStore {
     this.kind = low === high ? 'diagonal' : 'tridiagonal';
     this.firstRow = Math.max(0, -high);
     const bandRows = Math.max(0, Math.min(rows, columns - low) - this.firstRow);
-    this.cells = allocateCells(bandRows * (high - low + 1), this.describe());
+    this.count = bandRows * (high - low + 1);
+    this.kept = allocateCells(this.count, this.describe());
   }
 
-  get count(): number {
-    return this.cells.length;
+  private get cells(): Float64Array {
+    return this.kept.length < this.count ? refuseTransferred() : this.kept;
   }
 
   get(key: number): number {

@@ -1,4 +1,5 @@
 import type { Block } from '@colt-ts/kernels';
+import { refuseTransferred } from '../basics/checks.js';
 import { axisAlong, coversStore, forEachCoordinate, isIdentity } from '../layout/inverse.js';
 import { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
@@ -25,7 +26,7 @@ const NOT_BUILT: Compressed = {
  * everything stays in the map, and the arrays are built only for a caller who needs them.
  */
 export class CompressedStore extends PatternStore {
-  private arrays = NOT_BUILT;
+  private kept = NOT_BUILT;
   private pending = new HashStore();
   /** The entries of `arrays` that `set` has made zero. */
   private holes = 0;
@@ -40,6 +41,14 @@ export class CompressedStore extends PatternStore {
     private readonly length: number,
   ) {
     super();
+  }
+
+  /** A user may have been given any of the three, and transferred it. */
+  private get arrays(): Compressed {
+    const { kept } = this;
+    const count = kept.values.length;
+    const isWhole = kept === NOT_BUILT || (kept.pointers[this.lines] === count && kept.indexes.length === count);
+    return isWhole ? kept : refuseTransferred();
   }
 
   get count(): number {
@@ -178,7 +187,7 @@ export class CompressedStore extends PatternStore {
   }
 
   private adopt(arrays: Compressed): void {
-    this.arrays = arrays;
+    this.kept = arrays;
     this.pending = new HashStore();
     this.holes = 0;
     this.isExposed = false;

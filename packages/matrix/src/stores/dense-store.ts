@@ -1,4 +1,5 @@
 import { POOLED_CELLS, takeFromSlab, unpooled } from '@colt-ts/kernels';
+import { refuseTransferred } from '../basics/checks.js';
 import { DOUBLE } from '../elements/double.js';
 import type { Cells } from '../elements/element-type.js';
 import type { Layout } from '../layout/layout.js';
@@ -41,27 +42,32 @@ export class DenseStore implements FullStore {
     return 'dense';
   }
 
+  checkedBase(): number {
+    return this.cells.length < this.length ? refuseTransferred() : this.base;
+  }
+
   get(key: number): unknown {
-    return this.loops.type.read(this.cells, this.base + key);
+    return this.loops.type.read(this.cells, this.checkedBase() + key);
   }
 
   set(key: number, value: unknown): void {
-    this.loops.type.write(this.cells, this.base + key, value);
+    this.loops.type.write(this.cells, this.checkedBase() + key, value);
   }
 
   take(keys: Float64Array, cells: Cells, first: number): void {
-    this.loops.transfers.take(cells, first, this.cells, this.base, keys);
+    this.loops.transfers.take(cells, first, this.cells, this.checkedBase(), keys);
   }
 
   scatter(layout: Layout, cells: Cells): void {
     for (let first = 0, { size } = layout; first < size; first += CHUNK_CELLS) {
       const keys = layout.keysFrom(first, Math.min(CHUNK_CELLS, size - first));
-      this.loops.transfers.put(this.cells, this.base, keys, cells, first);
+      this.loops.transfers.put(this.cells, this.checkedBase(), keys, cells, first);
     }
   }
 
   elements(): Cells {
-    const { cells, base, length } = this;
+    const { cells, length } = this;
+    const base = this.checkedBase();
     if (this.loops.type !== DOUBLE || this.isBorrowed) return cells;
     this.base = 0;
     return (this.cells = cells.length > length ? cells.slice(base, base + length) : unpooled(cells as Float64Array));

@@ -1,3 +1,4 @@
+import { refuseTransferred } from '../basics/checks.js';
 import type { Cells } from '../elements/element-type.js';
 import type { Layout } from '../layout/layout.js';
 import type { Loops } from '../loops/loops.js';
@@ -11,7 +12,7 @@ const SPARE_SLOTS = 16;
 
 /** Sparse cells of any element type: a pattern that maps each key to a slot, counted from 1, and an array of cells. */
 export class SlotStore implements SparseStore {
-  private cells: Cells;
+  private kept: Cells;
   private used = 0;
   /** Whether the slots are just those of the non-zeros, in the order of their keys. */
   private isCompact = true;
@@ -24,7 +25,11 @@ export class SlotStore implements SparseStore {
     /** The layout whose positions are the keys. */
     readonly byKey: Layout,
   ) {
-    this.cells = loops.type.allocate(0, 'non-zeros');
+    this.kept = loops.type.allocate(0, 'non-zeros');
+  }
+
+  private get cells(): Cells {
+    return this.isExposed && this.kept.length < this.used ? refuseTransferred() : this.kept;
   }
 
   get kind(): StorageKind {
@@ -121,7 +126,7 @@ export class SlotStore implements SparseStore {
     if (this.isCompact) return;
     const { positions, values } = this.entries(this.byKey);
     this.pattern.replace(this.byKey, { positions, values: positions.map((_, k) => k + 1) });
-    [this.cells, this.used, this.isCompact, this.isExposed] = [values, positions.length, true, false];
+    [this.kept, this.used, this.isCompact, this.isExposed] = [values, positions.length, true, false];
   }
 
   /** The first of `count` new slots, counted from 0. */
@@ -131,7 +136,7 @@ export class SlotStore implements SparseStore {
     if (type.width * (first + count) > this.cells.length) {
       const grown = type.allocate(first + Math.max(count, (first >> 1) + 4), 'non-zeros');
       transfers.copy(grown, 0, 0, 1, this.cells, 0, 0, 1, 1, first);
-      this.cells = grown;
+      this.kept = grown;
     }
     this.used += count;
     this.isCompact = false;

@@ -17,6 +17,8 @@ export interface Store {
   elements(): Cells | Map<number, unknown>;
   /** The memory under the cells, if a user may have another array on it. */
   exposedBuffer(): ArrayBufferLike | undefined;
+  /** Where key 0 lies, in a store that is one array. Throws if a user has transferred that. */
+  checkedBase?(): number;
   ensureCapacity(nonZeros: number): void;
   trimToSize(): void;
 }

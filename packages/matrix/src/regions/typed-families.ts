@@ -1,0 +1,6 @@
+import type { ElementTypeName } from '../elements/element-type.js';
+import type { StorageKind } from '../stores/store.js';
+import type { Family } from './family.js';
+
+/** The families of every element type but doubles. Each enters as it is made, so a bundle has those that it uses. */
+export const typedFamilies: Partial<Record<`${ElementTypeName} ${StorageKind}`, Family>> = {};
