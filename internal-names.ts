@@ -42,6 +42,8 @@ export function internalNames(): RegExp {
     ...textsIn('packages/kernels/src/machinery/threads', /^host\.ts$/),
   ].map((text) => namesIn(parse(text)));
   const visible = new Set([
+    // The tests find the element types of a bundle by it.
+    'prefix',
     ...outside.flatMap(({ properties, strings }) => [...properties, ...strings]),
     // Every public declaration has a category.
     ...core.flatMap(({ text, members, strings }) => (text.includes('@category') ? [...members, ...strings] : strings)),

@@ -1,11 +1,13 @@
 import { defineConfig } from 'tsup';
+import { writeCommonJs } from './commonjs.js';
+import { ENTRY_POINTS } from './entry-points.js';
+import { inlineConstants } from './inline-constants.js';
 import { internalNames } from './internal-names.js';
 
-const ENTRY_POINTS = ['index', 'io', 'node', 'native', 'parallel-colt'];
 const entriesIn = (folder: string, extension: string): Record<string, string> =>
-  Object.fromEntries(ENTRY_POINTS.map((name) => [name, `${folder}/colt-ts/src/${name}${extension}`]));
+  Object.fromEntries(ENTRY_POINTS.map(({ file }) => [file, `${folder}/colt-ts/src/${file}${extension}`]));
 
-// One split ES build serves `import` and `require` alike, so every entry point shares the same classes.
+// One split ES build serves Node's `import` and `require` alike, so every entry point shares the same classes.
 export default defineConfig({
   entry: { ...entriesIn('packages', '.ts'), colt: 'packages/cli/src/main.ts' },
   // Bundling the declarations that tsc has just written is several times faster than deriving them here.
@@ -15,6 +17,8 @@ export default defineConfig({
   splitting: true,
   removeNodeProtocol: false,
   clean: true,
+  plugins: [{ name: 'inline-constants', renderChunk: (code) => ({ code: inlineConstants(code) }) }],
+  onSuccess: async () => writeCommonJs(),
   esbuildOptions(options) {
     options.mangleProps = internalNames();
   },

@@ -6,6 +6,7 @@ import { addFile, evaluate, node, PROJECT, ROOT } from '#test/user-project.js';
 import { build } from 'esbuild';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
+import { ENTRY_POINTS } from '../../entry-points.js';
 
 const HEADLINE = 'new colt.DenseDoubleMatrix2D([[249, 66, 68], [104, 214, 108], [144, 146, 293]])';
 
@@ -24,6 +25,14 @@ test('import and require give the same classes, across the entry points', () => 
     ]);`);
   expect(result).toEqual([9638870, 'wasm', true, true, true]);
   expect(node([addFile('main.cjs', `const colt = require('colt-ts'); console.log(${HEADLINE}.zSum());`)])).toBe('1392');
+});
+
+test.each(ENTRY_POINTS)('$specifier is one module for Node, and has a CommonJS twin', ({ specifier, file }) => {
+  const names = `Object.keys(require('${specifier}')).filter((name) => name !== '__esModule').sort()`;
+  const source = `console.log(JSON.stringify([require.resolve('${specifier}').split(/[/\\\\]/).pop(), ${names}]))`;
+  const expected = evaluate(`print(Object.keys(await import('${specifier}')));`);
+  expect(JSON.parse(node(['--eval', source]))).toEqual([`${file}.js`, expected]);
+  expect(JSON.parse(node(['--no-experimental-require-module', '--eval', source]))).toEqual([`${file}.cjs`, expected]);
 });
 
 test('it has no dependencies, and says so when the optional one is wanted', () => {
@@ -71,8 +80,21 @@ test.each([
 test('a program of doubles bundles no other element type', async () => {
   const prefixesIn = async (names) =>
     [...(await bundle(names)).matchAll(/prefix:"(\w+)"/g)].map(([, prefix]) => prefix).sort();
-  expect(await prefixesIn('{ Algebra, DoubleFactory2D, Formatter, Functions, Statistic }')).toEqual(['Double']);
+  expect(
+    await prefixesIn('{ Algebra, DoubleFactory2D, Formatter, Functions, Statistic, toMessage, fromMessage }'),
+  ).toEqual(['Double']);
   expect(await prefixesIn('{ DenseIntMatrix2D }')).toEqual(['Double', 'Int']);
+});
+
+test('a bundle reads the messages of the classes that it has, and names one that it lacks', async () => {
+  addFile('reader.mjs', await bundle('{ fromMessage, SparseIntMatrix2D }'));
+  const outcomes = evaluate(`
+    import { fromMessage } from './reader.mjs';
+    print(['RCDouble', 'SparseInt', 'DenseFloat'].map((name) => {
+      const { message } = colt.toMessage(new colt[name + 'Matrix2D']([[1, 2]]));
+      try { return fromMessage(message).zSum(); } catch (error) { return error.message; }
+    }));`);
+  expect(outcomes).toEqual([3, 3, expect.stringContaining('fromMessage(message, DenseFloatMatrix2D)')]);
 });
 
 test('publint has nothing to say', async () => {
