@@ -368,6 +368,31 @@ it.each([
   );
 });
 
+// The expected values are those of C99 in long doubles.
+it.each([
+  ['asin', Infinity, 0, Math.PI / 2, Infinity],
+  ['asin', -Infinity, -3, -Math.PI / 2, -Infinity],
+  ['asin', 0, NaN, 0, NaN],
+  ['acos', -Infinity, Infinity, 0.75 * Math.PI, -Infinity],
+  ['acos', NaN, Infinity, NaN, -Infinity],
+  ['atan', NaN, Infinity, NaN, 0],
+  ['exp', -Infinity, Infinity, 0, 0],
+  ['exp', Infinity, NaN, Infinity, NaN],
+  ['exp', 1430, 5e-324, Infinity, 5.43117477420859e297],
+  ['log', NaN, Infinity, Infinity, NaN],
+  ['sqrt', -Infinity, NaN, NaN, Infinity],
+  ['sin', 5e-324, 745, 0.875273297019736, Infinity],
+  ['sin', NaN, 0, NaN, 0],
+  ['cos', Infinity, Infinity, Infinity, NaN],
+  ['tan', 1.7e308, 200, -3.664176986268572e-174, 1],
+  ['tan', Infinity, -Infinity, 0, -1],
+  ['square', 1.7e308, 0, Infinity, 0],
+])('gives each part of the complex %s of %d, %d', (name, re, im, ...expected) => {
+  const isRight = (part, k) => Object.is(part, expected[k]) || Math.abs(part / expected[k] - 1) < 2e-15;
+  const got = CF[name]([re, im]);
+  expect(got.map(isRight), String(got)).toEqual([true, true]);
+});
+
 it("has Parallel Colt's further functions and factory methods", () => {
   expect(
     [F.plusMultFirst(2), F.plusMultSecond(2), F.multSecond(2), F.multNeg, F.divNeg, F.multSquare].map((f) => f(3, 4)),

@@ -1,6 +1,6 @@
 // Functions of complex numbers. None overflows unless its result does, and on a branch cut the sign of a zero picks the
-// side, as in Kahan's "Branch cuts for complex elementary functions". Each ends in one object, so that a hot
-// loop need not allocate it.
+// side, as in Kahan's "Branch cuts for complex elementary functions". The elementary ones take infinite and NaN parts
+// as C99 does. Each ends in one object, so that a hot loop need not allocate it.
 import { hypot, powerOfTwoScale } from '@colt-ts/kernels';
 
 /** A complex number. Unlike a pair, such an object is kept in registers by the engine. */
@@ -17,6 +17,8 @@ const HUGE = 1e150;
 const MAX_SQUARED_POWER = 100;
 
 const isNegative = (x: number): boolean => x < 0 || Object.is(x, -0);
+const isInfinite = (x: number): boolean => Math.abs(x) === Infinity;
+const isHuge = (a: Z): boolean => Math.abs(a.re) > HUGE || Math.abs(a.im) > HUGE;
 const withSignOf = (magnitude: number, x: number): number => (isNegative(x) ? -magnitude : magnitude);
 
 export const plus = (a: Z, b: Z): Z => ({ re: a.re + b.re, im: a.im + b.im });
@@ -24,7 +26,7 @@ export const minus = (a: Z, b: Z): Z => ({ re: a.re - b.re, im: a.im - b.im });
 export const mult = ({ re: p, im: q }: Z, { re: r, im: s }: Z): Z => ({ re: p * r - q * s, im: p * s + q * r });
 export const conj = (a: Z): Z => ({ re: a.re, im: -a.im });
 export const neg = (a: Z): Z => ({ re: -a.re, im: -a.im });
-export const square = (a: Z): Z => ({ re: (a.re - a.im) * (a.re + a.im), im: 2 * a.re * a.im });
+export const square = (a: Z): Z => ({ re: (a.re - a.im) * (a.re + a.im) + 0, im: 2 * (a.re * a.im) });
 export const arg = (a: Z): number => Math.atan2(a.im, a.re);
 const timesI = (a: Z): Z => ({ re: -a.im, im: a.re });
 const overI = (a: Z): Z => ({ re: a.im, im: -a.re });
@@ -81,72 +83,91 @@ export function sqrt(a: Z): Z {
   // An even power of two has an exact root.
   const root = largest > HUGE ? 0.5 : largest < 1 / HUGE ? 2 ** 100 : 1;
   const scale = root * root;
-  const isFlat = Math.abs(y) === Infinity;
-  const long = isFlat ? Infinity : Math.sqrt((Math.abs(x * scale) + hypot(x * scale, y * scale)) / 2) / root;
+  const isFlat = isInfinite(y);
+  const long =
+    isFlat || isInfinite(x) ? Infinity : Math.sqrt((Math.abs(x * scale) + hypot(x * scale, y * scale)) / 2) / root;
   const short = isFlat || long === 0 ? long : Math.abs(y) / (2 * long);
   return { re: x >= 0 ? long : short, im: withSignOf(x >= 0 ? short : long, y) };
 }
 
-/** e^x times `factor`, which may bring it back into range. */
-function timesExp(factor: number, x: number): number {
+/** e^x times `weight` times `factor`, which may bring it back into range. */
+function timesExp(factor: number, x: number, weight = 1): number {
   if (factor === 0) return factor;
-  return x > LARGE_EXPONENT ? factor * Math.exp(x / 2) * Math.exp(x / 2) : factor * Math.exp(x);
+  if (!(x > LARGE_EXPONENT)) return x === -Infinity ? (factor || 1) * 0 : factor * weight * Math.exp(x);
+  const root = Math.exp(x / 4);
+  return factor * root * weight * root * root * root;
 }
 
-export const exp = (a: Z): Z => ({ re: timesExp(Math.cos(a.im), a.re), im: timesExp(Math.sin(a.im), a.re) });
+/** The cosine of an angle. If that is unknown, an infinite `x` still makes the modulus infinite. */
+const cosineBeside = (angle: number, x: number): number => Math.cos(angle) || (isInfinite(x) ? 1 : NaN);
+
+export const exp = (a: Z): Z => ({ re: timesExp(cosineBeside(a.im, a.re), a.re), im: timesExp(Math.sin(a.im), a.re) });
 
 export function log(a: Z): Z {
   const long = Math.max(Math.abs(a.re), Math.abs(a.im));
   const short = Math.min(Math.abs(a.re), Math.abs(a.im));
   const isNearOne = long > 0.5 && long < 2;
-  const ratio = short === 0 || long === Infinity ? 0 : short / long;
+  const ratio = short === 0 ? 0 : short / long;
   const re = isNearOne
     ? Math.log1p((long - 1) * (long + 1) + short * short) / 2
     : Math.log(long) + Math.log1p(ratio * ratio) / 2;
-  return { re, im: arg(a) };
+  return { re: isInfinite(a.re) || isInfinite(a.im) ? Infinity : re, im: arg(a) };
 }
 
 function timesCosh(factor: number, x: number): number {
-  return Math.abs(x) > LARGE_EXPONENT ? timesExp(factor / 2, Math.abs(x)) : factor * Math.cosh(x);
+  if (factor === 0) return factor;
+  return Math.abs(x) > LARGE_EXPONENT ? timesExp(factor, Math.abs(x), 0.5) : factor * Math.cosh(x);
 }
 
 function timesSinh(factor: number, x: number): number {
+  if (x === 0) return isNegative(factor) ? -x : x;
+  if (factor === 0) return x < 0 ? -factor : factor;
   return Math.abs(x) > LARGE_EXPONENT ? timesCosh(factor * Math.sign(x), x) : factor * Math.sinh(x);
 }
 
-export const sin = (a: Z): Z => ({ re: timesCosh(Math.sin(a.re), a.im), im: timesSinh(Math.cos(a.re), a.im) });
-export const cos = (a: Z): Z => ({ re: timesCosh(Math.cos(a.re), a.im), im: timesSinh(-Math.sin(a.re), a.im) });
+export const sin = (a: Z): Z => ({
+  re: timesCosh(Math.sin(a.re), a.im),
+  im: timesSinh(cosineBeside(a.re, a.im), a.im),
+});
+export const cos = (a: Z): Z => ({
+  re: timesCosh(cosineBeside(a.re, a.im), a.im),
+  im: timesSinh(-Math.sin(a.re), a.im),
+});
 
 export function tan(a: Z): Z {
   const t = Math.tan(a.re);
   const secantSquared = 1 + t * t;
   const s = Math.sinh(a.im);
-  const isFar = Math.abs(a.im) > LARGE_EXPONENT / 4;
+  const depth = Math.abs(a.im);
+  const isFar = depth > LARGE_EXPONENT / 4;
   const divisor = 1 + secantSquared * s * s;
   return {
-    re: isFar ? timesExp(2 * Math.sin(2 * a.re), -2 * Math.abs(a.im)) : t / divisor,
-    im: isFar ? Math.sign(a.im) : (secantSquared * Math.sqrt(1 + s * s) * s) / divisor,
+    re: isFar ? timesExp(timesExp(t / secantSquared, -depth, 4), -depth) : t === 0 ? t : t / divisor,
+    im: isFar || depth === 0 ? Math.sign(a.im) : (secantSquared * Math.sqrt(1 + s * s) * s) / divisor,
   };
 }
 
-/** asinh(p q - r s), whose argument may be just out of range. */
-function asinhOf(p: number, q: number, r: number, s: number): number {
-  const whole = p * q - r * s;
-  if (Math.abs(whole) !== Infinity) return Math.asinh(whole);
-  return Math.sign(whole) * (Math.log(Math.abs((p / 4) * q - (r / 4) * s)) + 3 * Math.LN2);
-}
+/** The magnitude of the imaginary part of asin and acos, where 1 is nothing beside a. */
+const farDepth = (a: Z): number => log(a).re + Math.LN2;
 
 export function asin(a: Z): Z {
   const below = sqrt({ re: 1 - a.re, im: -a.im });
   const above = sqrt({ re: 1 + a.re, im: a.im });
-  const re = Math.atan2(a.re / 4, (below.re / 4) * above.re - (below.im / 4) * above.im);
-  return { re: Math.abs(a.re) < 1e-300 && a.im === 0 ? a.re : re, im: asinhOf(below.re, above.im, below.im, above.re) };
+  const isFar = isHuge(a);
+  return {
+    re: a.re === 0 ? a.re : Math.atan2(a.re, isFar ? Math.abs(a.im) : below.re * above.re - below.im * above.im),
+    im: isFar ? withSignOf(farDepth(a), a.im) : Math.asinh(below.re * above.im - below.im * above.re),
+  };
 }
 
 export function acos(a: Z): Z {
   const below = sqrt({ re: 1 - a.re, im: -a.im });
   const above = sqrt({ re: 1 + a.re, im: a.im });
-  return { re: 2 * Math.atan2(below.re, above.re), im: asinhOf(above.re, below.im, above.im, below.re) };
+  const isFar = isHuge(a);
+  return {
+    re: a.re === 0 ? Math.PI / 2 : isFar ? Math.atan2(Math.abs(a.im), a.re) : 2 * Math.atan2(below.re, above.re),
+    im: isFar ? -withSignOf(farDepth(a), a.im) : Math.asinh(above.re * below.im - above.im * below.re),
+  };
 }
 
 export const atan = (a: Z): Z => overI(atanh(timesI(a)));
@@ -154,11 +175,11 @@ export const atan = (a: Z): Z => overI(atanh(timesI(a)));
 function atanh(a: Z): Z {
   const x = Math.abs(a.re);
   const y = Math.abs(a.im);
-  const isFar = Math.max(x, y) > HUGE;
+  const isFar = isHuge(a);
   const distance = hypot(1 - x, y);
   const near = distance < 1 / HUGE ? (Math.LN2 - Math.log(distance)) / 2 : Math.log1p((4 * x) / distance ** 2) / 4;
-  const re = isFar ? (Math.max(x, y) === Infinity ? 0 : x / distance / distance) : near;
-  const im = isFar ? Math.PI / 2 : Math.atan2(2 * y, (1 - x) * (1 + x) - y * y) / 2;
+  const re = x === 0 || x === Infinity || y === Infinity ? 0 : isFar ? x / distance / distance : near;
+  const im = isFar && y === y ? Math.PI / 2 : Math.atan2(2 * y, (1 - x) * (1 + x) - y * y) / 2;
   return { re: withSignOf(re, a.re), im: withSignOf(im, a.im) };
 }
 
