@@ -42,12 +42,12 @@ const complex = comparer(
 );
 const floats = comparer(
   'float',
-  (seed) => Float32Array.from(randomCells(N * N, seed)),
+  (seed): Float32Array => Float32Array.from(randomCells(N * N, seed)),
   (cells) => DenseFloatMatrix2D.wrap(cells, N, N),
 );
 const ints = comparer(
   'int',
-  (seed) => Int32Array.from(randomCells(N * N, seed), (cell) => cell * 2 ** 31),
+  (seed): Int32Array => Int32Array.from(randomCells(N * N, seed), (cell) => cell * 2 ** 31),
   (cells) => DenseIntMatrix2D.wrap(cells, N, N),
 );
 const doubles = comparer(
