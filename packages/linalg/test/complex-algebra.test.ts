@@ -51,6 +51,31 @@ describeBackends('DComplexAlgebra', () => {
     },
   );
 
+  test('small and blocked elimination agree, on views and on both sides of the limits', () => {
+    for (const n of [1, 2, 3, 16, 17, 22, 23]) {
+      const A = randomComplex(n + 1, n, n)
+        .viewPart(1, 0, n, n)
+        .viewDice()
+        .viewRowFlip();
+      const lu = algebra.lu(A);
+      const [det, expected] = [algebra.det(A), lu.det()];
+      expect(C.abs(C.minus(det, expected))).toBeLessThan(1e-12 * C.abs(expected));
+      expect(algebra.logDet(A).log).toBeCloseTo(lu.logDet().log, 11);
+      expect(C.abs(C.minus(algebra.logDet(A).sign, lu.logDet().sign))).toBeLessThan(1e-12);
+      expectSolves(A, algebra.inverse(A), identity(n));
+      for (const scale of [1, 1e-290, 1e290]) {
+        const B = randomComplex(n, 1).assign(C.mult(scale));
+        expectSolves(A, algebra.solve(A, B), B);
+      }
+    }
+  });
+
+  test('names the type of a vector that is not complex', () => {
+    expect(() => algebra.solve(identity(2), identity(2).viewReal().viewRow(0))).toThrow(
+      'got a DoubleMatrix1D; DenseDComplexMatrix1D.from converts it',
+    );
+  });
+
   test('an inverse of several panels is exactly Hermitian if the matrix is', () => {
     const A = hermitian(randomComplex(70, 70));
     const X = algebra.inverse(A);

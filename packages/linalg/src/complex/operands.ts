@@ -1,9 +1,10 @@
 // Between complex matrices and the kernels' blocks.
 import { IllegalArgumentError, SplitBlock } from '@colt-ts/kernels';
 import {
+  AbstractMatrix1D,
   checkComplex,
   checkSquare,
-  DComplexMatrix1D,
+  type DComplexMatrix1D,
   type DComplexMatrix2D,
   DenseDComplexMatrix1D,
   type DenseDComplexMatrix2D,
@@ -41,8 +42,9 @@ export function solveComplexFor(
   solve: (B: SplitBlock) => SplitBlock,
 ): ComplexSolution {
   const given = Array.isArray(B) || ArrayBuffer.isView(B) ? new DenseDComplexMatrix1D(B as ArrayLike<number>) : B;
-  const isVector = given instanceof DComplexMatrix1D;
-  const block = isVector ? SplitBlock.of(readComplexBlock(given)) : read('solve', given);
+  const isVector = given instanceof AbstractMatrix1D;
+  checkComplex('solve', given, isVector ? 1 : 2);
+  const block = SplitBlock.of(readComplexBlock(given));
   if (block.rows !== rows) {
     throw new IllegalArgumentError(
       `solve: the right-hand side must have ${rows} rows of complex cells, but has ${block.rows}`,

@@ -10,6 +10,7 @@ import { forEachCell } from './cellwise.js';
 import { type ComplexLU, complexLU, evenNorm } from './lu.js';
 import { realForm } from './real-form.js';
 import { quotient, times } from './scalars.js';
+import { smallComplexDeterminant } from './small-system.js';
 import { copyComplex, loadComplex, type SplitBlock } from './split-block.js';
 
 /**
@@ -48,6 +49,12 @@ export function complexLuDeterminant({ LU, order }: ComplexLU, exponent = 0): Co
 
 /** The determinant of the square A, scaled as for a solution if it is lopsided. */
 export function complexDeterminant(A: SplitBlock): ComplexDeterminant {
+  const small = smallComplexDeterminant(A);
+  if (small) {
+    const [re, im] = [small[0] + 0, small[1] + 0];
+    const modulus = hypot(re, im);
+    return { value: [re, im], sign: [re / modulus, im / modulus], log: Math.log(modulus) };
+  }
   const norm = withWorkspace(2 * cellsFor(A.rows, A.rows + 2), 'det', (space) =>
     evenNorm(space, loadComplex(space, A), LOPSIDED),
   );

@@ -7,6 +7,7 @@ import type { Pivoting } from '../lu/lu-factor.js';
 import { CLEARLY_REGULAR, SUSPECT_GROWTH } from '../lu/scaled-lu.js';
 import { divideCells, gatherComplexRows, moduli, setComplexIdentity } from './cellwise.js';
 import { sizeOf } from './scalars.js';
+import { smallComplexSolution } from './small-system.js';
 import { complexGemm, copyComplex, loadComplex, SplitBlock } from './split-block.js';
 import { substitute } from './triangular.js';
 
@@ -88,6 +89,8 @@ export function evenNorm(workspace: Workspace, A: SplitBlock, ratio: number): nu
  * Undefined for any other, which is left to that solver and the real form, at twice the work.
  */
 export function solveIfBenign(A: SplitBlock, B?: SplitBlock): SplitBlock | undefined {
+  const small = smallComplexSolution(A, B);
+  if (small) return small;
   const n = A.rows;
   const width = B?.columns ?? n;
   return withWorkspace(2 * (cellsFor(n, n + 3) + cellsFor(width, n)), 'solve', (workspace) => {
