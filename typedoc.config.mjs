@@ -8,6 +8,7 @@ const PAGES = [
   'decompositions',
   'complex-algebra',
   'sparse-solvers',
+  'spectra',
   'files',
   'tables',
   'command',

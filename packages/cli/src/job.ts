@@ -22,9 +22,9 @@ export class Job {
     private readonly stdin: Host['stdin'],
   ) {}
 
-  /** Reads an operand: a file, a literal or standard input. */
-  read(position: number): Contents {
-    const operand = this.operands.at(position);
+  /** Reads an operand: a file, a literal or standard input. A name in place of a position is that of an option. */
+  read(position: number | string): Contents {
+    const operand = typeof position === 'string' ? this.options.text(position) : this.operands.at(position);
     if (operand === undefined && this.stdin.isTerminal) throw new UsageError('give a file, or pipe a matrix in');
     const contents = operand === undefined || operand === '-' ? this.readStdin() : this.readNamed(operand);
     if (Math.max(...shapeOf('colt', contents.matrix)) >= LONG_SIDE) this.progress.expectLongWork();
@@ -32,7 +32,7 @@ export class Job {
   }
 
   /** Reads an operand that must have rows and columns. A vector becomes a column. */
-  readMatrix(position: number): DoubleMatrix2D {
+  readMatrix(position: number | string): DoubleMatrix2D {
     const { matrix } = this.read(position);
     const shape = shapeOf('colt', matrix);
     if (shape.length === 3)

@@ -115,6 +115,18 @@ describe('commands', () => {
     expect(json(['eig', '--smallest', '1'], LARGE).real).toEqual(near([2 - 2 * Math.cos(Math.PI / 3001)]));
   });
 
+  it('eig with a mass', () => {
+    expect(json(['eig', '2,0;0,9', '--mass', '2,0;0,3']).real).toEqual(near([1, 3]));
+    expect(json(['eig', '3,0;0,3', '--mass', '2,1;1,2', '--largest', '1']).real).toEqual(near([3]));
+  });
+
+  it('svd, truncated and centered', () => {
+    expect(json(['svd', '3,0;0,-4;0,0', '--largest', '1'])).toEqual({ values: near([4]) });
+    const { values, V } = json(['svd', '10,5;12,5', '--largest', '1', '--center', '--vectors']);
+    expect([values, V.flat()]).toEqual([near([Math.SQRT2]), near([1, 0])]);
+    expect(colt(['svd', '1,2', '--center']).stderr).toMatch('--center needs --largest K');
+  });
+
   it('svd', () => {
     expect(json(['svd', '3,0;0,-4;0,0'])).toEqual({ values: near([4, 3]), rank: 2, condition: near(4 / 3) });
     expect(Object.keys(json(['svd', '1,2', '--vectors']))).toEqual(['rank', 'condition', 'values', 'U', 'V']);

@@ -25,5 +25,9 @@ export {
   SparseLUDecomposition,
   type SparseLUOptions,
   SparseQRDecomposition,
+  type SpectrumOptions,
   symmetricEigenpairs,
+  type TruncatedSvd,
+  truncatedSvd,
+  type TruncatedSvdOptions,
 } from '@colt-ts/sparse-solvers';

@@ -8,6 +8,8 @@ export { getSparseMemoryLimit, setSparseMemoryLimit } from './memory-limit.js';
 export { hasOrthonormalRows } from './orthogonality.js';
 export { sparseNorm2 } from './eigen/sparse-norm.js';
 export { type EigenpairOptions, type Eigenpairs, symmetricEigenpairs } from './eigen/symmetric-eigenpairs.js';
+export type { SpectrumOptions } from './eigen/request.js';
+export { type TruncatedSvd, truncatedSvd, type TruncatedSvdOptions } from './eigen/truncated-svd.js';
 export { bicgstab } from './iterative/bicgstab.js';
 export { conjugateGradient } from './iterative/conjugate-gradient.js';
 export { gmres } from './iterative/gmres.js';

@@ -6,7 +6,7 @@ import {
   type DoubleMatrix2D,
   RCDoubleMatrix2D,
 } from '@colt-ts/matrix';
-import { SparseLUDecomposition, symmetricEigenpairs } from '@colt-ts/sparse-solvers';
+import { SparseLUDecomposition, symmetricEigenpairs, truncatedSvd } from '@colt-ts/sparse-solvers';
 import type { Job } from '../job.js';
 import { UsageError } from '../options.js';
 import { asDense, type Command, DENSE_OPTION, isSparse, type Result, SMALL_CELLS } from './command.js';
@@ -68,6 +68,12 @@ function extremeRequest({ options }: Job): [which: 'largest' | 'smallest', count
   return largest !== undefined ? ['largest', largest] : smallest !== undefined ? ['smallest', smallest] : undefined;
 }
 
+/** Shows the iterations of a long search. */
+function reporting({ progress }: Job, stage: string): (iteration: number, residual: number) => void {
+  return (iteration, residual) =>
+    progress.enter(`${stage}: iteration ${iteration}, residual ${residual.toExponential(0)}`);
+}
+
 export const eig: Command = {
   name: 'eig',
   operands: ['[FILE]'],
@@ -77,34 +83,52 @@ export const eig: Command = {
     vectors: { help: 'compute the eigenvectors too, as columns' },
     largest: { value: 'K', help: 'only the K largest, of a symmetric matrix' },
     smallest: { value: 'K', help: 'only the K smallest, of a symmetric matrix' },
+    mass: { value: 'FILE', help: 'solve A v = value M v for the M in FILE' },
     ...DENSE_OPTION,
   },
   gives: 'matrices',
   run(job) {
     const [extreme, vectors = false] = [extremeRequest(job), job.options.switch('vectors')];
     const A = job.readMatrix(0);
+    const mass = job.options.text('mass') === undefined ? undefined : job.readMatrix('mass');
     job.progress.enter('computing eigenvalues');
     if (extreme !== undefined) {
       const [which, count] = extreme;
-      const pairs = symmetricEigenpairs(A, count, { which });
+      const pairs = symmetricEigenpairs(A, count, { which, mass, onProgress: reporting(job, 'computing eigenvalues') });
       return eigenResult(pairs.values, new DenseDoubleMatrix1D(count), vectors ? pairs.vectors : undefined);
     }
     const dense = asDense(job, A, 'if it is symmetric use --largest K or --smallest K, or else ');
-    const all = new EigenvalueDecomposition(dense, { vectors });
+    const all = new EigenvalueDecomposition(dense, { vectors, mass });
     return eigenResult(all.getRealEigenvalues(), all.getImagEigenvalues(), vectors ? all.getV() : undefined);
   },
 };
+
+function largestTriplets(job: Job, count: number, vectors: boolean, center?: boolean): Result {
+  const A = job.readMatrix(0);
+  const stage = 'computing singular values';
+  job.progress.enter(stage);
+  const { values, U, V } = truncatedSvd(A, count, { center, onProgress: reporting(job, stage) });
+  return { matrices: { values, ...(vectors && { U, V }) } };
+}
 
 export const svd: Command = {
   name: 'svd',
   operands: ['[FILE]'],
   summary: 'compute singular values, rank and condition',
   example: 'data.csv --vectors --json',
-  options: { vectors: { help: "compute U and V too, with A = U diag(values) V'" }, ...DENSE_OPTION },
+  options: {
+    vectors: { help: "compute U and V too, with A = U diag(values) V'" },
+    largest: { value: 'K', help: 'only the K largest, keeping a sparse matrix sparse' },
+    center: { help: "with --largest: subtract the columns' means (PCA)" },
+    ...DENSE_OPTION,
+  },
   gives: 'matrices',
   run(job) {
-    const A = asDense(job, job.readMatrix(0));
     const vectors = job.options.switch('vectors') ?? false;
+    const [count, center] = [job.options.count('largest', 1), job.options.switch('center')];
+    if (count !== undefined) return largestTriplets(job, count, vectors, center);
+    if (center) throw new UsageError('--center needs --largest K');
+    const A = asDense(job, job.readMatrix(0), 'use --largest K, or else ');
     job.progress.enter('computing singular values');
     const result = new SingularValueDecomposition(A, { vectors: vectors ? 'economy' : 'none' });
     const values = new DenseDoubleMatrix1D(result.getSingularValues());

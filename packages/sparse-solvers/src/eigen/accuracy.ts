@@ -1,10 +1,11 @@
 import { EPSILON } from '@colt-ts/kernels';
 import { type Compressed, multiplyTransposed } from '../compressed.js';
-import { foreign, storedRows } from '../iterative/resident.js';
+import { foreign, type Resident, storedRows } from '../iterative/resident.js';
 import { combine, dot, fillPseudorandom, norm } from '../vectors.js';
+import { weighted } from './mass.js';
 
 /** True residuals may exceed the recurrence's estimates by this factor. */
-const MARGIN = 10;
+export const MARGIN = 10;
 /** The backward error of a long iteration, relative to the scales of the rows. */
 const DRIFT = 1e-12;
 /** A value is no surer than this many times its {@link Accuracy.noise}. */
@@ -38,11 +39,16 @@ export class Accuracy {
     readonly apply: Product,
     readonly roots: Float64Array,
     /** The same product, for a vector space. */
-    readonly operator = foreign(roots.length, roots.length, apply),
+    readonly operator: Resident,
+    /** The M of A v = λ M v, with a unit diagonal. A unit vector has vᵀ M v = 1. */
+    readonly mass?: Compressed,
   ) {
     const least = roots.reduce((low, root) => (root > 0 && (root < low || low === 0) ? root : low), 0);
-    this.isEmpty = new Uint8Array(roots.length).map((_, i) => Number(roots[i] === 0));
-    for (let i = 0; i < roots.length; i++) roots[i] ||= least;
+    this.isEmpty = new Uint8Array(roots.length);
+    for (let i = 0; i < roots.length; i++) {
+      this.isEmpty[i] = Number(roots[i] === 0);
+      roots[i] ||= least;
+    }
     this.leastNoise = EPSILON * least * least;
   }
 
@@ -70,8 +76,9 @@ export class Accuracy {
     const residual = new Float64Array(v.length);
     this.apply(v, residual);
     const value = dot(v, residual);
-    combine(-value, v, 1, residual);
-    const noise = this.noise(v);
+    combine(-value, weighted(this.mass, v), 1, residual);
+    // Rounding the cells of M counts too, which matters where it is nearly singular and v is long.
+    const noise = this.noise(v) + (this.mass ? EPSILON * Math.abs(value) * dot(v, v) : 0);
     const everywhere = Math.max(MARGIN * tolerance, DRIFT) * Math.abs(value) + ROUNDINGS * noise + MARGIN * crowd;
     // The scale of an empty row is only borrowed, and excuses nothing in a heavy one.
     const perRoot = (DRIFT * Math.sqrt(this.noise(v, this.isEmpty))) / Math.sqrt(EPSILON);
@@ -81,32 +88,35 @@ export class Accuracy {
 }
 
 /** Takes the scales from a symmetric equilibration (Ruiz, 2001), so a heavy row does not weigh on its neighbours. */
-export function matrixAccuracy(A: Compressed): Accuracy {
+export function matrixAccuracy(A: Compressed, mass?: Compressed): Accuracy {
   const { columns, starts, indexes, values } = A;
   const roots = new Float64Array(columns).fill(1);
   const [largest, sums] = [roots.slice(), roots.slice()];
   for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     for (let j = 0; j < columns; j++) {
-      largest[j] = sums[j] = 0;
-      for (let p = starts[j]; p < starts[j + 1]; p++) {
-        const cell = Math.abs(values[p]) / roots[indexes[p]] / roots[j];
-        largest[j] = Math.max(largest[j], cell);
-        sums[j] += cell;
+      let most = 0;
+      let sum = 0;
+      for (let p = starts[j], end = starts[j + 1]; p < end; p++) {
+        const cell = Math.abs(values[p]) / roots[indexes[p]];
+        if (cell > most) most = cell;
+        sum += cell / roots[j];
       }
+      largest[j] = most / roots[j];
+      sums[j] = sum;
     }
     if (sweep === MAX_SWEEPS - 1 || largest.every((cell) => cell === 0 || (cell > 0.5 && cell < 2))) break;
     for (let j = 0; j < columns; j++) roots[j] *= Math.sqrt(largest[j] || 1);
   }
   for (let j = 0; j < columns; j++) roots[j] *= Math.sqrt(sums[j]);
-  return new Accuracy((x, y) => multiplyTransposed(A, x, y), roots, storedRows(A));
+  return new Accuracy((x, y) => multiplyTransposed(A, x, y), roots, storedRows(A), mass);
 }
 
 /** Takes the norms of the rows for their scales, as products with a few random vectors show them. */
-export function operatorAccuracy(order: number, apply: Product): Accuracy {
+export function operatorAccuracy(order: number, apply: Product, mass?: Compressed): Accuracy {
   const [x, y, scales] = [order, order, order].map((length) => new Float64Array(length));
   for (let probe = 0; probe < PROBES; probe++) {
     apply(fillPseudorandom(x, -2 - probe), y);
     for (let i = 0; i < order; i++) scales[i] += Math.abs(y[i]);
   }
-  return new Accuracy(apply, scales.map(Math.sqrt));
+  return new Accuracy(apply, scales.map(Math.sqrt), foreign(order, order, apply), mass);
 }

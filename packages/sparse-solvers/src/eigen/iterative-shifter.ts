@@ -1,6 +1,7 @@
 import { EPSILON, NotConvergedError } from '@colt-ts/kernels';
 import { combine, dot, fillPseudorandom } from '../vectors.js';
 import type { Accuracy } from './accuracy.js';
+import { weighted } from './mass.js';
 import type { Inverse, Shifter } from './shift-invert.js';
 
 /** A shift stays this share of the lightest row away from the spectrum, since solves slow down as it gets nearer. */
@@ -11,7 +12,7 @@ const RETREAT = 16;
 export class InversionError extends NotConvergedError {}
 
 /**
- * Inverts A − σ I without factors, by conjugate gradients under the scales of the rows, which take the sting out of
+ * Inverts A − σ M without factors, by conjugate gradients under the scales of the rows, which take the sting out of
  * huge cells. That needs σ below the spectrum. It gives up after `maxProducts` products with A.
  */
 export class IterativeShifter implements Shifter {
@@ -44,9 +45,9 @@ export class IterativeShifter implements Shifter {
     throw new InversionError('conjugate gradients cannot invert the shifted matrix', this.products);
   }
 
-  /** Solves (A − shift I) x = b to rounding. False if a direction shows that the matrix is not positive definite. */
+  /** Solves (A − shift M) x = b to rounding. False if a direction shows that the matrix is not positive definite. */
   private solve(shift: number, b: Float64Array, x: Float64Array): boolean {
-    const { roots, apply } = this.accuracy;
+    const { roots, apply, mass } = this.accuracy;
     const weights = roots.map((root) => 1 / (root * root + Math.abs(shift)));
     const r = b.slice();
     const p = r.map((cell, i) => cell * weights[i]);
@@ -56,7 +57,7 @@ export class IterativeShifter implements Shifter {
       if (this.products >= this.maxProducts) this.fail();
       this.products++;
       apply(p, q);
-      combine(-shift, p, 1, q);
+      combine(-shift, weighted(mass, p), 1, q);
       const length = energy / dot(p, q);
       if (!(length > 0 && length < Infinity)) return false;
       combine(length, p, 1, x);

@@ -2,6 +2,7 @@ import {
   ascendingOrder,
   Block,
   cellsFor,
+  cellsForRows,
   EPSILON,
   gatherColumns,
   IllegalArgumentError,
@@ -10,8 +11,8 @@ import {
   withVectorSpace,
 } from '@colt-ts/kernels';
 import { Basis, cellsForBasis } from '../iterative/basis.js';
-import type { Product, Resident } from '../iterative/resident.js';
-import { fillPseudorandom } from '../vectors.js';
+import { type Product, type Resident, storedRows } from '../iterative/resident.js';
+import type { EigenRequest } from './request.js';
 
 /** A basis has this many vectors besides twice those that are wanted. */
 const SPARE_VECTORS = 20;
@@ -21,21 +22,14 @@ const TRUSTED_SHARE = 1e-4;
 const LOSING_SHARE = 1e-6;
 /** Of an inverse's eigenvalue, about this share stays behind when its vector is projected out. */
 const REMNANT = 1e-28;
-/** A run is slow if a restart leaves more than this share of the residual. */
-const SLOW_SHARE = 0.5;
+/** A run is slow if this many restarts leave more than this share of the residual. One may, while a new value emerges. */
+const [SLOW_RESTARTS, SLOW_SHARE] = [3, 1 / 8];
+const CLEANING_PASSES = 3;
 const CHECKS_PER_RESTART = 4;
 /** The basis is rotated this many rows at a time, which stay in the cache. */
 const STRIP_ROWS = 1024;
 
-/** What is wanted of a symmetric matrix. */
-export interface EigenRequest {
-  readonly operation: string;
-  readonly order: number;
-  readonly count: number;
-  readonly tolerance: number;
-}
-
-/** A symmetric operator whose dominant eigenpairs are wanted. It stands for the user's problem, and says how. */
+/** An operator, symmetric under the mass, whose dominant eigenpairs are wanted. It stands for the user's problem, and says how. */
 export interface EigenProblem extends EigenRequest {
   /** The product with an inverse brings a vector nearer to the dominant ones, whatever the rest of the spectrum. */
   readonly isInverse: boolean;
@@ -72,6 +66,9 @@ export interface EigenEstimate {
   readonly certain: number;
 }
 
+/** Whether a slow search that has taken so many steps should go on. */
+export type Patience = (steps: number) => boolean;
+
 /** The number of vectors that a search keeps. */
 export function basisSize(count: number): number {
   return 2 * count + SPARE_VECTORS;
@@ -79,20 +76,32 @@ export function basisSize(count: number): number {
 
 /**
  * Searches until it is done or has taken `maxSteps` products, but takes enough for `count` approximations. Whenever it
- * is slow it asks `patience` for the number of steps after which to give up.
+ * is slow it asks `isPatient` whether to go on.
  */
-export function lanczos(problem: EigenProblem, maxSteps: number, patience = (): number => maxSteps): EigenEstimate {
-  const { order, count, locked, operator } = problem;
-  const capacity = Math.min(order, locked.length + count + basisSize(count)) + 1;
-  const cells =
-    operator.cells +
-    cellsForBasis(order, capacity) +
-    cellsFor(order) +
-    cellsFor(Math.min(order, STRIP_ROWS), capacity) +
-    cellsFor(capacity, capacity);
-  return withVectorSpace(cells, problem.operation, (space) =>
-    new LanczosSearch(space, capacity, problem, maxSteps, patience).run(),
-  );
+export function lanczos(problem: EigenProblem, maxSteps: number, isPatient?: Patience): EigenEstimate {
+  const cells = problem.operator.cells + cellsForSearch(problem, problem.locked.length);
+  return withVectorSpace(cells, problem.operation, (space) => lanczosIn(space, problem, maxSteps, isPatient));
+}
+
+/** The same in a space that has room for the operator and {@link cellsForSearch}. */
+export function lanczosIn(
+  space: VectorSpace,
+  problem: EigenProblem,
+  maxSteps: number,
+  isPatient?: Patience,
+): EigenEstimate {
+  return space.workspace.scoped(() => new LanczosSearch(space, problem, maxSteps, isPatient).run());
+}
+
+export function cellsForSearch(request: EigenRequest, locked = 0): number {
+  const { order, mass } = request;
+  const capacity = capacityFor(request, locked);
+  const forRotation = cellsFor(Math.min(order, STRIP_ROWS), capacity) + cellsFor(capacity, capacity);
+  return cellsForBasis(order, capacity) + cellsFor(order) + forRotation + (mass ? cellsForRows(mass.matrix) : 0);
+}
+
+function capacityFor({ order, count }: EigenRequest, locked: number): number {
+  return Math.min(order, locked + count + basisSize(count)) + 1;
 }
 
 /**
@@ -112,17 +121,23 @@ class LanczosSearch {
   private largestNorm = 0;
   /** The problem's noise for the vectors of the current run. */
   private noise = 0;
+  /** Whether the values that are left are far below those found. */
+  private isGraded = false;
 
   constructor(
     private readonly space: VectorSpace,
-    capacity: number,
     private readonly problem: EigenProblem,
     private readonly maxSteps: number,
-    private readonly patience: () => number,
+    private readonly isPatient?: Patience,
   ) {
-    const { order, locked, operator } = problem;
+    const { order, locked, operator, mass } = problem;
     this.apply = operator.load(space);
-    this.basis = new Basis(space, order, capacity);
+    this.basis = new Basis(
+      space,
+      order,
+      capacityFor(problem, locked.length),
+      mass && storedRows(mass.matrix).load(space),
+    );
     this.image = space.vector(order);
     locked.forEach((vector, k) => this.basis.vector(k).set(vector));
     // A seed that gave a locked vector has nothing left in that eigenspace.
@@ -144,11 +159,12 @@ class LanczosSearch {
 
   /** Returns the number of certain pairs if the search is over. */
   private runFromRandomVector(): number | undefined {
-    const { order, count } = this.problem;
+    const { order, count, progress } = this.problem;
     const capacity = Math.min(order - this.first, basisSize(count));
     const T = Block.columnMajor(capacity, capacity);
     this.start();
-    for (let size = 0, previous = Infinity; ;) {
+    const excesses: number[] = [];
+    for (let size = 0; ;) {
       const from = size;
       const stride = Math.min(Math.ceil(capacity / CHECKS_PER_RESTART), this.maxSteps - this.steps);
       size = Math.min(capacity, Math.max(count - this.found.length, from + Math.max(1, stride)));
@@ -157,19 +173,22 @@ class LanczosSearch {
       const wanted = this.countWanted(pairs);
       const trusted = this.countTrusted(pairs, wanted);
       const excess = this.excess(pairs, trusted, wanted);
+      const relative = pairs.slice(0, trusted || 1).map(({ value, residual }) => Math.abs(residual / value) || 0);
+      progress.report(size - from, Math.max(...relative));
       if (excess <= 1) {
         if (wanted === 0) return count;
         this.rotate(Y, trusted);
+        this.isGraded ||= trusted < wanted && !this.problem.isInverse;
         if (this.problem.isInverse || trusted < wanted) this.purify(trusted);
         else if (this.norm < TRUSTED_SHARE * this.largestNorm) this.reorthogonalize(trusted);
         this.accept(pairs.slice(0, trusted));
         return undefined;
       }
-      const isSlow = size === capacity && excess > SLOW_SHARE * previous;
-      if (this.steps >= this.maxSteps || (isSlow && this.steps >= this.patience()))
+      const isSlow = size === capacity && excess > SLOW_SHARE * (excesses.at(-SLOW_RESTARTS) ?? Infinity);
+      if (progress.stopped || this.steps >= this.maxSteps || (isSlow && this.isPatient?.(this.steps) === false))
         return this.giveUp(pairs, wanted, Y);
       if (size < capacity) continue;
-      previous = excess;
+      excesses.push(excess);
       size = this.restart(T, pairs.slice(0, Math.min(size - 1, (wanted + size) >> 1)), Y);
     }
   }
@@ -178,7 +197,7 @@ class LanczosSearch {
   private start(): void {
     const { problem, first, image } = this;
     const v = this.basis.vector(first);
-    this.placeRandomVector(first);
+    this.basis.placeRandomVector(first, this.seed++);
     this.norm = 0;
     this.noise = Infinity;
     if (problem.isInverse) {
@@ -219,27 +238,24 @@ class LanczosSearch {
     for (let j = from; j < to; j++, this.steps++) {
       const [v, w] = [basis.vector(first + j), basis.vector(first + j + 1)];
       const components = new Float64Array(first + j + 1);
+      // What rounding has left of the large eigenvectors in v would swamp the product.
+      for (let pass = 0; this.isGraded && pass < CLEANING_PASSES; pass++) basis.orthonormalize(first + j);
       this.apply(v, w);
       // Taking out the two large components first leaves one pass of Gram-Schmidt enough.
       if (coupling !== 0) space.combine(-(components[first + j - 1] = coupling), basis.vector(first + j - 1), 1, w);
-      space.combine(-(components[first + j] = space.dot(v, w)), v, 1, w);
+      space.combine(-(components[first + j] = space.dot(basis.weighted(v), w)), v, 1, w);
       coupling = basis.orthonormalize(first + j + 1, components);
       if (!Number.isFinite(coupling + components[first + j])) {
         throw new IllegalArgumentError(`${problem.operation}: the operator gave NaN or Infinity`);
       }
       if (first + j + 1 === problem.order) coupling = 0;
-      else if (coupling === 0) this.placeRandomVector(first + j + 1);
+      else if (coupling === 0) basis.placeRandomVector(first + j + 1, this.seed++);
       for (let i = 0; i <= j; i++) {
         T.set(i, j, components[first + i]);
         T.set(j, i, components[first + i]);
       }
     }
     return coupling;
-  }
-
-  private placeRandomVector(k: number): void {
-    fillPseudorandom(this.basis.vector(k), this.seed++);
-    this.basis.orthonormalize(k, new Float64Array(k));
   }
 
   /** The eigenvalues of T, the most dominant first, and its eigenvectors. */
@@ -334,7 +350,7 @@ class LanczosSearch {
 
   /** One more projection does that for the cells in which far larger eigenvectors, found before, have their weight. */
   private reorthogonalize(count: number): void {
-    for (let k = this.first; k < this.first + count; k++) this.basis.orthonormalize(k, new Float64Array(k));
+    for (let k = this.first; k < this.first + count; k++) this.basis.orthonormalize(k);
   }
 
   /** Makes vector k the part of x that is orthogonal to those before it, if there is one. */
@@ -342,7 +358,7 @@ class LanczosSearch {
     const v = this.basis.vector(k);
     for (const source of [x, v.slice()]) {
       v.set(source);
-      if (this.basis.orthonormalize(k, new Float64Array(k)) > 0) return;
+      if (this.basis.orthonormalize(k) > 0) return;
     }
   }
 

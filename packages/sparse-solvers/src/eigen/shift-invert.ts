@@ -1,7 +1,7 @@
 import { NotConvergedError } from '@colt-ts/kernels';
 import type { Fronts } from '../analysis/fronts.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
-import { add, type Compressed, diagonalOf, identity } from '../compressed.js';
+import { add, type Compressed, diagonalOf, identity, norm1 } from '../compressed.js';
 import { analyzeLu } from '../lu/lu-analysis.js';
 import { DEFAULT_PIVOT_THRESHOLD } from '../lu/lu-factor.js';
 import { multifrontalLu } from '../lu/multifrontal-lu.js';
@@ -9,8 +9,9 @@ import { Budget, orRefusal } from '../memory-limit.js';
 import { matchLargeEntries } from '../ordering/matching.js';
 import { ScaledSystem, unscaled } from '../scaled-system.js';
 import { normalizingExponent, scaleMatrix } from '../scaling.js';
-import { fillPseudorandom, normalize, onCopy } from '../vectors.js';
+import { fillPseudorandom, onCopy } from '../vectors.js';
 import { type Accuracy, type Product, ROUNDINGS } from './accuracy.js';
+import { normalizeUnder, weighted } from './mass.js';
 
 /** A shift this far from a value, relative to it, is clear of the rounding errors of most factorizations. */
 export const CLEARANCE = 1e-12;
@@ -20,13 +21,13 @@ const MAX_RETREATS = 64;
 /** The dense kernels of a factorization do about this many multiplications in the time of one in an iteration. */
 const KERNEL_SPEEDUP = 4;
 
-/** The product with (A − shift I)⁻¹. */
+/** The product with (A − shift M)⁻¹. */
 export interface Inverse {
   readonly shift: number;
   readonly apply: Product;
 }
 
-/** Inverts A − σ I for a symmetric A. */
+/** Inverts A − σ M for a symmetric A. */
 export interface Shifter {
   /** Shifts just below the spectrum, given that the lowest eigenvalue is probably within `doubt` of `lowest`. */
   below(lowest: number, doubt: number): Inverse;
@@ -45,7 +46,10 @@ export class FactoringShifter implements Shifter {
   ) {}
 
   private get fronts(): Fronts | Error {
-    return (this.analysis ??= orRefusal(() => analyzeCholesky(this.A, new Budget(this.operation))));
+    const { A, accuracy } = this;
+    const ones = (B: Compressed): Compressed => ({ ...B, values: B.values.slice().fill(1) });
+    const pattern = (): Compressed => (accuracy.mass ? add(1, ones(A), 1, ones(accuracy.mass)) : A);
+    return (this.analysis ??= orRefusal(() => analyzeCholesky(pattern(), new Budget(this.operation))));
   }
 
   /** The time of a Cholesky factorization, in multiplications of an iteration. Infinite if it is too large. */
@@ -74,7 +78,7 @@ export class FactoringShifter implements Shifter {
     const least = ROUNDINGS * this.accuracy.leastNoise || 1;
     let mayBeSemidefinite = lowest + doubt > 0;
     for (let retreat = 0, factor = 1; retreat < MAX_RETREATS; retreat++, factor *= RETREAT) {
-      const floor = gershgorinFloor(this.A, factor * CLEARANCE) - least;
+      const floor = gershgorinFloor(this.A, factor * CLEARANCE, this.accuracy.mass) - least;
       const shift = Math.max(lowest - factor * Math.max(doubt, least), floor);
       if (shift < 0 && mayBeSemidefinite) {
         mayBeSemidefinite = false;
@@ -86,6 +90,7 @@ export class FactoringShifter implements Shifter {
 
   near(target: number, direction: number): Inverse {
     const { accuracy, operation } = this;
+    const { mass } = accuracy;
     const budget = new Budget(operation);
     for (let retreat = 0, offset = 0; retreat < MAX_RETREATS; retreat++) {
       const shift = target - direction * offset;
@@ -94,8 +99,8 @@ export class FactoringShifter implements Shifter {
       if (system) {
         // Two steps of inverse iteration show the nearest eigenvalue's distance, and how sure that eigenvalue is.
         let v = system.solve(fillPseudorandom(new Float64Array(this.A.rows), 0));
-        normalize(v);
-        const distance = 1 / normalize((v = system.solve(v)));
+        normalizeUnder(mass, v);
+        const distance = 1 / normalizeUnder(mass, (v = system.solve(weighted(mass, v))));
         noise = accuracy.noise(v) || noise;
         if (distance > (ROUNDINGS / RETREAT) * noise) return { shift, apply: (x, y) => y.set(system.solve(x)) };
       }
@@ -121,15 +126,16 @@ export class FactoringShifter implements Shifter {
   }
 
   private shifted(shift: number): Compressed {
-    return add(1, this.A, -shift, identity(this.A.rows));
+    return add(1, this.A, -shift, this.accuracy.mass ?? identity(this.A.rows));
   }
 }
 
 /** No eigenvalue is below this, even if each cell changes by the share `margin`. */
-export function gershgorinFloor(A: Compressed, margin: number): number {
-  return diagonalOf(A).reduce((floor, diagonal, j) => {
+export function gershgorinFloor(A: Compressed, margin: number, mass?: Compressed): number {
+  const floor = diagonalOf(A).reduce((least, diagonal, j) => {
     let radius = 0;
     for (let p = A.starts[j]; p < A.starts[j + 1]; p++) if (A.indexes[p] !== j) radius += Math.abs(A.values[p]);
-    return Math.min(floor, diagonal - radius - margin * (Math.abs(diagonal) + radius));
+    return Math.min(least, diagonal - radius - margin * (Math.abs(diagonal) + radius));
   }, Infinity);
+  return !mass ? floor : floor >= 0 ? floor / norm1(mass) : -Infinity;
 }

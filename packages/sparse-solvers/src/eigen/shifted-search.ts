@@ -1,7 +1,10 @@
+import type { Compressed } from '../compressed.js';
 import { foreign } from '../iterative/resident.js';
-import { combine, dot, normalize } from '../vectors.js';
+import { combine, dot } from '../vectors.js';
 import { type Accuracy, type Measure, ROUNDINGS } from './accuracy.js';
-import { basisSize, type EigenEstimate, type EigenRequest, lanczos, type RitzPair } from './lanczos.js';
+import { basisSize, type EigenEstimate, lanczos, type RitzPair } from './lanczos.js';
+import { normalizeUnder, weighted } from './mass.js';
+import type { EigenRequest } from './request.js';
 import { CLEARANCE, type Inverse, type Shifter } from './shift-invert.js';
 
 /** A shift is improved if this many restarts have not been enough. */
@@ -37,7 +40,7 @@ export interface Guess {
 }
 
 /**
- * Lanczos on (A − σ I)⁻¹ resolves eigenvalues only to ε times their distance from σ. So each pair is checked against A.
+ * Lanczos on (A − σ M)⁻¹ M resolves eigenvalues only to ε times their distance from σ. So each pair is checked against A.
  * Those that pass are settled and projected out, and σ moves up to the first that does not.
  */
 export class ShiftedSearch {
@@ -97,7 +100,7 @@ export class ShiftedSearch {
     const { shifter } = this;
     let allowed = RESTARTS_PER_SHIFT * basisSize(count);
     for (let fruitless = 0; fruitless < MAX_FRUITLESS_SHIFTS; fruitless++) {
-      if (this.steps + count > this.maxSteps && this.best.length > 0) break;
+      if ((this.request.progress.stopped || this.steps + count > this.maxSteps) && this.best.length > 0) break;
       const isOutside = origin === -Infinity && this.settled.length === 0;
       const inverse =
         first ??
@@ -137,7 +140,7 @@ export class ShiftedSearch {
       {
         ...this.request,
         count,
-        operator: foreign(this.request.order, this.request.order, apply),
+        operator: foreign(this.request.order, this.request.order, (x, y) => apply(weighted(this.accuracy.mass, x), y)),
         dominance,
         isInverse: true,
         locked: this.settled.map(({ vector }) => vector),
@@ -180,16 +183,17 @@ export class ShiftedSearch {
    * The `sound` pairs are known to pass.
    */
   private admit(candidate: Float64Array, ritz: RitzPair, { shift, apply }: Inverse, sound: Measure[]): boolean {
+    const { mass } = this.accuracy;
     const distance = 1 / Math.abs(ritz.value);
     const blur = ritz.rounding * distance * distance;
     const isFar = ({ value }: Pair): boolean => Math.abs(value - shift) > FARTHER * distance;
     const far = this.settled.filter(isFar);
     const pairs = this.settled.filter((pair) => !isFar(pair));
-    let vector = orthonormalize(candidate, this.settled);
+    let vector = orthonormalize(candidate, this.settled, mass);
     let { value, misfit } = this.measure(vector);
     for (let step = 0; step < POLISHING_STEPS && !(misfit <= SNUG); step++) {
-      apply(vector, (vector = new Float64Array(vector.length)));
-      orthonormalize(vector, pairs);
+      apply(weighted(mass, vector), (vector = new Float64Array(vector.length)));
+      orthonormalize(vector, pairs, mass);
       ({ value, misfit } = this.measure(vector));
     }
     this.accuracy.snap(vector);
@@ -201,8 +205,9 @@ export class ShiftedSearch {
     const moved = [{ value, vector }];
     pairs.push(moved[0]);
     for (let pair of far) {
-      if (moved.some((other) => Math.abs(dot(other.vector, pair.vector)) > NEGLIGIBLE)) {
-        moved.push((pair = { ...pair, vector: orthonormalize(pair.vector.slice(), pairs) }));
+      const image = weighted(mass, pair.vector);
+      if (moved.some((other) => Math.abs(dot(other.vector, image)) > NEGLIGIBLE)) {
+        moved.push((pair = { ...pair, vector: orthonormalize(pair.vector.slice(), pairs, mass) }));
         if (!(this.measure(pair.vector).misfit <= 1)) return false;
       }
       pairs.push(pair);
@@ -222,14 +227,15 @@ export class ShiftedSearch {
 }
 
 /** Makes x a unit vector orthogonal to those of the `others`, by modified Gram-Schmidt, and returns it. */
-function orthonormalize(x: Float64Array, others: Pair[]): Float64Array {
-  normalize(x);
+function orthonormalize(x: Float64Array, others: Pair[], mass?: Compressed): Float64Array {
+  normalizeUnder(mass, x);
   for (let pass = 0, length = 0; pass < 3 && length < Math.SQRT1_2; pass++) {
+    const image = weighted(mass, x);
     for (const { vector } of others) {
-      const overlap = dot(vector, x);
+      const overlap = dot(vector, image);
       if (Math.abs(overlap) > NEGLIGIBLE) combine(-overlap, vector, 1, x);
     }
-    length = normalize(x);
+    length = normalizeUnder(mass, x);
   }
   return x;
 }

@@ -1,9 +1,11 @@
 import { type Block, cellsFor, type VectorSpace } from '@colt-ts/kernels';
+import { fillPseudorandom } from '../vectors.js';
 import type { Product } from './resident.js';
 
 /** A pass of Gram-Schmidt that shortens a vector below this share is repeated (Daniel, Gragg, Kaufman and Stewart). */
 const REPEAT_BELOW = Math.SQRT1_2;
-const MAX_PASSES = 3;
+/** Each gains sixteen digits on a component that dwarfs the rest. */
+const MAX_PASSES = 6;
 
 /** The cells that a {@link Basis} takes. */
 export function cellsForBasis(length: number, capacity: number): number {
@@ -49,7 +51,7 @@ export class Basis {
    * Makes vector k orthonormal to those before it, and adds its components along them to `components`. Returns the
    * length of what was left, which is 0 if the vector lay in their span.
    */
-  orthonormalize(k: number, components: Float64Array): number {
+  orthonormalize(k: number, components?: Float64Array): number {
     const { space, projection } = this;
     const w = this.vector(k);
     const before = this.block.part(0, 0, w.length, k).transposed();
@@ -61,12 +63,18 @@ export class Basis {
     for (let pass = 0; pass < MAX_PASSES && length !== 0; pass++) {
       space.workspace.gemm(1, before, space.block(image), 0, space.block(projection, k));
       this.addProjection(-1, k, w);
-      for (let i = 0; i < k; i++) components[i] += unit * projection[i];
+      for (let i = 0; components && i < k; i++) components[i] += unit * projection[i];
       const previous = length;
       length = measure();
       if (!(length < REPEAT_BELOW * previous)) return unit * space.normalize(w, length);
     }
     return 0;
+  }
+
+  /** Makes vector k a random one that is orthonormal to those before it. */
+  placeRandomVector(k: number, seed: number): void {
+    fillPseudorandom(this.vector(k), seed);
+    this.orthonormalize(k);
   }
 
   private addProjection(sign: number, count: number, y: Float64Array): void {

@@ -21,7 +21,7 @@ export interface LinearOperator {
   readonly columns: number;
   /** Writes A x to y. */
   apply(x: Float64Array, y: Float64Array): void;
-  /** Writes Aᵀ x to y. Only {@link lsqr} needs it. */
+  /** Writes Aᵀ x to y. Only {@link lsqr} and {@link truncatedSvd} need it. */
   applyTransposed?(x: Float64Array, y: Float64Array): void;
 }
 
