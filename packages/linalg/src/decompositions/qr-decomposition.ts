@@ -60,7 +60,8 @@ export interface QROptions {
  * @category Decompositions
  */
 export class QRDecomposition {
-  private readonly factors: QRFactors;
+  /** @internal */
+  readonly factors: QRFactors;
   private readonly full: boolean;
   private fullRank: boolean | undefined;
 

@@ -1,5 +1,6 @@
+import { qrApplyQ, qrFormQ } from '@colt-ts/kernels';
 import { QRDecomposition } from '@colt-ts/linalg';
-import { DenseDoubleMatrix2D, type DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
+import { DenseDoubleMatrix2D, type DoubleMatrix1D, DoubleMatrix2D, readBlock, wrapBlock } from '@colt-ts/matrix';
 import { checkFlag, checkOverwritable, overwriteWithSolution } from '../basics/arguments.js';
 
 /**
@@ -17,24 +18,20 @@ import { checkFlag, checkOverwritable, overwriteWithSolution } from '../basics/a
  */
 export class DenseDoubleQRDecomposition {
   private readonly qr: QRDecomposition;
-  /** Only a tall matrix has a full Q apart from the thin one, and it may be far too large to form unasked. */
-  private readonly tallCopy?: DoubleMatrix2D;
   private readonly rows: number;
   private readonly columns: number;
-  private heldReflectors?: DenseDoubleMatrix2D;
+  private heldNeedless?: number[];
 
   /** Decomposes a copy of A. */
   constructor(A: DoubleMatrix2D) {
     this.qr = new QRDecomposition(A);
     this.rows = A.rows();
     this.columns = A.columns();
-    if (this.rows > this.columns) this.tallCopy = A.copy();
   }
 
   /** Q: m x m, or with `economySize` its first min(m, n) columns. */
   getQ(economySize: boolean): DenseDoubleMatrix2D {
-    const tall = checkFlag('getQ', economySize) ? undefined : this.tallCopy;
-    const Q = (tall ? new QRDecomposition(tall, { full: true }) : this.qr).getQ();
+    const Q = checkFlag('getQ', economySize) ? this.qr.getQ() : wrapBlock(qrFormQ(this.qr.factors, this.rows));
     for (const k of this.needlessReflections()) Q.viewColumn(k).assign(negate);
     return Q;
   }
@@ -65,7 +62,7 @@ export class DenseDoubleQRDecomposition {
     overwriteWithSolution(this.qr, columns, m, n);
     if (m > n) {
       const rest = (M: DoubleMatrix2D): DoubleMatrix2D => M.viewPart(n, 0, m - n, M.columns());
-      rest(columns).assign(rest(this.applyReflections(given)));
+      rest(columns).assign(rest(wrapBlock(qrApplyQ(this.qr.factors, readBlock(given), true))));
     }
     if (B instanceof DoubleMatrix2D) B.assign(columns);
     else B.assign(columns.viewColumn(0));
@@ -76,25 +73,13 @@ export class DenseDoubleQRDecomposition {
     return `DenseDoubleQRDecomposition\nhasFullRank = ${this.hasFullRank()}\n\nQ = ${this.getQ(true)}\n\nR = ${this.getR(true)}`;
   }
 
-  /** The vectors h of the reflections I - h hᵀ / h(k), as rows. */
-  private reflectorRows(): DenseDoubleMatrix2D {
-    return (this.heldReflectors ??= this.qr.getH().viewDice().copy());
-  }
-
-  /** Overwrites B with Qᵀ B. */
-  private applyReflections(B: DenseDoubleMatrix2D): DenseDoubleMatrix2D {
-    const H = this.reflectorRows();
-    for (let k = 0; k < H.rows(); k++) {
-      const h = H.viewPart(k, 0, 1, H.columns());
-      if (h.get(0, k) !== 0) h.zMult(h.zMult(B), B, -1 / h.get(0, k), 1, true, false);
-    }
-    return B;
-  }
-
   /** The steps that had only zeros below the diagonal. Colt changes a sign there, and LAPACK does nothing. */
   private needlessReflections(): number[] {
-    const H = this.reflectorRows();
-    return Array.from({ length: H.rows() }, (_, k) => k).filter((k) => H.viewRow(k).cardinality() === 1);
+    if (!this.heldNeedless) {
+      const H = this.qr.getH();
+      this.heldNeedless = [...Array(H.columns()).keys()].filter((k) => H.viewColumn(k).cardinality() === 1);
+    }
+    return this.heldNeedless;
   }
 }
 
