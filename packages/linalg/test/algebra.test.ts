@@ -247,5 +247,6 @@ test('subMatrix takes a list in place of either range', () => {
     [6, 4],
     [9, 7],
   ]);
-  expect(() => algebra.subMatrix(A, 0, 1, 2)).toThrow(/array of indexes/);
+  expect(() => algebra.subMatrix(A, 0, 1, 2)).toThrow(/not a part/);
+  expect(() => algebra.subMatrix(A, 0, 1)).toThrow(/not a part/);
 });

@@ -249,6 +249,9 @@ describe('a refused call changes nothing', () => {
     [(b) => new P.DoubleILU(2).apply(b, b), /call setMatrix/],
     [() => new P.DoubleICC(3).setMatrix(definite), /3 x 3 and 2 x 2/],
     [(b) => new P.DoubleGMRES(b, 0), /positive integer/],
+    [(b) => new P.DoubleCG(b).setPreconditioner({ setMatrix: () => undefined }), /a DoublePreconditioner/],
+    [() => new P.IterativeSolverDoubleNotConvergedException(P.Reason.Iterations), IllegalArgumentError],
+    [() => new P.DoubleNotConvergedException('Tired'), /one of Iterations/],
     [() => new P.DefaultDoubleIterationMonitor(10, NaN, 0, 1), /tolerance/],
   ])('%s', (call, error) => {
     const b = vector([1, 2]);

@@ -318,12 +318,11 @@ export class Algebra {
   subMatrix(A: DoubleMatrix2D, rows: ArrayLike<number>, fromColumn: number, toColumn: number): DoubleMatrix2D;
   /** The view of a range of rows with both ends included, and of the listed columns. */
   subMatrix(A: DoubleMatrix2D, fromRow: number, toRow: number, columns: ArrayLike<number>): DoubleMatrix2D;
-  subMatrix(A: DoubleMatrix2D, ...args: unknown[]): DoubleMatrix2D {
+  subMatrix(A: DoubleMatrix2D, a: never, b: number, c: never, d = NaN): DoubleMatrix2D {
     checkMatrix('subMatrix', A);
-    const [a, b, c, d] = args as never[];
-    if (d !== undefined) return A.viewPart(a, c, b - a + 1, d - c + 1);
-    if (typeof a === 'number') return A.viewPart(a, 0, b - a + 1, A.columns()).viewSelection(null, c);
-    return A.viewPart(0, b, A.rows(), c - b + 1).viewSelection(a, null);
+    if (typeof a === 'object') return A.viewPart(0, b, A.rows(), c - b + 1).viewSelection(a, null);
+    if (typeof c === 'object') return A.viewPart(a, 0, b - a + 1, A.columns()).viewSelection(null, c);
+    return A.viewPart(a, c, b - a + 1, d - c + 1);
   }
 
   /** Reorders x in place, so that cell i takes the value of cell `indexes[i]`, and returns it. `work` is not needed. */

@@ -41,7 +41,7 @@ export class DoubleNotConvergedException extends NotConvergedError {
   /** Creates the error. */
   constructor(reason: Reason, message: string = reason, iterations = 0) {
     super(message, iterations);
-    this.reason = reason;
+    this.reason = checkMember('new DoubleNotConvergedException', Reason.values(), reason);
   }
 
   /** Why the iteration was given up. */
@@ -64,6 +64,7 @@ export class IterativeSolverDoubleNotConvergedException extends DoubleNotConverg
   constructor(reason: Reason, message: string, monitor: DoubleIterationMonitor);
   constructor(reason: Reason, second: string | DoubleIterationMonitor, third?: DoubleIterationMonitor) {
     const monitor = third ?? (second as DoubleIterationMonitor);
+    checkFunction('new IterativeSolverDoubleNotConvergedException', monitor?.residual);
     const state = `solve: not converged (${reason}) after ${monitor.iterations()} iterations, at the residual ${monitor.residual()}`;
     super(reason, typeof second === 'string' ? second : state, monitor.iterations());
     this.lastResidual = monitor.residual();

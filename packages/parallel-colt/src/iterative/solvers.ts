@@ -75,8 +75,9 @@ export abstract class AbstractDoubleIterativeSolver {
 
   /** Sets the preconditioner. Call its `setMatrix` before solving. */
   setPreconditioner(preconditioner: DoublePreconditioner): void {
-    if (typeof preconditioner?.setMatrix !== 'function')
+    if (typeof preconditioner?.setMatrix !== 'function' || typeof preconditioner.apply !== 'function') {
       refuse('setPreconditioner', 'a DoublePreconditioner', preconditioner);
+    }
     this.preconditioner = preconditioner;
   }
 
