@@ -54,7 +54,7 @@ export function singularError(operation: string, n: number, rcond = 0): Singular
 export class ScaledSystem<F extends Factors = Factors> {
   private cachedRcond?: number;
   private passedProbe?: boolean;
-  private vectors?: Float64Array[];
+  private cachedVectors?: Float64Array[];
 
   constructor(
     readonly A: Compressed,
@@ -88,7 +88,7 @@ export class ScaledSystem<F extends Factors = Factors> {
     const scaling = transposed ? { rows: columns, columns: rows } : this.scaling;
     const X = Block.rowMajor(B.rows, B.columns);
     if (factors.solveMany?.(transposed, scaled, scaling, B, X)) return X;
-    const arrays = (this.vectors ??= [0, 1, 2, 3, 4].map(() => new Float64Array(B.rows)));
+    const arrays = this.vectors();
     const lanes: Lanes = {
       width: 1,
       arrays,
@@ -132,9 +132,14 @@ export class ScaledSystem<F extends Factors = Factors> {
    * factor t only with a probability of about 1 / t (Dixon, 1983).
    */
   private probe(): boolean {
-    const x = fillPseudorandom(new Float64Array(this.A.columns), 0);
+    const x = fillPseudorandom(this.vectors()[0], 0);
     this.factors.solve(x);
     return PROBE_MARGIN * Math.sqrt(x.length) * norm(x) * norm1(this.scaled) * EPSILON <= 1;
+  }
+
+  /** Fresh memory costs as much as a cheap solve, so the probe and all solves share these. */
+  private vectors(): Float64Array[] {
+    return (this.cachedVectors ??= [0, 1, 2, 3, 4].map(() => new Float64Array(this.A.columns)));
   }
 
   private rcondUnder(scaling: Scaling): number {

@@ -88,14 +88,12 @@ function compare(
 ConcurrencyUtils.setNumberOfThreads(1);
 heading('Direct sparse solvers, one thread');
 const algebra = Algebra.DEFAULT;
-for (const side of [200, 300]) {
-  for (const [name, A] of [
-    ['convection-diffusion', stencil(side, 4, -6, 4)],
-    ['Helmholtz', stencil(side, 3.5, -1, -1)],
-    ['KKT', saddlePoint(Math.min(side, 270))],
-  ] as const) {
-    compare(`Algebra.solve, ${name}, n = ${A.rows().toLocaleString('en')}`, A, 1, 'splu', (B) => algebra.solve(A, B));
-  }
+for (const [name, A] of [
+  ['convection-diffusion', stencil(200, 4, -6, 4)],
+  ['Helmholtz', stencil(300, 3.5, -1, -1)],
+  ['KKT', saddlePoint(200)],
+] as const) {
+  compare(`Algebra.solve, ${name}, n = ${A.rows().toLocaleString('en')}`, A, 1, 'splu', (B) => algebra.solve(A, B));
 }
 
 const [definite, general] = [stencil(200, 4, -1, -1), stencil(200, 4, -6, 4)];

@@ -49,16 +49,26 @@ function raise(at: usize, value: v128): void {
 
 export function residuals(n: i32, x: i32, b: i32, r: i32, errors: i32, starts: i32, indexes: i32, values: i32): void {
   for (let k = 0; k < 8 * n; k += 2) raise(bytes(errors + 16 + (k & 7)), f64x2.abs(v128.load(bytes(x + k))));
-  for (let k = 0; k < 8 * n; k += 2) {
+  // Half a row at a time, since its residuals and their sizes then fit in registers.
+  for (let k = 0; k < 8 * n; k += 4) {
+    const lanes = bytes(x + (k & 4));
     let rest = v128.load(bytes(b + k)), size = f64x2.abs(rest);
+    let nextRest = v128.load(bytes(b + k), 16), nextSize = f64x2.abs(nextRest);
     for (let p = integer(starts, k >> 3), end = integer(starts, (k >> 3) + 1); p < end; p++) {
-      const term = f64x2.mul(v128.load64_splat(bytes(values + p)), v128.load(bytes(x + 8 * integer(indexes, p) + (k & 7))));
+      const factor = v128.load64_splat(bytes(values + p)), row = lanes + bytes(8 * integer(indexes, p));
+      const term = f64x2.mul(factor, v128.load(row)), nextTerm = f64x2.mul(factor, v128.load(row, 16));
       rest = f64x2.sub(rest, term);
       size = f64x2.add(size, f64x2.abs(term));
+      nextRest = f64x2.sub(nextRest, nextTerm);
+      nextSize = f64x2.add(nextSize, f64x2.abs(nextTerm));
     }
-    v128.store(bytes(r + k), rest);
-    const at = bytes(errors + (k & 7));
-    raise(at, f64x2.div(f64x2.abs(rest), size));
-    raise(at + 64, f64x2.div(f64x2.abs(rest), addProduct(size, f64x2.splat(f64.EPSILON), v128.load(at, 128))));
+    inline.always(record(rest, size, bytes(r + k), bytes(errors + (k & 4))));
+    inline.always(record(nextRest, nextSize, bytes(r + k + 2), bytes(errors + (k & 4) + 2)));
   }
+}
+
+function record(rest: v128, size: v128, r: usize, errors: usize): void {
+  v128.store(r, rest);
+  raise(errors, f64x2.div(f64x2.abs(rest), size));
+  raise(errors + 64, f64x2.div(f64x2.abs(rest), addProduct(size, f64x2.splat(f64.EPSILON), v128.load(errors, 128))));
 }

@@ -27,18 +27,19 @@ function substitute(A: Compressed, diagonal: Float64Array, side: Side, transpose
 /** A triangular matrix with ascending rows and no zero on its diagonal is its own factor. Undefined for any other. */
 export function triangularSystem(A: Compressed): ScaledSystem | undefined {
   const { columns, starts, indexes } = A;
+  const pivots = new Float64Array(columns);
   let [isLower, isUpper, isModerate] = [true, true, true];
   for (let j = 0; j < columns; j++) {
     isLower &&= indexes[starts[j]] === j;
     isUpper &&= indexes[starts[j + 1] - 1] === j;
     if (starts[j] === starts[j + 1] || !(isLower || isUpper)) return undefined;
-    isModerate &&= isOrdinary(Math.abs(A.values[isLower ? starts[j] : starts[j + 1] - 1]));
+    isModerate &&= isOrdinary(Math.abs((pivots[j] = A.values[isLower ? starts[j] : starts[j + 1] - 1])));
   }
   // Substitution chooses no pivots, so scaling serves only to stay in range.
   const none = new Int32Array(columns);
   const scaling = isModerate ? { rows: none, columns: none } : diagonalScaling(A);
   const scaled = isModerate ? A : scaleMatrix(A, scaling);
-  const diagonal = diagonalOf(scaled);
+  const diagonal = isModerate ? pivots : diagonalOf(scaled);
   const side = isLower ? 1 : -1;
   return new ScaledSystem(A, scaling, scaled, {
     method: 'triangular',
