@@ -7,12 +7,12 @@ import {
   SparseCholeskyDecomposition,
   SparseLUDecomposition,
 } from 'colt-ts';
-import { checkClose, heading, race, randomCells, report } from '../harness.js';
+import { checkClose, heading, randomCells, report } from '../harness.js';
 import { runPython } from '../python.js';
 
-/** Reads the matrix as triplets. Prints the median seconds of a job, and the error of its result. */
+/** Reads the matrix as triplets. Prints the least processor seconds of a job, and the error of its result. */
 const SCIPY_PROGRAM = `
-import json, sys, timeit, numpy as np, scipy.sparse as sp, scipy.sparse.linalg as la
+import json, sys, time, timeit, numpy as np, scipy.sparse as sp, scipy.sparse.linalg as la
 name, n, count = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
 i, j, values = np.frombuffer(sys.stdin.buffer.read()).reshape(3, -1)
 A = sp.csc_array((values, (i.astype('i4'), j.astype('i4'))), shape=(n, n))
@@ -22,7 +22,7 @@ if name == 'splu': job = lambda: la.splu(A).solve(b)
 if name == 'SuperLU.solve': factors = la.splu(A); job = lambda: factors.solve(b)
 if name == 'spsolve_triangular': lower = bool((i >= j).all()); job = lambda: la.spsolve_triangular(A, b, lower)
 error = abs(job() - x).max()
-print(json.dumps([sorted(timeit.repeat(job, number=1, repeat=5))[2], error]))
+print(json.dumps([min(timeit.repeat(job, timer=time.process_time, number=1, repeat=int(sys.argv[4]))), error]))
 `;
 
 type Put = (row: number, column: number, value: number) => void;
@@ -65,6 +65,14 @@ function saddlePoint(side: number): SparseCCDoubleMatrix2D {
   });
 }
 
+/** The peer cannot take turns with us from its own process, so both count only the time in which they run. */
+function processorSeconds(job: () => unknown): number {
+  const before = process.cpuUsage();
+  job();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
 function compare(
   title: string,
   A: DoubleMatrix2D,
@@ -76,10 +84,17 @@ function compare(
   const x = randomCells(n * count, 1);
   const B = A.zMult(DenseDoubleMatrix2D.wrap(x, n, count), new DenseDoubleMatrix2D(n, count));
   checkClose(title, solve(B).elements(), x, 1e-6);
-  const [seconds] = race(() => solve(B));
+  const runs = peer === 'spsolve_triangular' ? 30 : 4;
+  const seconds = Math.min(...Array.from({ length: runs }, () => processorSeconds(() => solve(B))));
   const { rows, columns, values } = A.getNonZeros();
   const triplets = new Uint8Array(Float64Array.from([...rows, ...columns, ...values]).buffer);
-  const result = runPython<[number, number]>(title, seconds, SCIPY_PROGRAM, [peer, `${n}`, `${count}`], triplets);
+  const result = runPython<[number, number]>(
+    title,
+    seconds,
+    SCIPY_PROGRAM,
+    [peer, n, count, runs].map(String),
+    triplets,
+  );
   if (!result) return;
   if (!(result[1] < 1e-6)) throw new Error(`SciPy ${peer}: the result is off by ${result[1]}`);
   report(title, seconds, `SciPy ${peer}`, result[0], 1);

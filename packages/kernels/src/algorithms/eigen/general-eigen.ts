@@ -13,6 +13,9 @@ import { OPERATION } from './operation.js';
 import { reduceToSchur, schurCells } from './schur.js';
 import { eigenvaluesAt, startsPair } from './two-by-two.js';
 
+/** The vectors of T end at its subdiagonal, so transforming this many at a time skips nearly half of the product. */
+const VECTOR_COLUMNS = 128;
+
 export interface GeneralEigen {
   /** By ascending real part, then ascending magnitude of the imaginary part; a pair's positive member is first. */
   real: Float64Array;
@@ -50,7 +53,11 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
     if (!Z) return { real, imaginary, V: undefined };
 
     const X = quasiTriangularVectors(workspace, T, workspace.matrix(n, n), noise);
-    workspace.gemm(1, Z, X, 0, T);
+    for (let left = 0; left < n; left += VECTOR_COLUMNS) {
+      const width = Math.min(VECTOR_COLUMNS, n - left);
+      const depth = Math.min(n, left + width + 1);
+      workspace.gemm(1, Z.part(0, 0, n, depth), X.part(0, left, depth, width), 0, T.part(0, left, n, width));
+    }
     for (let i = 0; i < n; i++) {
       const factor = wasScaled ? powerOfTwo(exponents[i]) : 1;
       for (let j = 0; j < n; j++) Z.set(order[i], j, T.get(i, columns[j]) * factor);
