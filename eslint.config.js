@@ -11,7 +11,7 @@ const ALLOWED_IMPORTS = {
   matrix: ['@colt-ts/kernels'],
   'sparse-solvers': ['@colt-ts/(kernels|matrix)'],
   linalg: ['@colt-ts/(kernels|matrix|sparse-solvers)'],
-  io: ['@colt-ts/(kernels|matrix|linalg)', 'node:.*', 'papaparse'],
+  io: ['@colt-ts/(kernels|matrix|linalg)', 'node:.*', 'papaparse', 'fflate/browser'],
   native: ['@colt-ts/kernels', 'node:.*'],
   'parallel-colt': ['@colt-ts/(kernels|matrix|sparse-solvers|linalg)'],
   cli: ['@colt-ts/(kernels|matrix|sparse-solvers|linalg|io|io/node)', 'node:.*'],

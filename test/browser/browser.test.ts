@@ -208,5 +208,11 @@ describe.skipIf(!executablePath && !process.env.COLT_REQUIRE_ALL)('in Chromium',
     });
     await expect.poll(() => page.textContent('#determinant')).toBe('-3e+400');
     expect(await page.isVisible('#error')).toBe(false);
+
+    await page.setInputFiles('#file', join(ROOT, 'packages/io/test/fixtures/octave/v7.mat'));
+    await expect.poll(() => page.textContent('#error')).toContain('"Problem.A"');
+    await page.fill('#variable', 'Z');
+    await page.selectOption('#type', 'complex');
+    await expect.poll(() => page.textContent('#determinant')).toBe('0-6i');
   });
 });

@@ -4,8 +4,9 @@ import { INPUT_OPTIONS, type OptionSpecs, OUTPUT_OPTIONS } from './options.js';
 
 const NAME_WIDTH = 22;
 
-const FILES = `A FILE is Matrix Market, NumPy .npy, CSV, TSV or JSON, gzipped or not, or a
-literal such as '1,2;3,4'. With no FILE, or with -, standard input is read.
+const FILES = `A FILE is Matrix Market, NumPy .npy or .npz, MATLAB .mat, Octave text,
+Harwell-Boeing, CSV, TSV or JSON, gzipped or not, or a literal such as '1,2;3,4'
+or '[[1,2],[3,4]]'. With no FILE, or with -, standard input is read.
 `;
 
 function section(title: string, rows: [name: string, help: string][]): string[] {

@@ -1,7 +1,27 @@
 import { existsSync, statSync } from 'node:fs';
-import { asRowsAndColumns, type Contents, shapeOf } from '@colt-ts/io';
+import {
+  type AnyMatrix,
+  type AnyReadOptions,
+  asRowsAndColumns,
+  type Contents,
+  encodeChunks,
+  type Matrix,
+  type MatrixOf,
+  type NumericTypeName,
+  shapeOf,
+} from '@colt-ts/io';
 import { readContents, readStream } from '@colt-ts/io/node';
-import type { DoubleMatrix2D } from '@colt-ts/matrix';
+import {
+  type DComplexMatrix2D,
+  DenseDoubleMatrix1D,
+  DenseDoubleMatrix2D,
+  DenseDoubleMatrix3D,
+  type DoubleMatrix2D,
+  SparseDoubleMatrix1D,
+  SparseDoubleMatrix2D,
+  SparseDoubleMatrix3D,
+  storageOf,
+} from '@colt-ts/matrix';
 import type { Host } from './host.js';
 import { type Options, UsageError } from './options.js';
 import type { Progress } from './progress.js';
@@ -11,7 +31,20 @@ const LONG_BYTES = 2 ** 20;
 const LONG_SIDE = 300;
 
 /** What is taken for a literal if no file has that name: numbers and separators, but no folder or extension. */
-const LITERAL = /^(?!.*(?:[/\\]|\.[a-z]+$))(?:\[|.*[,;]|[-+.\d][-+.\de ]*$)/is;
+const LITERAL = /^(?!.*(?:[/\\]|\.[a-z]+$))(?:\s*\[|.*[,;]|[-+.\d][-+.\de ]*[ij]?$)/is;
+
+/** Nested arrays, which are JSON. */
+const NESTED = /^\s*\[\s*\[/;
+
+/** Floats and integers are measured and decomposed as doubles. */
+export function asDoubles(A: Matrix): AnyMatrix {
+  if (A.elementType() === 'double') return A as AnyMatrix;
+  const classes =
+    storageOf(A) === 'dense'
+      ? [DenseDoubleMatrix1D, DenseDoubleMatrix2D, DenseDoubleMatrix3D]
+      : [SparseDoubleMatrix1D, SparseDoubleMatrix2D, SparseDoubleMatrix3D];
+  return classes[shapeOf('colt', A).length - 1].from(A as never);
+}
 
 /** What a command works with: its operands and options, and a place to report its stage. */
 export class Job {
@@ -22,17 +55,22 @@ export class Job {
     private readonly stdin: Host['stdin'],
   ) {}
 
-  /** Reads an operand: a file, a literal or standard input. A name in place of a position is that of an option. */
+  /**
+   * Reads an operand: a file, a literal or standard input. A name in place of a position is that of an option, whose
+   * file counts as the second input.
+   */
   read(position: number | string): Contents {
     const operand = typeof position === 'string' ? this.options.text(position) : this.operands.at(position);
     if (operand === undefined && this.stdin.isTerminal) throw new UsageError('give a file, or pipe a matrix in');
-    const contents = operand === undefined || operand === '-' ? this.readStdin() : this.readNamed(operand);
+    const options = this.options.forReading(typeof position === 'string' ? 1 : position);
+    const contents =
+      operand === undefined || operand === '-' ? this.readStdin(options) : this.readNamed(operand, options);
     if (Math.max(...shapeOf('colt', contents.matrix)) >= LONG_SIDE) this.progress.expectLongWork();
     return contents;
   }
 
   /** Reads an operand that must have rows and columns. A vector becomes a column. */
-  readMatrix(position: number | string): DoubleMatrix2D {
+  readTable(position: number | string): MatrixOf<2, NumericTypeName> {
     const { matrix } = this.read(position);
     const shape = shapeOf('colt', matrix);
     if (shape.length === 3)
@@ -40,10 +78,22 @@ export class Job {
     return asRowsAndColumns('colt', matrix);
   }
 
-  private readNamed(operand: string): Contents {
-    const options = this.options.forReading();
+  /** The same as doubles. */
+  readMatrix(position: number | string): DoubleMatrix2D {
+    return asDoubles(this.readTable(position)) as DoubleMatrix2D;
+  }
+
+  /** The same with `--type complex`. */
+  readComplex(position: number): DComplexMatrix2D {
+    return this.readTable(position) as DComplexMatrix2D;
+  }
+
+  private readNamed(operand: string, options: AnyReadOptions): Contents {
     if (LITERAL.test(operand) && !existsSync(operand)) {
-      return readStream('the literal', [new TextEncoder().encode(operand)], { ...options, format: 'literal' });
+      return readStream('the literal', encodeChunks([operand]), {
+        ...options,
+        format: NESTED.test(operand) ? 'json' : 'literal',
+      });
     }
     this.progress.enter(`reading ${operand}`);
     const file = statSync(operand);
@@ -52,7 +102,7 @@ export class Job {
     return readContents(operand, options);
   }
 
-  private readStdin(): Contents {
+  private readStdin(options: AnyReadOptions): Contents {
     const { progress, stdin } = this;
     function* watched(): Generator<Uint8Array> {
       let bytes = 0;
@@ -60,8 +110,10 @@ export class Job {
         if ((bytes += chunk.length) >= LONG_BYTES) progress.expectLongWork();
         yield chunk;
       }
+      if (bytes === 0)
+        throw new UsageError('standard input is empty; give the file to read, and for convert the one to write');
     }
     progress.enter('reading standard input');
-    return readStream('standard input', watched(), this.options.forReading());
+    return readStream('standard input', watched(), options);
   }
 }

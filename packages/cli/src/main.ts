@@ -12,8 +12,16 @@ function outlet(descriptor: number, stream: 'stdout' | 'stderr'): Outlet {
   };
 }
 
+/** A listener runs only after the command, which is synchronous. The signal then takes its usual course. */
+function holdInterrupts(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+    process.once(signal, () => process.kill(process.pid, signal));
+  setImmediate(() => setImmediate(() => undefined)); // listeners alone do not keep the process for them
+}
+
 process.exitCode = run(process.argv.slice(2), {
   stdin: { chunks: readChunks(0), isTerminal: isatty(0) },
   stdout: outlet(1, 'stdout'),
   stderr: outlet(2, 'stderr'),
+  holdInterrupts,
 });

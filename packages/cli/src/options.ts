@@ -1,4 +1,4 @@
-import { FORMATS, parseNumber, type ReadOptions } from '@colt-ts/io';
+import { type AnyReadOptions, FORMATS, parseNumber, WRITTEN_FORMATS } from '@colt-ts/io';
 
 /** The command line is wrong, whatever the files hold. */
 export class UsageError extends Error {}
@@ -15,7 +15,7 @@ export type OptionSpecs = Record<string, OptionSpec>;
 
 export const OUTPUT_OPTIONS: OptionSpecs = {
   output: { short: 'o', value: 'FILE', help: "write to FILE, in its extension's format" },
-  to: { value: 'FORMAT', choices: FORMATS, help: `write as ${FORMATS.join(', ')}` },
+  to: { value: 'FORMAT', choices: WRITTEN_FORMATS, help: WRITTEN_FORMATS.join(', ') },
   json: { help: 'write the whole result as JSON' },
   help: { short: 'h', help: 'show help' },
   version: { short: 'V', help: 'show the version' },
@@ -23,6 +23,12 @@ export const OUTPUT_OPTIONS: OptionSpecs = {
 
 export const INPUT_OPTIONS: OptionSpecs = {
   format: { value: 'FORMAT', choices: FORMATS, help: "the input's format" },
+  variable: { value: 'NAME', help: 'the matrix in a .mat or .npz; A,b names two inputs' },
+  type: {
+    value: 'TYPE',
+    choices: ['double', 'complex', 'float', 'int'],
+    help: 'double (default), complex, float or int',
+  },
   delimiter: { value: 'CHAR', help: 'the character between cells, or tab or space' },
   decimal: { value: 'CHAR', choices: ['.', ','], help: 'the decimal mark' },
   header: { help: 'the first row holds names (or --no-header)' },
@@ -45,6 +51,10 @@ const NAMED_DELIMITERS = new Map([
 export class Options {
   constructor(private readonly given: ReadonlyMap<string, string | boolean>) {}
 
+  has(name: string): boolean {
+    return this.given.has(name);
+  }
+
   switch(name: string): boolean | undefined {
     return this.given.get(name) as boolean | undefined;
   }
@@ -58,10 +68,14 @@ export class Options {
     return this.convert(name, `a whole number from ${least}`, atLeast);
   }
 
-  forReading(): ReadOptions<1 | 2 | 3> {
+  /** The options for the input at `position`. */
+  forReading(position = 0): AnyReadOptions {
+    const variables = this.text('variable')?.split(',');
     const delimiter = this.text('delimiter');
     return {
       format: this.text('format'),
+      variable: variables?.[variables.length === 1 ? 0 : position] || undefined,
+      type: this.text('type'),
       delimiter: NAMED_DELIMITERS.get(delimiter ?? '') ?? delimiter,
       decimal: this.text('decimal'),
       header: this.switch('header'),
@@ -97,6 +111,6 @@ export function inCommandTerms(message: string): string {
     const name = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     if (!Object.hasOwn(INPUT_OPTIONS, name)) return whole;
     if (value === 'false') return `--no-${name}`;
-    return value === undefined || value === 'true' ? `--${name}` : `--${name} ${value}`;
+    return value === undefined || value === 'true' ? `--${name}` : `--${name} ${value.replace(/^'(\w+)'$/, '$1')}`;
   });
 }

@@ -1,4 +1,4 @@
-import { type Outlet, print } from './host.js';
+import { harmless, type Outlet, print } from './host.js';
 
 /** Shows the stage of long work in one line of a terminal, and nothing anywhere else. */
 export class Progress {
@@ -27,7 +27,7 @@ export class Progress {
 
   private show(text: string): void {
     if (this.stderr.columns === undefined) return;
-    const line = text.slice(0, this.stderr.columns - 1);
+    const line = harmless(text).slice(0, this.stderr.columns - 1);
     print(this.stderr, `\r${' '.repeat(this.shown.length)}\r${line}`);
     this.shown = line;
   }

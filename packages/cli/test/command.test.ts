@@ -167,7 +167,65 @@ describe('-o', () => {
   });
 });
 
+describe('files', () => {
+  it('are not replaced by a report on them', () => {
+    fs.writeFileSync(inFolder('in.json'), '[[2]]');
+    expect(colt(['info', inFolder('in.json'), '-o', inFolder('in.json')]).stderr).toContain('is the input');
+    expect(fs.readFileSync(inFolder('in.json'), 'utf8')).toBe('[[2]]');
+  });
+
+  it('of factors stay as they were if one cannot be written', () => {
+    fs.writeFileSync(inFolder('g.L.csv'), 'old');
+    fs.mkdirSync(inFolder('g.P.csv'));
+    expect(colt(['lu', '2,1;1,1', '-o', inFolder('g.csv')]).status).toBe(1);
+    expect(fs.readdirSync(folder).filter((name) => /^(g\.|\.colt)/.test(name))).toEqual(['g.L.csv', 'g.P.csv']);
+    expect(fs.readFileSync(inFolder('g.L.csv'), 'utf8')).toBe('old');
+  });
+
+  it.each(['mat', 'npz'])('in .%s hold all the factors, which --variable picks', (format) => {
+    const path = inFolder(`factors.${format}`);
+    colt(['lu', '2,1;1,1', '-o', path]);
+    expect(colt(['det', path]).stderr).toContain('--variable to one of "L", "U", "P"');
+    expect(json(['solve', path, path, '--variable', 'P,U']).x).toEqual([
+      [2, 1],
+      [0, 0.5],
+    ]);
+  });
+
+  it('may be nested arrays, or only the output of convert', () => {
+    expect(colt(['det', '[[1,2],[3,4]]']).stdout).toBe('-2\n');
+    expect(colt(['convert', inFolder('piped.npy')], { stdin: '1,2\n' }).status).toBe(0);
+    expect(colt(['convert', inFolder('piped.npy')]).status).toBe(2);
+    expect(readMatrix(inFolder('piped.npy')).toArray()).toEqual([[1, 2]]);
+  });
+
+  it.skipIf(process.platform === 'win32')('may be /dev/stdout', () => {
+    expect(colt(['inverse', '2', '-o', '/dev/stdout']).stdout).toBe('0.5\n');
+  });
+});
+
+it('--type', () => {
+  const complex = (name, ...args) => json([name, '2i,0;0,1', ...args, '--type', 'complex']);
+  expect(colt(['det', '1+2i,2;3,4i', '--type', 'complex']).stdout).toBe('-14+4i\n');
+  expect(colt(['det', '1e300i,0;0,1e300', '--type', 'complex']).stdout).toBe('0+1e+600i\n');
+  expect(colt(['inverse', '2i', '--type', 'complex']).stdout).toBe('0-0.5i\n');
+  expect(complex('solve', '2,3i').x.values.map(Number)).toEqual(near([0, -1, 0, 3]));
+  expect(complex('lu').U.values.map(Number)).toEqual(near([0, 2, 0, 0, 0, 0, 1, 0]));
+  expect(complex('eig')).toEqual({ real: near([0, 1]), imaginary: near([2, 0]) });
+  expect(complex('svd').values).toEqual(near([2, 1]));
+  expect(complex('info')).toMatchObject({ type: 'complex', nonZeros: 2, hermitian: false, norm1: 2 });
+  expect(json(['det', '1,2;3,4', '--type', 'int']).det).toBe(-2);
+  expect(colt(['convert', '1', '--type', 'int', '--to', 'mtx']).stdout).toContain('integer');
+});
+
 describe('on a terminal', () => {
+  it('shows the control characters in names as escapes', () => {
+    const stdin = 'a\x1b[31m\x9b,b\n1,2\n';
+    expect(colt(['convert', '--to', 'csv'], { stdin, terminal: true }).stdout).toBe('a\\u001b[31m\\u009b,b\n1,2\n');
+    expect(colt(['info', '--json'], { stdin, terminal: true }).stdout.trimEnd()).not.toMatch(/\p{Cc}/u);
+    expect(colt(['convert', '--to', 'csv'], { stdin }).stdout).toBe(stdin);
+  });
+
   it('cuts a matrix to fit', () => {
     const stdin = JSON.stringify(new DenseDoubleMatrix2D(randomRows(60, 60, 1)));
     const lines = colt(['inverse'], { stdin, terminal: true }).stdout.split('\n');
@@ -198,6 +256,14 @@ describe('errors are one line', () => {
     [['det', '--to', 'csv'], 2, 'no matrix'],
     [['solve', '-', '-'], 2, 'only one'],
     [['convert', '1'], 2, 'needs --to'],
+    [['inverse', '1', '-o', inFolder('x.xlsx')], 2, 'cannot write .xlsx'],
+    [['spy', '1', '-o', inFolder('a.png')], 2, 'end the name in .svg'],
+    [['info', '1', '-o', inFolder('a.mtx')], 2, 'cannot write .mtx'],
+    [['convert', '1', '--to', 'csv', '-o', inFolder('a.npy')], 2, 'cannot hold the format csv'],
+    [['convert', '1', '--to', 'csv', '-o', inFolder('a.csv.bz2')], 2, 'cannot hold'],
+    [['lu', '1', '--json', '-o', inFolder('a.csv')], 2, 'cannot hold the format json'],
+    [['det', '1+2i'], 1, 'set --type complex'],
+    [['eig', '1', '--type', 'complex', '--largest', '1'], 2, 'real matrices only'],
     [['det', inFolder('absent.csv')], 1, 'absent.csv: no such file or directory'],
     [['det', folder], 1, 'is a directory'],
     [['det', '1,2'], 1, '1 x 2'],

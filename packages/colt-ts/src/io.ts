@@ -5,6 +5,7 @@
  */
 export {
   type AnyMatrix,
+  type ArchiveWriteOptions,
   type CellRecord,
   type CellRecordOptions,
   type CsvOptions,
@@ -13,10 +14,13 @@ export {
   formatCsv,
   formatJson,
   formatLiteral,
+  formatMat,
   formatMatrixMarket,
   formatNpy,
+  formatNpz,
   type GroupOptions,
   type Input,
+  type JsonOptions,
   type LabelledMatrix,
   type LimitOptions,
   luDecomp,
@@ -28,6 +32,7 @@ export {
   type MatrixOf,
   matrixToCellRecords,
   matrixToRecords,
+  type NumericTypeName,
   parseCsv,
   ParseError,
   parseJson,
@@ -41,4 +46,5 @@ export {
   type SpyOptions,
   type TextOptions,
   type TypeOptions,
+  type VariableOptions,
 } from '@colt-ts/io';

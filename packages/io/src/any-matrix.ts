@@ -6,7 +6,6 @@ import {
   type DComplexMatrix1D,
   type DComplexMatrix2D,
   type DComplexMatrix3D,
-  DenseDoubleMatrix2D,
   type DoubleMatrix1D,
   type DoubleMatrix2D,
   type DoubleMatrix3D,
@@ -20,7 +19,6 @@ import {
   type ObjectMatrix1D,
   type ObjectMatrix2D,
   type ObjectMatrix3D,
-  SparseDoubleMatrix2D,
   storageOf,
 } from '@colt-ts/matrix';
 import { cellCount, type LimitOptions, limitOf, sizeProblem } from './limits.js';
@@ -46,8 +44,22 @@ export type MatrixOf<Dimensions extends 1 | 2 | 3, Type extends ElementTypeName 
  */
 export type AnyMatrix<Type extends ElementTypeName = 'double'> = MatrixOf<1 | 2 | 3, Type>;
 
+/**
+ * The element types that every format can hold.
+ *
+ * @category Files
+ */
+export type NumericTypeName = Exclude<ElementTypeName, 'object'>;
+
 /** A matrix of any dimensions and any element type. */
 export type Matrix = AnyMatrix<ElementTypeName>;
+
+/** A matrix with the names that its file has. */
+export interface Contents {
+  matrix: Matrix;
+  columnNames?: string[];
+  rowNames?: string[];
+}
 
 /** The size along each axis. Refuses anything but a matrix. */
 export function shapeOf(operation: string, A: unknown): number[] {
@@ -57,38 +69,48 @@ export function shapeOf(operation: string, A: unknown): number[] {
   throw new IllegalArgumentError(`${operation}: expected a matrix, but got ${describe(A)}`);
 }
 
-/** Refuses anything but a matrix of doubles. */
-export function checkDoubles(operation: string, A: Matrix): asserts A is AnyMatrix {
+/** Refuses anything but a matrix of numbers. */
+export function checkNumeric(operation: string, A: Matrix): asserts A is AnyMatrix<NumericTypeName> {
   shapeOf(operation, A);
-  if (A.elementType() === 'double') return;
-  throw new IllegalArgumentError(`${operation}: a matrix of ${A.elementType()} cells can be written only as JSON`);
+  if (A.elementType() !== 'object') return;
+  throw new IllegalArgumentError(`${operation}: a matrix of object cells can be written only as JSON`);
 }
 
-/** `A` itself, or a copy of a vector as one column. Refuses three dimensions. */
-export function asRowsAndColumns(operation: string, A: Matrix): DoubleMatrix2D {
-  checkDoubles(operation, A);
+/** A copy of a vector as one column, in the same element type and kind of storage. */
+export function asColumn(vector: Matrix): Matrix {
+  const column = (vector as AbstractMatrix1D).like2D(vector.size(), 1);
+  column.viewColumn(0).assign(vector as DoubleMatrix1D);
+  return column;
+}
+
+/** `A` itself, or a copy of a vector as one column. Refuses objects, and three dimensions. */
+export function asRowsAndColumns(operation: string, A: Matrix): MatrixOf<2, NumericTypeName> {
+  checkNumeric(operation, A);
   const shape = shapeOf(operation, A);
-  if (A instanceof AbstractMatrix2D) return A;
-  if (A instanceof AbstractMatrix3D) {
-    throw new IllegalArgumentError(
-      `${operation}: a ${shape.join(' x ')} matrix has three dimensions, which only .npy and JSON can hold`,
-    );
-  }
-  if (storageOf(A) === 'dense') return DenseDoubleMatrix2D.wrap(Float64Array.from(A), A.size(), 1);
-  const { indexes, values } = A.getNonZeros();
-  return SparseDoubleMatrix2D.fromTriplets(A.size(), 1, indexes, new Int32Array(indexes.length), values);
+  if (shape.length < 3) return (shape.length === 2 ? A : asColumn(A)) as MatrixOf<2, NumericTypeName>;
+  throw new IllegalArgumentError(
+    `${operation}: a ${shape.join(' x ')} matrix has three dimensions, which only .npy, .npz, .mat and JSON can hold`,
+  );
+}
+
+/** The same for real numbers, whose cells all read as doubles do. */
+export function asRealTable(operation: string, matrix: Matrix): MatrixOf<2, 'double' | 'float' | 'int'> {
+  const A = asRowsAndColumns(operation, matrix);
+  if (A.elementType() !== 'complex') return A as DoubleMatrix2D;
+  throw new IllegalArgumentError(
+    `${operation}: a record has no place for complex cells; pass viewReal() or viewImaginary()`,
+  );
 }
 
 /** Refuses to list every cell of a sparse matrix whose dense form would be beyond the limit. */
 export function checkListable(operation: string, A: Matrix, options: LimitOptions): void {
   const shape = shapeOf(operation, A);
-  const problem = sizeProblem(shape, 8 * cellCount(shape), limitOf(options));
+  const problem = sizeProblem(shape, (A.elementType() === 'complex' ? 16 : 8) * cellCount(shape), limitOf(options));
   if (problem === undefined || storageOf(A) === 'dense') return;
   throw new IllegalArgumentError(`${operation}: this form lists the zeros of a sparse matrix too, and ${problem}`);
 }
 
-/** Reads a cell by its position in row-major order. */
-export function cellReader(A: AnyMatrix): (position: number) => number {
+function cellReader(A: AnyMatrix): (position: number) => number {
   if (A instanceof AbstractMatrix1D) return (position) => A.getQuick(position);
   const [rows, columns] = [A.rows(), A.columns()];
   return (position) => {
@@ -98,4 +120,19 @@ export function cellReader(A: AnyMatrix): (position: number) => number {
       ? A.getQuick(row, column)
       : A.getQuick(Math.floor(row / rows), row % rows, column);
   };
+}
+
+/** Reads a cell by its position in row-major order: one function for real cells, or one for each part of complex ones. */
+export function partReaders(A: AnyMatrix<NumericTypeName>): ((position: number) => number)[] {
+  if (A.elementType() !== 'complex') return [cellReader(A as AnyMatrix)];
+  const Z = A as AnyMatrix<'complex'>;
+  return [cellReader(Z.viewReal()), cellReader(Z.viewImaginary())];
+}
+
+/** The non-zeros in row-major order, with an array of indexes for each axis. Complex values are interleaved. */
+export function nonZerosOf(A: AnyMatrix<NumericTypeName>): { indexes: Int32Array[]; values: ArrayLike<number> } {
+  const list = A.getNonZeros();
+  const indexes =
+    'indexes' in list ? [list.indexes] : [...('slices' in list ? [list.slices] : []), list.rows, list.columns];
+  return { indexes: indexes as Int32Array[], values: list.values };
 }

@@ -13,8 +13,8 @@ export const MAX_DIMENSION = 2 ** 31 - 1;
  */
 export interface LimitOptions {
   /**
-   * The most bytes that the matrix may take (8 a dense cell, 16 a sparse entry), and that a gzip stream may expand
-   * to. The default is 2 GiB; `Infinity` lifts the limit.
+   * The most bytes that the matrix may take (8 a dense cell, 16 a sparse entry, 8 more if complex), and that
+   * compressed data may expand to. The default is 2 GiB; `Infinity` lifts the limit.
    */
   maxBytes?: number;
 }

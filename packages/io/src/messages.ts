@@ -17,6 +17,13 @@ export function describe(value: unknown): string {
   return Array.isArray(value) ? 'an array' : value instanceof Date ? 'a date' : 'an object';
 }
 
+const MOST_NAMES_SHOWN = 20;
+
+/** The first of some names, for a message. */
+export function listNames(names: readonly string[]): string {
+  return names.slice(0, MOST_NAMES_SHOWN).map(quote).join(', ') + (names.length > MOST_NAMES_SHOWN ? ', ...' : '');
+}
+
 /** A count with its noun: "1 row", "2 rows". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;

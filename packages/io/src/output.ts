@@ -1,9 +1,23 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { CHUNK_LENGTH } from './input/bytes.js';
+import { toUtf8 } from './input/encodings.js';
+import { type AnyMatrix, type NumericTypeName, partReaders } from './any-matrix.js';
 
 /** The shortest decimal that reads back as exactly `value`, the sign of zero included. */
 export function formatNumber(value: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
+}
+
+/** A complex number with no blank in it, such as `1-2i`. */
+export function formatComplex(re: number, im: number, format = formatNumber): string {
+  const imaginary = format(im);
+  return `${format(re)}${imaginary.startsWith('-') ? '' : '+'}${imaginary}i`;
+}
+
+/** Writes a cell by its position in row-major order. */
+export function cellTexts(A: AnyMatrix<NumericTypeName>, format = formatNumber): (position: number) => string {
+  const [re, im] = partReaders(A);
+  return im === undefined ? (k) => format(re(k)) : (k) => formatComplex(re(k), im(k), format);
 }
 
 /** The texts of `count` items, joined into chunks. */
@@ -30,6 +44,5 @@ export function joinChunks(operation: string, chunks: Iterable<string>): string 
 
 /** The chunks as UTF-8. */
 export function* encodeChunks(chunks: Iterable<string>): Generator<Uint8Array> {
-  const encoder = new TextEncoder();
-  for (const chunk of chunks) yield encoder.encode(chunk);
+  for (const chunk of chunks) yield toUtf8(chunk);
 }

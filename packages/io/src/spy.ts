@@ -1,5 +1,5 @@
-import { type DoubleMatrix1D, type DoubleMatrix2D, visitNonZeros } from '@colt-ts/matrix';
-import { asRowsAndColumns } from './any-matrix.js';
+import { type DoubleMatrix2D, visitNonZeros } from '@colt-ts/matrix';
+import { asRowsAndColumns, type MatrixOf, type NumericTypeName } from './any-matrix.js';
 import { checkOption, counted } from './messages.js';
 
 /**
@@ -31,7 +31,7 @@ interface Grid {
   total: number;
 }
 
-function countBlocks(A: DoubleMatrix2D, resolution: number, size: number): Grid {
+function countBlocks(A: MatrixOf<2, NumericTypeName>, resolution: number, size: number): Grid {
   const [m, n] = [A.rows(), A.columns()];
   // Blocks are square, except that a very thin matrix keeps a few marks across.
   const step = Math.max(1, Math.ceil(Math.max(m, n) / resolution));
@@ -43,7 +43,11 @@ function countBlocks(A: DoubleMatrix2D, resolution: number, size: number): Grid 
     grid.most = Math.max(grid.most, ++grid.counts[block]);
     grid.total++;
   };
-  visitNonZeros(A, count);
+  if (A.elementType() === 'double') visitNonZeros(A as DoubleMatrix2D, count);
+  else {
+    const entries = A.getNonZeros();
+    entries.rows.forEach((i, k) => count(i, entries.columns[k]));
+  }
   return grid;
 }
 
@@ -80,7 +84,7 @@ const escapeXml = (text: string): string =>
  * ```
  * @category Files
  */
-export function spy(matrix: DoubleMatrix1D | DoubleMatrix2D, options: SpyOptions = {}): string {
+export function spy(matrix: MatrixOf<1 | 2, NumericTypeName>, options: SpyOptions = {}): string {
   const { size = 512, resolution = 256, title } = options;
   checkOption('size', size, Number.isFinite(size) && size >= 1, 'a number of pixels');
   const isResolution = Number.isInteger(resolution) && resolution >= 1 && resolution <= MAX_RESOLUTION;

@@ -126,11 +126,58 @@ it.each([
   'formatLiteral',
   'formatMatrixMarket',
   'formatNpy',
+  'formatNpz',
+  'formatMat',
   'matrixToRecords',
   'matrixToCellRecords',
   'spy',
 ])('%s refuses objects', (name) => {
   expect(() => io[name](new matrices.DenseObjectMatrix2D([[1]]))).toThrow(new RegExp(`^${name}: .*object cells`));
+});
+
+describe.each(['npy', 'npz', 'mat', 'mtx', 'csv', 'txt', 'literal'])('%s', (format) => {
+  const PARTS = { DComplex: fc.double(), Float: fc.float(), Int: fc.integer(), Double: fc.double() };
+  const classes = Object.keys(matrices).filter((name) =>
+    /^(Dense|Sparse|RC).*(DComplex|Float|Int|Double)Matrix/.test(name),
+  );
+
+  it('keeps the cells of every type and storage', () => {
+    for (const name of classes) {
+      const [, word, rank] = /(DComplex|Float|Int|Double)Matrix(\d)/.exec(name);
+      if (rank === '3' && !['npy', 'npz', 'mat'].includes(format)) continue;
+      const A = new matrices[name](...[2, 3, 2].slice(-rank));
+      const parts = fc.sample(PARTS[word], { numRuns: 4, seed: name.length });
+      for (const k of [0, 1])
+        A.set(...[1, k, 1 - k].slice(-rank), word === 'DComplex' ? parts.slice(2 * k, 2 * k + 2) : parts[k]);
+      writeMatrix(join(folder, 'typed'), A, { format });
+      const B = readMatrix(join(folder, 'typed'), { type: A.elementType(), dimensions: +rank });
+      expect([name, B.elementType(), B.toArray()]).toEqual([name, A.elementType(), A.toArray()]);
+    }
+  });
+});
+
+it('declares the type where the format can', () => {
+  const text = (bytes) => Buffer.from(bytes).toString('latin1');
+  const [F, I] = [new matrices.DenseFloatMatrix2D([[1]]), new matrices.SparseIntMatrix2D([[1]])];
+  expect([F, I].map((A) => /<../.exec(text(io.formatNpy(A)))[0])).toEqual(['<f4', '<i4']);
+  expect(io.formatMatrixMarket(I)).toContain('coordinate integer general');
+  // The class of a .mat array follows the header and two tags: 7 is single, and 12 is int32.
+  expect([F, matrices.DenseIntMatrix2D.from(I)].map((A) => io.formatMat(A, { compress: false })[144])).toEqual([7, 12]);
+});
+
+it('draws complex cells, and lists only real ones as records', () => {
+  const Z = new matrices.SparseDComplexMatrix2D([[0, 1, 0, 0]]);
+  expect(io.spy(Z)).toContain('1 × 2, 1 non-zero');
+  expect(() => io.matrixToRecords(Z)).toThrow(/complex cells/);
+  expect(io.matrixToRecords(new matrices.DenseIntMatrix2D([[3]]))).toEqual([{ c0: 3 }]);
+});
+
+it('writes a line of any storage as a column', () => {
+  for (const name of ['TridiagonalDoubleMatrix2D', 'DiagonalDoubleMatrix2D', 'SparseCCDoubleMatrix2D']) {
+    const A = new matrices[name](4, 4);
+    A.set(3, 3, 5);
+    expect([A.viewDiagonal(), A.viewRow(3)].map((line) => io.formatLiteral(line))).toEqual(['0;0;0;5', '0;0;0;5']);
+  }
 });
 
 describe.each([1, 2, 3])('a subclass of DoubleMatrix%iD', (rank) => {
@@ -143,7 +190,7 @@ describe.each([1, 2, 3])('a subclass of DoubleMatrix%iD', (rank) => {
     }
   }
   const A = new Counting(...[2, 3, 4].slice(-rank));
-  const formats = ['npy', 'json', ...(rank < 3 ? ['mtx', 'csv', 'tsv', 'txt', 'literal'] : [])];
+  const formats = ['npy', 'npz', 'mat', 'json', ...(rank < 3 ? ['mtx', 'csv', 'tsv', 'txt', 'literal'] : [])];
 
   it.each(formats)('is written as %s', (format) => {
     writeMatrix(join(folder, 'subclass'), A, { format });

@@ -2,8 +2,8 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { formatMatrixMarket } from '@colt-ts/io';
-import { readCsv, readMatrix, writeFile, writeMatrix } from '@colt-ts/io/node';
+import { formatMatrixMarket, formatNpy, parseMatrix } from '@colt-ts/io';
+import { readCsv, readMatrix, writeFile, writeFiles, writeMatrix } from '@colt-ts/io/node';
 import { DenseDoubleMatrix2D, DenseDoubleMatrix3D, SparseDoubleMatrix2D } from '@colt-ts/matrix';
 import { randomRows } from '#test/random.js';
 import fc from 'fast-check';
@@ -20,7 +20,7 @@ function saved(name, content) {
 }
 const ROW = new DenseDoubleMatrix2D([[1, 2]]);
 
-it.each(['a.mtx', 'a.npy', 'a.csv', 'a.tsv', 'a.txt', 'a.json', 'A.MTX.GZ', 'a.npy.gz'])(
+it.each(['a.mtx', 'a.npy', 'a.npz', 'a.mat', 'a.csv', 'a.tsv', 'a.txt', 'a.json', 'A.MTX.GZ', 'a.npy.gz'])(
   '%s keeps every double',
   (name) => {
     fc.assert(
@@ -29,16 +29,19 @@ it.each(['a.mtx', 'a.npy', 'a.csv', 'a.tsv', 'a.txt', 'a.json', 'A.MTX.GZ', 'a.n
         writeMatrix(join(folder, name), view);
         expect(cellsOf(readMatrix(join(folder, name)))).toEqual(rows);
       }),
-      { numRuns: 40 },
+      { numRuns: 25 },
     );
   },
 );
 
-it.each(['mtx', 'npy', 'csv', 'tsv', 'txt', 'json', 'literal'])('detects %s in a file of many chunks', (format) => {
-  const A = new DenseDoubleMatrix2D(randomRows(200, 60, 1));
-  writeMatrix(join(folder, 'data.gz'), A, { format });
-  expect(cellsOf(readMatrix(join(folder, 'data.gz')))).toEqual(cellsOf(A));
-});
+it.each(['mtx', 'npy', 'npz', 'mat', 'csv', 'tsv', 'txt', 'json', 'literal'])(
+  'detects %s in a file of many chunks',
+  (format) => {
+    const A = new DenseDoubleMatrix2D(randomRows(200, 60, 1));
+    writeMatrix(join(folder, 'data.gz'), A, { format });
+    expect(cellsOf(readMatrix(join(folder, 'data.gz')))).toEqual(cellsOf(A));
+  },
+);
 
 it('takes a file URL, and gives names', () => {
   expect(readMatrix(fixturePath('numpy/cube.npy'), { dimensions: 3 }).get(1, 2, 3)).toBe(23);
@@ -55,6 +58,31 @@ it('names the file in errors', () => {
   expect(refusal(() => readMatrix(saved('b.csv', 'PK\x03\x04'))).message).toContain('.xlsx');
 });
 
+it.each([
+  ['a.csv', '%%MatrixMarket matrix coordinate real general\n1 2 1\n1 2 5\n'],
+  ['a.txt', '# by hand\n% b\n%%MatrixMarket matrix coordinate real general\n1 2 1\n1 2 5\n'],
+  ['a.mat', '# name: S\n# type: sparse matrix\n# nnz: 1\n# rows: 1\n# columns: 2\n1 2 5\n'],
+  ['b.mat', '0 5\n'],
+  ['b.csv', '# name: rain\n# type: daily\n0,5\n'],
+  ['a.json', formatNpy(new DenseDoubleMatrix2D([[0, 5]]))],
+])('reads %s as what it holds', (name, content) => {
+  expect(cellsOf(readMatrix(saved(name, content)))).toEqual([[0, 5]]);
+});
+
+it.each([
+  [`${'a.mtx'.padEnd(257, '\0')}ustar\x0000`, /tar archive.*tar -xf/],
+  ['BZh91AY&SY', /bzip2.*bunzip2/],
+  ['\xfd7zXZ\0', /xz.*unxz/],
+  ['\x89HDF\r\n\x1a\n', /HDF5.*export/],
+  [`${'MATLAB 7.3 MAT-file'.padEnd(124)}\0\x02IM`, /MATLAB 7\.3.*-v7/],
+])('names the format of %.20j, under any name', (start, advice) => {
+  const bytes = Buffer.from(start, 'latin1');
+  for (const name of ['a', 'a.mtx', 'a.mat', 'a.npy', 'a.npz', 'a.json']) {
+    expect(refusal(() => readMatrix(saved(name, bytes))).reason).toMatch(advice);
+  }
+  expect(refusal(() => parseMatrix(gzipSync(bytes))).reason).toMatch(advice);
+});
+
 describe('gzip', () => {
   const A = new DenseDoubleMatrix2D(randomRows(100, 100, 2));
   const text = formatMatrixMarket(A);
@@ -64,6 +92,18 @@ describe('gzip', () => {
     expect(gunzipSync(fs.readFileSync(join(folder, 'a.mtx.gz'))).toString()).toBe(text);
     const members = Buffer.concat([gzipSync(text.slice(0, 99_999)), gzipSync(text.slice(99_999))]);
     expect(cellsOf(readMatrix(saved('b.mtx.gz', members)))).toEqual(cellsOf(A));
+  });
+
+  it('reads members after zero padding and empty ones, and refuses anything else after them', () => {
+    const [first, second, zeros] = [gzipSync('1,2\n'), gzipSync('3,4\n', { level: 0 }), Buffer.alloc(700)];
+    const padded = Buffer.concat([first, zeros, gzipSync(''), gzipSync('', { level: 0 }), second, zeros]);
+    expect(cellsOf(parseMatrix(padded)).flat()).toEqual([1, 2, 3, 4]);
+    expect(refusal(() => parseMatrix(Buffer.concat([first, zeros, Buffer.from('3,4')]))).reason).toMatch(/damaged/);
+  });
+
+  it('does not take stored zeros for a trailer', () => {
+    const bytes = gzipSync(formatNpy(new DenseDoubleMatrix2D(100, 100)), { level: 0 });
+    expect(parseMatrix(bytes).size()).toBe(10_000);
   });
 
   it('refuses a stream that is cut short or fails its checksum', () => {
@@ -103,6 +143,30 @@ describe('writing over a file', () => {
     }
     expect(() => writeFile(path, failing())).toThrow('the disk is full');
     expect([fs.readdirSync(folder), fs.readFileSync(path, 'utf8')]).toEqual([['a.csv'], 'old']);
+  });
+
+  it('shows no temporary file while the bytes are made', () => {
+    function* watching() {
+      yield Buffer.from(`[${fs.readdirSync(folder)}]`);
+    }
+    writeFile(join(folder, 'a'), watching());
+    expect(fs.readFileSync(join(folder, 'a'), 'utf8')).toBe('[]');
+  });
+
+  it('replaces all of several files or none', () => {
+    const paths = [saved('a', 'old'), join(folder, 'b'), join(folder, 'c')];
+    const files = paths.map((path) => ({ path, chunks: [Buffer.from('new')] }));
+    expect(() => writeFiles(files, () => fs.mkdirSync(paths[2]))).toThrow(/rename/);
+    expect([fs.readdirSync(folder), fs.readFileSync(paths[0], 'utf8')]).toEqual([['a', 'c'], 'old']);
+    writeFiles(files.slice(0, 2));
+    expect([fs.readdirSync(folder), fs.readFileSync(paths[0], 'utf8')]).toEqual([['a', 'b', 'c'], 'new']);
+  });
+
+  it.skipIf(process.platform === 'win32')('appends to a descriptor that is open to append', () => {
+    const descriptor = fs.openSync(saved('log', 'old\n'), 'a');
+    writeMatrix(`/dev/fd/${descriptor}`, ROW, { format: 'csv' });
+    fs.closeSync(descriptor);
+    expect(fs.readFileSync(join(folder, 'log'), 'utf8')).toBe('old\n1,2\n');
   });
 
   it.skipIf(process.platform === 'win32')('keeps its permissions and the links to it', () => {

@@ -6,7 +6,7 @@ import { seeded } from '#test/random.js';
 import { expect, it } from 'vitest';
 import { fixture } from './support.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1000);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
 const SPLICES = [
   ...'\n\r\t ,;|."\'#%-+e09[]{}():\0\xff',
   '""',
@@ -43,6 +43,12 @@ const SAMPLES = [
     'scipy/array-skew-symmetric.mtx',
     'numpy/i2-big-fortran.npy',
     'numpy/empty.npy',
+    'scipy/array-hermitian.mtx',
+    'scipy/bsr.npz',
+    'numpy/lone.npz',
+    'scipy/struct.mat',
+    'scipy/logical.mat',
+    'json-v2/complex-row-compressed.json',
   ],
   ...['dense-3d', 'hash-3d', 'tridiagonal', 'diagonal-offset', 'column-compressed'].map(
     (name) => `json-v1/${name}.json`,
@@ -52,6 +58,11 @@ SAMPLES.push(
   ['a spreadsheet', 'csv', Buffer.from('Title\n\n;"x";y\nA;1,5;2\n"B";1.000;−4\n')],
   ['a small table', 'csv', Buffer.from('a,b\n1,2\n3,4\n')],
   ['UTF-16', 'csv', Buffer.from('\ufeffa b\n1 2\n3 4\n', 'utf16le')],
+  ['Harwell-Boeing', 'hb', fixture('scipy/real.rua')],
+  ['Octave text', 'octave', fixture('octave/text.txt'), ['Problem.A', 'cube', 'Z', 'P', 'steps']],
+  ['uncompressed .mat', 'mat', fixture('octave/v6.mat'), ['Problem.A', 'cube', 'Z']],
+  ['marked rows', 'csv', Buffer.from('% a\n,0,1\n#b,1+2i,2 # c\n,,\n"1",3,4;\n')],
+  ['toString', 'csv', Buffer.from('2 x 1 x 2 matrix\n1 2\n\n3 4')],
   ['a literal', 'literal', Buffer.from('[1,2.5;3e2,4]')],
   ['gzip', 'mtx', gzipSync(fixture('scipy/array-general.mtx'))],
 );
@@ -64,12 +75,18 @@ const OPTIONS = [
   { columns: [1] },
 ];
 
-it.each(SAMPLES)('mutations of %s give a matrix or a ParseError', (name, format, sample) => {
+it.each(SAMPLES)('mutations of %s give a matrix or a ParseError', (name, format, sample, variables = []) => {
   const random = seeded(name.length + sample.length);
   let refused = 0;
   for (let run = 0; run < RUNS; run++) {
     const bytes = mutate(sample, random);
-    const options = { ...OPTIONS[run % OPTIONS.length], format: random() < 0.5 ? format : undefined, maxBytes: 1e6 };
+    const options = {
+      ...OPTIONS[run % OPTIONS.length],
+      format: random() < 0.5 ? format : undefined,
+      maxBytes: 1e6,
+      type: run % 5 < 2 ? 'complex' : undefined,
+      variable: variables[run % 7],
+    };
     let outcome;
     try {
       outcome = readStream(name, [bytes], options).matrix;

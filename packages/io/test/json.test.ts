@@ -80,3 +80,18 @@ it.each([
 it('gives the line and column', () => {
   expect(refusal(() => parseJson('[\n  [1, 2],\n  [3, "four"]\n]'))).toMatchObject({ line: 3, column: 7 });
 });
+
+it('fills nulls on request', () => {
+  expect(refusal(() => parseMatrix('[[1,null]]')).reason).toContain('`missing`');
+  expect(cellsOf(parseMatrix('[1,null]', { missing: NaN }))).toEqual([1, NaN]);
+});
+
+it('takes a named member of an object, and says what to do with records', () => {
+  const report = `{"method":"LU","L":[[1]],"more":{"U":${saved({})}}}`;
+  expect(refusal(() => parseMatrix(report)).reason).toMatch(/`variable` to one of "L", "more".*--to json/);
+  expect([
+    cellsOf(parseMatrix(report, { variable: 'L' })),
+    parseMatrix(report, { variable: 'more.U' }).get(0, 2),
+  ]).toEqual([[[1]], 1]);
+  expect(refusal(() => parseMatrix('[{"a":1}]')).reason).toContain('matrixFromRecords');
+});

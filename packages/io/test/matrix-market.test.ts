@@ -142,3 +142,28 @@ describe.skipIf(!hasMatrices)('the public matrices', () => {
     if (want.dense) expect(cellsOf(A)).toEqual(want.dense);
   });
 });
+
+describe('complex files', () => {
+  it.each(['array', 'coordinate'])("mirror the conjugate in SciPy's Hermitian %s", (layout) => {
+    const bytes = fixture(`scipy/${layout}-hermitian.mtx`);
+    expect(cellsOf(parseMatrixMarket(bytes, { type: 'complex' })).flat()).toEqual([1, 0, 2, -1, 2, 1, 0, 0]);
+    expect(refusal(() => parseMatrixMarket(bytes)).reason).toContain("`type: 'complex'`");
+  });
+
+  it.each([
+    ['symmetric', [0, 0, 1, 2, 1, 2, 0, 0]],
+    ['skew-symmetric', [0, 0, -1, -2, 1, 2, 0, 0]],
+  ])('mirror both parts if %s', (symmetry, cells) => {
+    const text = file(`coordinate complex ${symmetry}`, '2 2 1', '2 1 1 2');
+    expect(cellsOf(parseMatrixMarket(text, { type: 'complex' })).flat()).toEqual(cells);
+  });
+
+  it.each([
+    [file('array complex hermitian', '2 2', '1 0', '2 1', '3 1'), /diagonal of a Hermitian/],
+    [file('coordinate complex hermitian', '1 1 1', '1 1 1 1'), /diagonal of a Hermitian/],
+    [file('coordinate complex general', '1 1 1', '1 1 1'), /imaginary part/],
+    [file('coordinate pattern general', '1 1 1', '1 1 1'), /declares a pattern/],
+  ])('refuse %j', (text, cause) => {
+    expect(refusal(() => parseMatrixMarket(text, { type: 'complex' })).reason).toMatch(cause);
+  });
+});

@@ -132,3 +132,15 @@ it('keeps a sparse matrix sparse, and its shape', () => {
   expect(records).toHaveLength(3);
   expect(matrixFromCellRecords(records).equals(A)).toBe(true);
 });
+
+it.each([
+  [{ x: 1, y: 2, z: 5 }],
+  [{ a: 1, b: 2, c: 5 }],
+  [{ u: 1, v: 2, w: 5 }],
+  [{ p: 1, q: 2, r: 5 }],
+  [{ value: 5, x: 1, y: 2 }],
+  [{ w: 5, j: 2, i: 1 }],
+  [{ id: 9, x: 5, c: 2, r: 1 }],
+])('finds the row, column and value in %j', (record) => {
+  expect(matrixFromCellRecords([record]).toArray()).toEqual([[0, 5]]);
+});

@@ -10,6 +10,7 @@ import { SparseLUDecomposition, symmetricEigenpairs, truncatedSvd } from '@colt-
 import type { Job } from '../job.js';
 import { UsageError } from '../options.js';
 import { asDense, type Command, DENSE_OPTION, isSparse, type Result, SMALL_CELLS } from './command.js';
+import { complexEig, complexLu, complexSvd } from './complex.js';
 
 /** The P for which row k of P A is row `order[k]` of A. */
 function permutation(order: ArrayLike<number>): DoubleMatrix2D {
@@ -41,6 +42,7 @@ export const lu: Command = {
     dense: { help: 'treat a sparse matrix as dense' },
   },
   gives: 'matrices',
+  complex: complexLu,
   run(job) {
     const A = job.readMatrix(0);
     const pivoting = job.options.text<'partial' | 'scaled'>('pivoting');
@@ -87,6 +89,7 @@ export const eig: Command = {
     ...DENSE_OPTION,
   },
   gives: 'matrices',
+  complex: complexEig,
   run(job) {
     const [extreme, vectors = false] = [extremeRequest(job), job.options.switch('vectors')];
     const A = job.readMatrix(0);
@@ -123,6 +126,7 @@ export const svd: Command = {
     ...DENSE_OPTION,
   },
   gives: 'matrices',
+  complex: complexSvd,
   run(job) {
     const vectors = job.options.switch('vectors') ?? false;
     const [count, center] = [job.options.count('largest', 1), job.options.switch('center')];

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { type AnyMatrix, shapeOf, spy as drawPattern } from '@colt-ts/io';
-import { Algebra, Property } from '@colt-ts/linalg';
-import { DoubleMatrix2D, Functions, storageOf } from '@colt-ts/matrix';
+import { Algebra, DComplexAlgebra, Property } from '@colt-ts/linalg';
+import { DComplexMatrix2D, DoubleMatrix2D, Functions, storageOf } from '@colt-ts/matrix';
+import { asDoubles } from '../job.js';
 import type { Command, Result } from './command.js';
 
 function cellFacts(A: AnyMatrix): Result['facts'] {
@@ -26,6 +27,29 @@ function matrixFacts(A: DoubleMatrix2D): Result['facts'] {
   };
 }
 
+function realFacts(A: AnyMatrix): Result['facts'] {
+  return { ...cellFacts(A), ...(A instanceof DoubleMatrix2D && matrixFacts(A)) };
+}
+
+function complexFacts(Z: AnyMatrix<'complex'>): Result['facts'] {
+  const [nonZeros, { values }] = [Z.cardinality(), Z.getNonZeros()];
+  let nonFinite = 0;
+  for (let k = 0; k < values.length; k += 2)
+    nonFinite += Number(!(Number.isFinite(values[k]) && Number.isFinite(values[k + 1])));
+  const cells = { nonZeros, ...(Z.size() > 0 && { density: nonZeros / Z.size(), nonFinite }) };
+  if (!(Z instanceof DComplexMatrix2D)) return cells;
+  const [algebra, exact] = [DComplexAlgebra.DEFAULT, Property.ZERO];
+  const hermitian =
+    Z.rows() === Z.columns() && exact.isSymmetric(Z.viewReal()) && exact.isSkewSymmetric(Z.viewImaginary());
+  return {
+    ...cells,
+    hermitian,
+    norm1: algebra.norm1(Z),
+    normInfinity: algebra.normInfinity(Z),
+    normF: algebra.normF(Z),
+  };
+}
+
 export const info: Command = {
   name: 'info',
   operands: ['[FILE]'],
@@ -34,14 +58,16 @@ export const info: Command = {
   options: {},
   gives: 'facts',
   run(job) {
-    const { matrix, columnNames } = job.read(0);
-    const A = matrix as AnyMatrix;
+    const { matrix: A, columnNames } = job.read(0);
     job.progress.enter('measuring');
     const shape = shapeOf('info', A);
     const axes = shape.length === 1 ? ['size'] : ['slices', 'rows', 'columns'].slice(-shape.length);
     const sizes = Object.fromEntries(axes.map((axis, i) => [axis, shape[i]]));
-    const norms = A instanceof DoubleMatrix2D ? matrixFacts(A) : {};
-    return { facts: { ...sizes, storage: storageOf(A), ...cellFacts(A), ...norms, columnNames } };
+    const type = A.elementType();
+    const cells = type === 'complex' ? complexFacts(A as AnyMatrix<'complex'>) : realFacts(asDoubles(A));
+    return {
+      facts: { ...sizes, type: type === 'double' ? undefined : type, storage: storageOf(A), ...cells, columnNames },
+    };
   },
 };
 
@@ -52,14 +78,15 @@ export const convert: Command = {
   example: 'table.csv table.npy',
   options: {
     layout: { value: 'LAYOUT', choices: ['array', 'coordinate'], help: 'for Matrix Market: array or coordinate' },
+    'no-compress': { help: 'for .npz and .mat: leave the numbers uncompressed' },
   },
   gives: 'file',
   run(job) {
     const { matrix, columnNames, rowNames } = job.read(0);
-    return {
-      matrices: { matrix: matrix as AnyMatrix },
-      writeOptions: { columnNames, rowNames, layout: job.options.text('layout') },
-    };
+    // The matrix keeps its name, if MATLAB allows it.
+    const variable = /(?:^|\.)([a-z]\w{0,62})$/i.exec(job.options.text('variable') ?? '')?.[1];
+    const [layout, compress] = [job.options.text<'array' | 'coordinate'>('layout'), !job.options.switch('no-compress')];
+    return { matrices: { matrix }, writeOptions: { columnNames, rowNames, layout, variable, compress } };
   },
 };
 
@@ -72,11 +99,11 @@ export const spy: Command = {
     size: { value: 'PIXELS', help: "the pattern's longer side (default 512)" },
     title: { value: 'TEXT', help: "the title (default: the file's name)" },
   },
-  gives: 'facts',
+  gives: 'picture',
   run(job) {
     const [size, file = '-'] = [job.options.count('size', 1), job.operands.at(0)];
     const title = job.options.text('title') ?? (/\.[a-z]+$/i.test(file) ? basename(file) : undefined);
-    const A = job.readMatrix(0);
+    const A = job.readTable(0);
     job.progress.enter('drawing');
     const svg = drawPattern(A, { size, title });
     return { text: svg, json: { svg } };

@@ -1,4 +1,4 @@
-import { type AnyMatrix, jsonChunks } from '@colt-ts/io';
+import { jsonChunks, type Matrix } from '@colt-ts/io';
 import { AbstractMatrix, DoubleMatrix1D, DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
 import type { Result } from '../commands/command.js';
 
@@ -9,14 +9,14 @@ function stringify(value: unknown): string {
   );
 }
 
-/** A dense matrix as nested arrays, which any program can use; a sparse one in the library's JSON form. */
-function* matrixChunks(A: AnyMatrix): Generator<string> {
-  if (storageOf(A) !== 'dense') return yield* jsonChunks('colt', A);
-  if (A instanceof DoubleMatrix1D) return yield stringify([...A]);
+/** Dense doubles as nested arrays, which any program can use; any other matrix in the library's JSON form. */
+function* matrixChunks(A: Matrix): Generator<string> {
+  if (storageOf(A) === 'dense' && A instanceof DoubleMatrix1D) return yield stringify([...A]);
+  if (storageOf(A) !== 'dense' || !(A instanceof DoubleMatrix2D)) return yield* jsonChunks('colt', A);
   yield '[';
-  for (let i = 0; i < (A instanceof DoubleMatrix2D ? A.rows() : A.slices()); i++) {
+  for (let i = 0; i < A.rows(); i++) {
     if (i > 0) yield ',';
-    yield* matrixChunks(A instanceof DoubleMatrix2D ? A.viewRow(i) : A.viewSlice(i));
+    yield* matrixChunks(A.viewRow(i));
   }
   yield ']';
 }
@@ -27,7 +27,7 @@ export function* resultJson({ json, facts, matrices }: Result): Generator<string
   yield '{';
   for (const [i, [name, value]] of members.entries()) {
     yield `${i === 0 ? '' : ','}"${name}":`;
-    yield* value instanceof AbstractMatrix ? matrixChunks(value) : [stringify(value)];
+    yield* value instanceof AbstractMatrix ? matrixChunks(value as Matrix) : [stringify(value)];
   }
   yield '}\n';
 }

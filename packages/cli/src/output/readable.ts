@@ -1,9 +1,15 @@
-import { type AnyMatrix, asRowsAndColumns, formatNumber } from '@colt-ts/io';
-import { type DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
+import {
+  asRowsAndColumns,
+  formatComplex,
+  formatNumber,
+  type Matrix,
+  type MatrixOf,
+  type NumericTypeName,
+} from '@colt-ts/io';
+import { type Complex, storageOf } from '@colt-ts/matrix';
 import type { Fact, Result } from '../commands/command.js';
+import { rounded } from './numbers.js';
 
-/** The digits that survive rounding error in most results. */
-export const FACT_DIGITS = 15;
 const TERMINAL_DIGITS = 6;
 const TERMINAL_ROWS = 40;
 /** A sparse matrix with a longer side is listed by its non-zeros. */
@@ -15,13 +21,11 @@ const ELLIPSIS = '...';
 interface Grid {
   rows: number;
   columns: number;
-  at(row: number, column: number): number;
+  at(row: number, column: number): number | Complex;
 }
 
-export function rounded(value: number, digits: number): string {
-  if (Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value);
-  const short = Number(value.toPrecision(digits));
-  return Math.abs(short) < 1e-4 || Math.abs(short) >= 10 ** digits ? short.toExponential() : String(short);
+function cellText(cell: number | Complex, format: (value: number) => string): string {
+  return typeof cell === 'number' ? format(cell + 0) : formatComplex(cell[0] + 0, cell[1] + 0, format);
 }
 
 /** Up to `most` of `count` indexes, with -1 in place of the middle ones. */
@@ -44,7 +48,9 @@ function onTerminal({ rows, columns, at }: Grid, width: number): string[] {
   for (let most = Math.min(columns, width); ; most--) {
     const shownColumns = elided(columns, most);
     const textAt = (i: number, j: number): string =>
-      shownRows[i] < 0 || shownColumns[j] < 0 ? ELLIPSIS : rounded(at(shownRows[i], shownColumns[j]), TERMINAL_DIGITS);
+      shownRows[i] < 0 || shownColumns[j] < 0
+        ? ELLIPSIS
+        : cellText(at(shownRows[i], shownColumns[j]), (value) => rounded(value, TERMINAL_DIGITS));
     const lines = [...aligned(shownRows.length, shownColumns.length, textAt)];
     if (most > 2 && lines[0]?.length > width) continue;
     const isCut = rows > TERMINAL_ROWS || columns > most;
@@ -52,21 +58,22 @@ function onTerminal({ rows, columns, at }: Grid, width: number): string[] {
   }
 }
 
-function gridOf(A: DoubleMatrix2D): [Grid, caption?: string] {
+function gridOf(A: MatrixOf<2, NumericTypeName>): [Grid, caption?: string] {
   if (storageOf(A) === 'dense' || Math.max(A.rows(), A.columns()) <= LONGEST_SPARSE_GRID) {
     return [{ rows: A.rows(), columns: A.columns(), at: (i, j) => A.getQuick(i, j) }];
   }
-  const { rows, columns, values } = A.getNonZeros();
-  const fields = [rows, columns, values];
-  const caption = `${A.rows()} x ${A.columns()} with ${values.length} non-zeros, as row and column from 0, and value\n`;
-  return [{ rows: values.length, columns: 3, at: (k, field) => fields[field][k] }, caption];
+  const { rows, columns } = A.getNonZeros();
+  const caption = `${A.rows()} x ${A.columns()} with ${rows.length} non-zeros, as row and column from 0, and value\n`;
+  const at: Grid['at'] = (k, field) =>
+    field === 0 ? rows[k] : field === 1 ? columns[k] : A.getQuick(rows[k], columns[k]);
+  return [{ rows: rows.length, columns: 3, at }, caption];
 }
 
-function* matrixLines(matrix: AnyMatrix, width: number | undefined): Generator<string> {
+function* matrixLines(matrix: Matrix, width: number | undefined): Generator<string> {
   const [grid, caption] = gridOf(asRowsAndColumns('colt', matrix));
   if (caption !== undefined) yield caption;
   if (width !== undefined) yield* onTerminal(grid, width);
-  else yield* aligned(grid.rows, grid.columns, (i, j) => formatNumber(grid.at(i, j) + 0));
+  else yield* aligned(grid.rows, grid.columns, (i, j) => cellText(grid.at(i, j), formatNumber));
 }
 
 function factText(fact: Fact, digits: number): string {

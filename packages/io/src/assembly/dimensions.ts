@@ -1,13 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { type AbstractMatrix1D, type AbstractMatrix2D } from '@colt-ts/matrix';
-import { type Matrix, shapeOf } from '../any-matrix.js';
-
-/** A copy of a vector as one column, in the same element type and kind of storage. */
-export function asColumn(vector: Matrix): Matrix {
-  const column = (vector as AbstractMatrix1D).like2D(vector.size(), 1);
-  column.viewColumn(0).assign(vector as never);
-  return column;
-}
+import type { AbstractMatrix2D } from '@colt-ts/matrix';
+import { asColumn, type Matrix, shapeOf } from '../any-matrix.js';
 
 /** `A` with the number of dimensions that is asked for, if one is. */
 export function withDimensions(operation: string, A: Matrix, dimensions: number | undefined): Matrix {

@@ -82,3 +82,19 @@ export function sparseOf(entries: Entries, storage: SparseKind): Parsed {
   if (storage === 'tridiagonal') return addEntries(new TridiagonalDoubleMatrix2D(a, b), entries);
   return addEntries(new DiagonalDoubleMatrix2D(a, b, values.length === 0 ? 0 : j[0] - i[0]), entries);
 }
+
+/** Compressed storage costs memory for every line, so it is used only up to this many more lines than entries. */
+const MAX_EMPTY_LINES = 2 ** 22;
+
+/** The matrix of the entries in compressed storage, or in hash storage if a dimension exceeds them by millions. */
+export function compressedOf(entries: Entries, storage: 'row-compressed' | 'column-compressed'): Parsed {
+  return sparseOf(entries, Math.max(...entries.shape) > entries.indexes[0].length + MAX_EMPTY_LINES ? 'hash' : storage);
+}
+
+/** Whether the entries have an index within the shape for each axis and each value. */
+export function isWithinShape({ shape, indexes, values, isComplex }: Entries): boolean {
+  const fits = (along: Entries['indexes'][0], axis: number): boolean =>
+    along.length * (isComplex ? 2 : 1) === values.length &&
+    along.every((index) => Number.isInteger(index) && index >= 0 && index < shape[axis]);
+  return indexes.length === shape.length && indexes.every(fits);
+}

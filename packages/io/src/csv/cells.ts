@@ -1,4 +1,4 @@
-import { parseDecimal, parseNumber } from '../input/numbers.js';
+import { parseDecimal, parseNumber, splitComplex } from '../input/numbers.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -12,7 +12,8 @@ const LONGEST_GROUPED = 500;
 
 const MISSING = /^(?:|[-–—.?]|n\/?a|n\.a\.|<na>|null|none|nil|missing|\\N|#n\/a|#nv)$/i;
 /** What a spreadsheet saves for a formula that failed or a number too wide for its column. */
-export const FORMULA_ERROR = /^(?:#[A-Z][A-Z/0]+[!?]|#N\/A|#NV|Err:\d+)/;
+export const FORMULA_ERROR = /^(?:#[A-Z][A-Z/0]+[!?]|#N\/A|#NV\b|Err:\d+)/;
+export const TOO_WIDE = /^#{2,}$/;
 /** Dates, times and quarters, which make row labels. */
 const DATE = /^(?:\d{4}[-/ ]?[QWH]\d|\d{4}[-/]\d|\d{1,4}[-/.]\d\d?[-/.]\d{2,4}\b|\d\d?[-/ ]\p{L}{3}\b|\d\d?:\d\d)/u;
 
@@ -25,15 +26,17 @@ export function readCell(text: string, mark: DecimalMark): number | undefined {
   return text.includes('.') ? undefined : parseNumber(text.replace(',', '.'));
 }
 
-export const isNumber = (text: string): boolean =>
+const isReal = (text: string): boolean =>
   !Number.isNaN(parseDecimal(text)) || (readCell(text, '.') ?? readCell(text, ',')) !== undefined;
+
+export const isNumber = (text: string): boolean => isReal(text) || (splitComplex(text)?.every(isReal) ?? false);
 
 export const isMissing = (text: string): boolean => MISSING.test(text);
 
 /** Whether a cell reads as a name: neither a number, nor a mistyped or decorated one (`1O`, `$5`), nor a gap. */
 export function isName(text: string): boolean {
-  if (isNumber(text) || isMissing(text) || FORMULA_ERROR.test(text)) return false;
-  if (!/\d/.test(text) || DATE.test(text) || /^#\d+$/.test(text)) return true;
+  if (isNumber(text) || isMissing(text) || FORMULA_ERROR.test(text) || TOO_WIDE.test(text)) return false;
+  if (!/\d/.test(text) || DATE.test(text) || /^#\w+$/.test(text)) return true;
   // The letters O and l get typed for 0 and 1, and e belongs to exponents.
   const letters = text.replace(/^[Ool](?=\.|\d\d)|(?<=[\d.])[eE](?=[-+\d])/g, '0');
   return /^\P{N}*\p{L}/u.test(letters) || /\p{L}{4}/u.test(letters);

@@ -1,10 +1,10 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
 import Papa from 'papaparse';
-import { asRowsAndColumns, cellReader, checkListable, type Matrix } from '../any-matrix.js';
+import { asRowsAndColumns, checkListable, type Matrix, type MatrixOf, type NumericTypeName } from '../any-matrix.js';
 import type { LimitOptions } from '../limits.js';
 import { checkOption, counted } from '../messages.js';
-import { formatNumber, inChunks, joinChunks } from '../output.js';
+import { cellTexts, formatNumber, inChunks, joinChunks } from '../output.js';
+import { guarded, isPlain } from './names.js';
 import { checkDialect } from './options.js';
 
 /**
@@ -24,7 +24,10 @@ export interface CsvWriteOptions extends LimitOptions {
 }
 
 function checkNames(option: string, names: readonly string[] | undefined, count: number): void {
-  const valid = Array.isArray(names) && names.length === count && names.every((name) => typeof name === 'string');
+  const valid =
+    Array.isArray(names) &&
+    names.length === count &&
+    names.every((name) => typeof name === 'string' && !name.includes('\0'));
   checkOption(option, names, valid, `a list of ${counted(count, 'string')}`);
 }
 
@@ -48,19 +51,26 @@ export function* csvChunks(operation: string, matrix: Matrix, options: CsvWriteO
   checkListable(operation, A, options);
   if (A.size() === 0) throw new IllegalArgumentError(`${operation}: delimited text cannot show ${rows} x ${columns}`);
 
-  const quotes = (name: string): boolean => /^\s*#|[,;|\t]/.test(name);
-  const quoted = (names: readonly string[]): string => Papa.unparse([[...names]], { delimiter, quotes });
-  const corner = rowNames === undefined ? '' : `""${delimiter}`;
-  if (columnNames !== undefined) yield `${corner}${quoted(columnNames)}\n`;
-  const [cellAt, format] = [cellReader(A), numberFormat(delimiter, decimal)];
+  // Names that could be taken for data show themselves by their quotes, so then all of them get quotes.
+  const [header, labels] = [columnNames?.map(guarded), rowNames?.map(guarded)];
+  const quotesHeader = !header?.every(isPlain);
+  const quotesLabels = header === undefined && (rows === 1 || !labels?.every(isPlain));
+  const quoted = (names: string[], always: boolean): string =>
+    Papa.unparse([names], { delimiter, quotes: always || ((name: string) => /[#%,;|\t]/.test(name)) });
+  if (header !== undefined) yield `${labels === undefined ? '' : `""${delimiter}`}${quoted(header, quotesHeader)}\n`;
+  const textAt = cellTexts(A, numberFormat(delimiter, decimal));
   yield* inChunks(A.size(), (k) => {
-    const label = rowNames !== undefined && k % columns === 0 ? quoted([rowNames[k / columns]]) + delimiter : '';
-    return label + format(cellAt(k)) + ((k + 1) % columns === 0 ? '\n' : delimiter);
+    const label =
+      labels !== undefined && k % columns === 0 ? quoted([labels[k / columns]], quotesLabels) + delimiter : '';
+    return label + textAt(k) + ((k + 1) % columns === 0 ? '\n' : delimiter);
   });
 }
 
 /**
- * Writes delimited text. A vector becomes one column.
+ * Writes delimited text. A vector becomes one column, and a complex cell is written `1+2i`.
+ *
+ * Names stay text. One that a spreadsheet would run as a formula gets a leading apostrophe, which {@link parseCsv}
+ * takes off again.
  *
  * @example
  * ```ts
@@ -69,6 +79,6 @@ export function* csvChunks(operation: string, matrix: Matrix, options: CsvWriteO
  * ```
  * @category Files
  */
-export function formatCsv(A: DoubleMatrix1D | DoubleMatrix2D, options: CsvWriteOptions = {}): string {
+export function formatCsv(A: MatrixOf<1 | 2, NumericTypeName>, options: CsvWriteOptions = {}): string {
   return joinChunks('formatCsv', csvChunks('formatCsv', A, options));
 }

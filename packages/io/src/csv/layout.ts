@@ -1,7 +1,10 @@
 import { counted, quote } from '../messages.js';
 import { isName, isNumber } from './cells.js';
+import { commonest } from './lines.js';
+import { hasQuotedLabels, isHeaderOfNumbers, mayBeIndex } from './name-rows.js';
+import { namesIn } from './names.js';
 import type { CsvOptions } from './options.js';
-import type { Row } from './rows.js';
+import type { Row } from './row.js';
 
 /** Where the numbers are in a table. */
 export interface Layout {
@@ -25,17 +28,6 @@ const endOf = ({ cells }: Row): number => Math.max(1, cells.findLastIndex((cell)
 
 /** Whether a row holds names and no number. A row of numbers with a typo does not. */
 const isText = ({ cells }: Row): boolean => !cells.some(isNumber) && cells.some(isName);
-
-/** The commonest value, and of equally common ones the first to get there. */
-function commonest(values: number[]): number {
-  const counts = new Map<number, number>();
-  let best = values[0];
-  for (const value of values) {
-    counts.set(value, (counts.get(value) ?? 0) + 1);
-    if ((counts.get(value) ?? 0) > (counts.get(best) ?? 0)) best = value;
-  }
-  return best;
-}
 
 /**
  * Whether a row with a number in it, such as "Sales for 2024", is a title. It must be above a header, or else have
@@ -80,19 +72,29 @@ function findHeader(text: Row[], start: number, end: number): number {
   return text.findIndex((row, i) => fits(row, start, end) && !(i + 1 < text.length && isTitle(row, text[i + 1])));
 }
 
-function detectLabels(data: Row[], start: number, end: number, corner: string | undefined): boolean {
+function detectLabels(data: Row[], start: number, end: number, header: string[] | undefined): boolean {
   if (end - start < 2) return false;
-  if (corner === '') return true;
+  if (header === undefined ? hasQuotedLabels(data, start) : header[start] === '') return true;
   const first = data.map(({ cells }) => cells[start] ?? '');
   // One row that starts with a word is as likely a mistake as a label.
   return data.length > 1 && 2 * first.filter(isName).length > first.length && !first.some(isNumber);
 }
 
-/** R writes no name above the row labels, which are words or quoted. */
-function lacksCorner(header: Row, data: Row[], end: number, { rowLabels }: CsvOptions): boolean {
-  const isLabelled = ({ cells, text }: Row): boolean => isName(cells[0]) || /^\s*"[^"]*"[^"]*$/.test(text);
-  return endOf(header) === end - 1 && (rowLabels ?? data.every(isLabelled));
+/** Whether the header has no name above the row labels, as R writes it. */
+function lacksCorner(header: Row, data: Row[], options: CsvOptions): boolean {
+  const [start, end] = extentOf(data);
+  if (endOf(header) !== end - 1) return false;
+  if (options.rowLabels !== undefined) return options.rowLabels;
+  if (data.every(({ cells }) => isName(cells[0])) || hasQuotedLabels(data, 0)) return true;
+  // Numbers in the first column are labels under a header, and data under a title.
+  const isTitle = data[0].afterBlank || (end === 2 && (/\s/.test(header.cells[0]) || mayBeOneColumn(data)));
+  if (isTitle || !mayBeIndex(data, start)) return false;
+  const choices = `set \`rowLabels: true\` if the first column numbers the rows, or \`skipLines: ${data[0].line - 1}\` if this is a title`;
+  throw header.error(0, `${mismatch(header, end)}; ${choices}`);
 }
+
+const mismatch = (header: Row, end: number): string =>
+  `this row has ${counted(endOf(header), 'name')}, but the rows below have ${counted(end, 'cell')}`;
 
 /** Whether a row is a label followed by consecutive years. */
 function isYears({ cells }: Row, start: number): boolean {
@@ -108,17 +110,20 @@ function checkUnambiguous(above: Row | undefined, data: Row[], layout: Layout): 
     throw first.error(0, 'these years may be names or data; set `header: true` or `header: false`');
   }
   if (above === undefined || first.afterBlank || first.delimiter === ' ' || filled(above).length < 2) return;
-  const mismatch = `this row has ${counted(endOf(above), 'name')}, but the rows below have ${counted(layout.end, 'cell')}`;
-  throw above.error(0, `${mismatch}; if it is a title, set \`skipLines: ${first.line - 1}\``);
+  throw above.error(0, `${mismatch(above, layout.end)}; if it is a title, set \`skipLines: ${first.line - 1}\``);
 }
 
 /** Refuses a single column's name that could be a number with a remark, such as "about 1.5". */
 function checkNotRemark(header: Row): void {
   const [name] = filled(header);
-  if (!/^[-+]?\d+\s|(?:^|\s)[-+]?\d+[.,]\d/.test(name)) return;
+  if (header.text.includes('"') || !/^[-+]?\d+\s|(?:^|\s)[-+]?\d+[.,]\d/.test(name)) return;
   const reason = `${quote(name)} is not a number; if it is the column's name, set \`header: true\``;
   throw header.error(startOf(header), reason);
 }
+
+/** Whether each whole line also reads as one number. */
+const mayBeOneColumn = (data: Row[]): boolean =>
+  data.every(({ text }) => isNumber(text.trim()) && !/,\s*$|^\s*,/.test(text));
 
 /** Refuses lines like `1,5` or `1 200` if there is a sign that they are one column of numbers, split by mistake. */
 function checkNotOneColumn(above: Row | undefined, data: Row[]): void {
@@ -127,7 +132,8 @@ function checkNotOneColumn(above: Row | undefined, data: Row[]): void {
   const isOdd = ({ cells }: Row): boolean => cells.length !== split.cells.length || /^0\d/.test(cells[1]);
   const odd = data.find(isOdd);
   const underOneName = above?.cells.length === 1 && !data[0].afterBlank;
-  if (!(underOneName || odd) || !data.every(({ text }) => isNumber(text.trim()) && !/,\s*$|^\s*,/.test(text))) return;
+  if (!underOneName && odd === undefined) return;
+  if (!mayBeOneColumn(data)) return;
   const row = odd ?? split;
   const uneven = row.cells.length === split.cells.length ? '' : 'the rows differ in length, but ';
   const asOne = /^[^ .,]+,[^,.]+$/.test(split.text) ? "`decimal: ','`" : "`delimiter: ';'`";
@@ -141,24 +147,36 @@ function extentOf(body: Row[]): [start: number, end: number] {
   return [Math.min(...body.map(startOf)), Math.max(...body.filter(({ cells }) => cells.length === width).map(endOf))];
 }
 
-/** Where the data starts, and the names above it, given the rows of `text` and the `body` of numbers below them. */
-function detectTop(text: Row[], body: Row[], options: CsvOptions): Pick<Layout, 'preamble' | 'names'> {
+/** The rows above the data, and the header among them, which may lack a cell above the labels. */
+interface Top {
+  preamble: number;
+  header?: Row;
+  lacksCorner?: boolean;
+}
+
+/** Finds the top, given the rows of `text` and the `body` of numbers below them. */
+function detectTop(text: Row[], body: Row[], options: CsvOptions): Top {
   const [start, end] = extentOf(body);
   if (options.header === false) {
     // A full row of words is data, and only titles are skipped.
     const firstFull = text.findIndex((row) => fits(row, start, end));
     return { preamble: firstFull < 0 ? text.length : firstFull };
   }
-  const at = findHeader(text, start, end);
-  // A title that splits at spaces into more words than there are columns names none of them.
-  if (at >= 0)
-    return {
-      preamble: at + 1,
-      names: text[at].delimiter === ' ' && text[at].cells.length > end ? undefined : text[at].cells,
-    };
-  const last = text.at(-1);
-  if (last && lacksCorner(last, body, end, options)) return { preamble: text.length, names: ['', ...last.cells] };
-  return options.header ? { preamble: text.length + 1, names: body[0].cells } : { preamble: text.length };
+  const [[first, ...below], at, last] = [body, findHeader(text, start, end), text.at(-1)];
+  const namedByFirst = (): Top => ({
+    preamble: text.length + 1,
+    header: first,
+    lacksCorner: below.length > 0 && lacksCorner(first, below, options),
+  });
+  if (at < 0 && options.header === undefined && isHeaderOfNumbers(first, below, start, end, options))
+    return namedByFirst();
+  if (at >= 0) {
+    // A title that splits at spaces into more words than there are columns names none of them.
+    const isTitle = text[at].delimiter === ' ' && text[at].cells.length > end;
+    return { preamble: at + 1, header: isTitle ? undefined : text[at] };
+  }
+  if (last && lacksCorner(last, body, options)) return { preamble: text.length, header: last, lacksCorner: true };
+  return options.header ? namedByFirst() : { preamble: text.length };
 }
 
 /** Works out the layout from the first rows. */
@@ -166,18 +184,19 @@ export function detectLayout(rows: Row[], options: CsvOptions): Layout {
   const textRows = countTextRows(rows);
   const [text, body, last] = [rows.slice(0, textRows), rows.slice(textRows), rows[rows.length - 1]];
   if (body.length === 0) throw last.error(0, `found no row of numbers, only text such as ${quote(filled(last)[0])}`);
-  const { preamble, names } = detectTop(text, body, options);
+  const { preamble, header, lacksCorner } = detectTop(text, body, options);
   const [above, data] = [rows[preamble - 1] as Row | undefined, rows.slice(preamble)];
   if (data.length === 0) throw last.error(0, 'found no row of numbers below this header');
 
-  let [start, end] = extentOf(body);
-  if (above && names) [start, end] = [Math.min(start, startOf(above)), Math.max(end, endOf(above))];
-  const hasLabels = options.rowLabels ?? detectLabels(data, start, end, names?.[start]);
-  const layout = { preamble, start, end, hasLabels, names };
+  let [start, end] = extentOf(header === body[0] ? data : body);
+  if (header) [start, end] = [Math.min(start, startOf(header)), Math.max(end, endOf(header))];
+  const corner = lacksCorner ? [''] : [];
+  const hasLabels = options.rowLabels ?? detectLabels(data, start, end, header && corner.concat(header.cells));
+  const layout = { preamble, start, end, hasLabels, names: header && corner.concat(namesIn(header)) };
 
   if (options.delimiter === undefined) checkNotOneColumn(above, data);
   if (options.header !== undefined) return layout;
-  if (names === undefined) checkUnambiguous(above, data, layout);
-  else if (above && end - start === 1) checkNotRemark(above);
+  if (header === undefined) checkUnambiguous(above, data, layout);
+  else if (end - start === 1) checkNotRemark(header);
   return layout;
 }

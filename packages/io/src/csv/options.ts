@@ -20,7 +20,10 @@ export interface CsvOptions extends TextOptions {
   skipLines?: number;
   /** The number of rows to ignore at the end, such as totals and notes. Blank rows do not count. */
   skipFooter?: number;
-  /** The value of empty cells and of markers such as `NA`, `null` and `#N/A`. Without it they are refused. */
+  /**
+   * The value of empty cells and of markers such as `NA`, `null` and `#N/A`. Without it they are refused, but a
+   * whole row of empty cells is skipped.
+   */
   missing?: number;
   /** The columns to read, by name or by position from 0. The others may hold anything. */
   columns?: readonly (string | number)[];

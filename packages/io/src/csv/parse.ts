@@ -1,15 +1,22 @@
 import { ParseError } from '@colt-ts/kernels';
-import { DenseDoubleMatrix2D } from '@colt-ts/matrix';
+import type { DenseDoubleMatrix2D } from '@colt-ts/matrix';
+import type { Contents, MatrixOf, NumericTypeName } from '../any-matrix.js';
+import { withDimensions } from '../assembly/dimensions.js';
+import { type AnyTypeOptions, type TypeOptions, withType } from '../assembly/element-type.js';
+import { denseOf } from '../assembly/storages.js';
 import type { Input } from '../input/bytes.js';
-import { textChunks } from '../input/decode.js';
-import { beyondLimit, limitOf } from '../limits.js';
-import { counted, describe, quote } from '../messages.js';
+import { beyondLimit, cellCount, limitOf, MAX_DIMENSION } from '../limits.js';
+import { counted, describe, listNames } from '../messages.js';
 import { isName, isNumber } from './cells.js';
-import { detectDelimiter } from './delimiter.js';
+import { withoutComments } from './comments.js';
 import { detectLayout, type Layout } from './layout.js';
-import { type Lines, lookAhead, wholeLines, withoutLast } from './lines.js';
+import { lookAhead, sampleShares, withoutLast } from './lines.js';
+import { mayBeIndex } from './name-rows.js';
+import { namesIn } from './names.js';
+import { type Opening, openText } from './opening.js';
 import { checkCsvOptions, type CsvOptions } from './options.js';
-import { type Row, rowsOf } from './rows.js';
+import type { Row } from './row.js';
+import { rowsOf } from './rows.js';
 import { CellValues } from './values.js';
 
 /**
@@ -17,32 +24,19 @@ import { CellValues } from './values.js';
  *
  * @category Files
  */
-export interface LabelledMatrix {
+export interface LabelledMatrix<Type extends NumericTypeName = 'double'> {
   /** The numbers. */
-  matrix: DenseDoubleMatrix2D;
+  matrix: Type extends 'double' ? DenseDoubleMatrix2D : MatrixOf<2, Type>;
   /** One name for each column of the matrix, if the file has a header. */
   columnNames?: string[];
   /** One label for each row of the matrix, if the file has them. */
   rowNames?: string[];
 }
 
-/** The delimiter is detected from about this many characters. */
-const SAMPLE_LENGTH = 2 ** 15;
-/** The layout is detected from this many rows, or from a tenth as many long ones. */
-const SAMPLE_ROWS = 500;
-const LONG_ROW = 10_000;
+/** What a label takes on the heap, besides two bytes for each character. */
+const LABEL_BYTES = 48;
 
 const TOTALS = /^(?:(?:grand )?total[es]?|totaal|sum(?:me|a)?|gesamt|итого|合計|合计|总计):?$/i;
-
-/** The text's lines and its delimiter: the one given, or declared in Excel's `sep=` line, or detected. */
-function openLines(input: Input, options: CsvOptions): [Iterable<Lines>, string] {
-  const lines = wholeLines(textChunks(input, options), options.skipLines ?? 0);
-  const [sample, all] = lookAhead(lines, SAMPLE_LENGTH, ({ text }) => text.length);
-  const declared = /^"?sep=([^\w\n"])"?\n/i.exec(sample[0]?.text ?? '');
-  if (declared !== null) sample[0].text = sample[0].text.slice(declared[0].length - 1);
-  const detected = (): string => detectDelimiter(sample.map(({ text }) => text).join(''), options.decimal);
-  return [all, options.delimiter ?? declared?.[1] ?? detected()];
-}
 
 /** The cell in each row for each column of the matrix. */
 function chooseCells({ start, end, hasLabels, names }: Layout, { columns }: CsvOptions, line: number): number[] {
@@ -51,12 +45,7 @@ function chooseCells({ start, end, hasLabels, names }: Layout, { columns }: CsvO
   return columns.map((column) => {
     const cell = typeof column === 'number' ? start + column : (names?.indexOf(column) ?? -1);
     if (cell >= start && cell < end) return cell;
-    const known = names
-      ? `the header has ${names
-          .slice(start, start + 20)
-          .map(quote)
-          .join(', ')}`
-      : 'there is no header';
+    const known = names ? `the header has ${listNames(names.slice(start))}` : 'there is no header';
     const fact = typeof column === 'number' ? `the table has ${counted(end - start, 'column')}` : known;
     throw new ParseError(`\`columns\` asks for ${describe(column)}, but ${fact}`, line, 1);
   });
@@ -82,12 +71,24 @@ function adviceFor(row: Row, cell: number, data: Row[], layout: Layout): string 
     : '';
 }
 
-function checkWidth(row: Row, { start, end }: Layout): void {
-  const { cells } = row;
+/** A first line of another length may be a line of sizes, or names that are numbers. */
+function adviceOnFirst(data: Row[], row: Row, { names }: Layout): string {
+  const [first, second] = data;
+  if (names !== undefined || second === undefined || (row !== first && row !== second)) return '';
+  const skip = `if line ${first.line} is no part of it, set \`skipLines: ${first.line}\``;
+  if (first.cells.length !== second.cells.length - 1 || !mayBeIndex(data.slice(1), 0)) return `; ${skip}`;
+  return `; if it names the columns beside an index, set \`header: true\` and \`rowLabels: true\`, or ${skip}`;
+}
+
+function checkWidth(row: Row, layout: Layout, data: Row[]): void {
+  const [{ cells }, { start, end }] = [row, layout];
   let stray = cells.length < end ? cells.length : -1;
   for (let cell = cells.length - 1; cell >= end; cell--) if (cells[cell] !== '') stray = cell;
   if (stray >= 0) {
-    throw row.error(stray, `this row has ${counted(cells.length, 'cell')}, but the table has ${end}`);
+    throw row.error(
+      stray,
+      `this row has ${counted(cells.length, 'cell')}, but the table has ${end}${adviceOnFirst(data, row, layout)}`,
+    );
   }
   for (let cell = 0; cell < start; cell++) {
     if (cells[cell] !== '') throw row.error(cell, 'this cell is in a column that is empty above');
@@ -101,11 +102,91 @@ function checkNotTotals(last: Row, { start }: Layout): void {
 }
 
 /**
+ * The characters that may be the true delimiter when they occur in a number. A single column shows no delimiter, and
+ * spaces may be mixed with tabs unless a header shows otherwise.
+ */
+function rivalsOf(
+  { delimiter, isSure }: Opening,
+  { start, end, names }: Layout,
+  { decimal }: CsvOptions,
+): RegExp | undefined {
+  if (isSure) return undefined;
+  if (end - start === 1) return decimal === undefined ? /[, ]/ : / /;
+  return delimiter === '\t' && names === undefined ? / / : undefined;
+}
+
+/** The rows of empty cells just above `row` that are inside the table. In a single column they are blank lines. */
+function emptyRowsAbove(row: Row, isFirst: boolean, { start, end, names }: Layout): number {
+  if (isFirst && (names === undefined || names.slice(start + 1, end).includes(''))) return 0;
+  return end - start === 1 ? row.blanksAbove : row.emptyRowsAbove;
+}
+
+/** The shape that the text declares, if the table has it. */
+function declaredShape(shape: number[], rows: number, columns: number): number[] {
+  if (columns === shape.at(-1) && rows * columns === cellCount(shape)) return shape;
+  throw new ParseError(`this line declares ${shape.join(' x ')} cells, but the table has ${rows} x ${columns}`, 1, 1);
+}
+
+/** Reads delimited text as doubles or complex numbers. */
+export function readDelimited(input: Input, options: CsvOptions & AnyTypeOptions): Contents {
+  checkCsvOptions(options);
+  const [limit, isComplex] = [limitOf(options), options.type === 'complex'];
+  const opening = openText(input, options);
+  const { shape } = opening;
+  const content = withoutComments(rowsOf(opening.lines, opening.delimiter), options);
+  const [sample, rows] = lookAhead(withoutLast(content, options.skipFooter ?? 0), 1, sampleShares(limit));
+  if (sample.length === 0) {
+    if (shape === undefined || shape.some((size) => size > MAX_DIMENSION))
+      throw new ParseError('the input holds no rows', 1, 1);
+    return { matrix: denseOf(declaredShape(shape, 0, shape[shape.length - 1]), new Float64Array(0), isComplex) };
+  }
+  const layout = detectLayout(sample, options);
+  const data = sample.slice(layout.preamble);
+  const chosen = chooseCells(layout, options, sample[Math.max(0, layout.preamble - 1)].line);
+  const { names, hasLabels, start } = layout;
+
+  const advice = (row: Row, cell: number): string => adviceFor(row, cell, data, layout);
+  const values = new CellValues(options, isComplex, rivalsOf(opening, layout, options), advice);
+  const labels: string[] = [];
+  let [rowCount, bytes, last] = [0, 0, data[0]];
+  const startRow = (row: Row, label: string): void => {
+    bytes += (isComplex ? 16 : 8) * chosen.length + (hasLabels ? LABEL_BYTES + 2 * label.length : 0);
+    if (bytes > limit)
+      throw row.error(0, `the matrix ${hasLabels ? 'and its labels need' : 'needs'} ${beyondLimit(limit)}`);
+    // A slice would keep all the text around it alive, and this makes a copy.
+    if (hasLabels) labels.push(` ${label}`.slice(1));
+    rowCount++;
+  };
+  const filler = shape === undefined ? options.missing : undefined;
+  for (const row of rows) {
+    if (row.line < data[0].line) continue;
+    checkWidth(row, layout, data);
+    for (let k = 0; filler !== undefined && k < emptyRowsAbove(row, row === data[0], layout); k++) {
+      startRow(row, '');
+      chosen.forEach(() => values.addMissing(filler));
+    }
+    startRow(row, hasLabels ? namesIn(row, start + 1)[start] : '');
+    for (const cell of chosen) values.add(row, cell);
+    last = row;
+  }
+  if (hasLabels && options.skipFooter === undefined) checkNotTotals(last, layout);
+  const isWhole = shape !== undefined && options.columns === undefined && !options.skipFooter;
+  return {
+    matrix: denseOf(
+      isWhole ? declaredShape(shape, rowCount, chosen.length) : [rowCount, chosen.length],
+      values.finish(),
+      isComplex,
+    ),
+    columnNames: names && chosen.map((cell) => names[cell] ?? ''),
+    rowNames: hasLabels ? labels : undefined,
+  };
+}
+
+/**
  * Reads comma-, semicolon-, tab-, bar- or space-separated text, with its column names and row labels.
  *
- * The encoding, delimiter, decimal mark, header and labels are detected. Titles above the table, blank rows and `#`
- * comments are skipped. No cell is ever filled in, and no row with a number in it is taken for a header, unless an
- * option says so.
+ * The encoding, delimiter, decimal mark, header and labels are detected. Titles above the table, blank rows, and
+ * comments after `#` or `%` are skipped. No cell is ever filled in unless an option says so.
  *
  * @throws {@link ParseError} for an empty or non-numeric cell, a ragged row, or a file that can be read in two ways.
  * @example
@@ -117,37 +198,13 @@ function checkNotTotals(last: Row, { start }: Layout): void {
  * ```
  * @category Files
  */
-export function parseCsv(input: Input, options: CsvOptions = {}): LabelledMatrix {
-  checkCsvOptions(options);
-  const limit = limitOf(options);
-  const [lines, delimiter] = openLines(input, options);
-  const [sample, rows] = lookAhead(
-    withoutLast(rowsOf(lines, delimiter), options.skipFooter ?? 0),
-    SAMPLE_ROWS,
-    (row) => (row.text.length < LONG_ROW ? 1 : 10),
-  );
-  if (sample.length === 0) throw new ParseError('the input holds no rows', 1, 1);
-  const layout = detectLayout(sample, options);
-  const data = sample.slice(layout.preamble);
-  const chosen = chooseCells(layout, options, sample[Math.max(0, layout.preamble - 1)].line);
-
-  const values = new CellValues(options, (row, cell) => adviceFor(row, cell, data, layout));
-  const labels: string[] = [];
-  let [rowCount, last] = [0, data[0]];
-  for (const row of rows) {
-    if (row.line < data[0].line) continue;
-    checkWidth(row, layout);
-    for (const cell of chosen) values.add(row, cell);
-    if (layout.hasLabels) labels.push(row.cells[layout.start]);
-    if (8 * values.length > limit) throw row.error(0, `the matrix needs ${beyondLimit(limit)}`);
-    rowCount++;
-    last = row;
-  }
-  if (layout.hasLabels && options.skipFooter === undefined) checkNotTotals(last, layout);
-  const { names, hasLabels } = layout;
-  return {
-    matrix: DenseDoubleMatrix2D.wrap(values.finish(), rowCount, chosen.length),
-    columnNames: names && chosen.map((cell) => names[cell] ?? ''),
-    rowNames: hasLabels ? labels : undefined,
-  };
+export function parseCsv<Type extends NumericTypeName = 'double'>(
+  input: Input,
+  options: CsvOptions & TypeOptions<Type>,
+): LabelledMatrix<Type>;
+/** Reads delimited text as doubles. */
+export function parseCsv(input: Input, options?: CsvOptions): LabelledMatrix;
+export function parseCsv(input: Input, options: CsvOptions & AnyTypeOptions = {}): Contents {
+  const contents = readDelimited(input, options);
+  return { ...contents, matrix: withDimensions('parseCsv', withType(contents.matrix, options), 2) };
 }

@@ -1,66 +1,16 @@
-import { ParseError } from '@colt-ts/kernels';
 import Papa from 'papaparse';
-import { FORMULA_ERROR } from './cells.js';
+import { PLACEHOLDER, takeRemarks } from './comments.js';
 import { countLineEnds, type Lines } from './lines.js';
+import { clean, errorIn, Row, splitLine } from './row.js';
 
 /** A quoted cell that is still open after this many characters has lost its closing quote. */
 const LONGEST_QUOTED = 2 ** 20;
 
-const QUOTED_OR_HASH_LINE = /"[^"]*"?|(?<![^\n])[ \t]*#[^\n]*/g;
-
-/** A row of cells, which knows where it came from. */
-export class Row {
-  /** Whether a blank row comes just before. */
-  afterBlank = false;
-
-  constructor(
-    /** The cells, unquoted and trimmed. */
-    readonly cells: string[],
-    /** The text that they came from, and its first line. */
-    readonly text: string,
-    readonly line: number,
-    readonly delimiter: string,
-  ) {}
-
-  /** The error at a cell, or at the row's end if it has no such cell. */
-  error(cell: number, reason: string): ParseError {
-    const { text, delimiter } = this;
-    let offset = delimiter === ' ' ? text.search(/\S/) : 0;
-    for (let passed = 0, quoted = false; passed < cell && offset < text.length - 1; offset++) {
-      if (text[offset] === '"') quoted = !quoted;
-      if (!quoted && text[offset] === delimiter && !(delimiter === ' ' && text[offset + 1] === ' ')) passed++;
-    }
-    while (text[offset] === ' ') offset++;
-    return errorIn(this, offset, reason);
-  }
-}
-
-/** `#` starts a comment, unless it is a column name, a row number or a formula's error. */
-function isComment(text: string): boolean {
-  return /^\s*#(?![,;\t|\d]|#+[,;\t|])/.test(text) && !FORMULA_ERROR.test(text.trimStart());
-}
-
-/** Leaves only the `#` of each comment, as a stray quote in one would swallow rows. */
-export function emptyComments(text: string): string {
-  return text.includes('#') ? text.replace(QUOTED_OR_HASH_LINE, (match) => (isComment(match) ? '#' : match)) : text;
-}
-
-function clean(cell: string): string {
-  const text = cell.trim();
-  // A quote after a blank, as in `1, "2"`, is left in the cell.
-  return text.length < cell.length && /^"[^"]*"$/.test(text) ? text.slice(1, -1).trim() : text;
-}
-
-/** The error at `offset` in text that starts on `line`. */
-function errorIn({ text, line }: Lines, offset: number, reason: string): ParseError {
-  const before = text.slice(0, offset);
-  return new ParseError(reason, line + countLineEnds(before), offset - before.lastIndexOf('\n'));
-}
-
 /** Splits lines into rows, blank ones included. `open` is the last row if a quoted cell in it has not ended. */
 function split(lines: Lines, delimiter: string): { rows: Row[]; open?: Lines } {
-  let source = emptyComments(lines.text.replaceAll('\ufeff', ' '));
-  if (delimiter === ' ') source = source.replace(/[\t\u00a0]/g, ' ');
+  const marked: string[] = [];
+  let source = takeRemarks(lines.text.replaceAll('\ufeff', ' '), delimiter, marked);
+  if (delimiter === ' ') source = source.replace(/"[^"]*"|[\t\u00a0]/g, (match) => (match.length > 1 ? match : ' '));
   const rows: Row[] = [];
   let open: Lines | undefined;
   let [start, line] = [0, lines.line];
@@ -77,10 +27,16 @@ function split(lines: Lines, delimiter: string): { rows: Row[]; open?: Lines } {
         );
       }
       if (error !== undefined) open = { text, line };
-      else if (text !== '' && text !== '#\n') {
+      else if (text === `${PLACEHOLDER}\n`) {
+        const original = marked.shift() ?? '#';
+        rows.push(
+          Object.assign(new Row(splitLine(original, delimiter), `${original}\n`, line, delimiter), { isMarked: true }),
+        );
+      } else if (text !== '') {
         // Runs of spaces leave empty cells, which differ from a quoted empty cell.
         const cells = delimiter === ' ' ? data.filter((cell, i) => cell !== '' || (i === 0 && text[0] === '"')) : data;
-        rows.push(new Row(cells.map(clean), text, line, delimiter));
+        for (let i = 0; i < cells.length; i++) cells[i] = clean(cells[i]);
+        rows.push(new Row(cells, text, line, delimiter));
       }
       line += text.includes('"') ? countLineEnds(text) : 1;
       start = cursor;
@@ -90,25 +46,24 @@ function split(lines: Lines, delimiter: string): { rows: Row[]; open?: Lines } {
   return { rows: rows.splice(0), open };
 }
 
-/** The cells of one line, however it is quoted. */
-export function splitLine(text: string, delimiter: string): string[] {
-  const source = delimiter === ' ' ? text.trim().replace(/[ \t\u00a0]+/g, ' ') : text;
-  return (Papa.parse<string[]>(source, { delimiter, newline: '\n' }).data[0] ?? []).map(clean);
-}
-
 /** A lone `""` is how a single column shows an empty cell. */
 const isBlank = ({ cells, text }: Row): boolean => cells.every((cell) => cell === '') && text !== '""\n';
 
-/** The rows of delimited text that are neither blank nor comments. */
+/** The rows of delimited text that are not blank. */
 export function* rowsOf(blocks: Iterable<Lines>, delimiter: string): Generator<Row> {
   let open: Lines | undefined;
-  let afterBlank = false;
+  let [nextLine, emptyRows] = [Infinity, 0];
   for (const block of blocks) {
     const result = split(open ? { text: open.text + block.text, line: open.line } : block, delimiter);
     for (const row of result.rows) {
-      row.afterBlank = afterBlank;
-      afterBlank = isBlank(row);
-      if (!afterBlank) yield row;
+      if (isBlank(row)) emptyRows += Number(row.cells.length > 1);
+      else {
+        row.blanksAbove = Math.max(0, row.line - nextLine);
+        row.emptyRowsAbove = emptyRows;
+        nextLine = row.line + (row.text.includes('"') ? countLineEnds(row.text) : 1);
+        emptyRows = 0;
+        yield row;
+      }
     }
     open = result.open;
     if (open !== undefined && open.text.length > LONGEST_QUOTED) break;

@@ -1,5 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { describe } from '../messages.js';
+import { toUtf8 } from './encodings.js';
 
 /**
  * What the parsers read: text, bytes, or bytes in pieces of any length. Bytes may exceed the longest string.
@@ -21,11 +22,13 @@ export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuff
   return whole;
 }
 
+export const dataOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 // Tags, unlike instanceof, also recognize arrays from another frame or a test sandbox.
 const hasTag = (value: unknown, tag: string): boolean => Object.prototype.toString.call(value) === `[object ${tag}]`;
 
 function* chunksOf(input: Input): Generator<Uint8Array> {
-  if (typeof input === 'string') input = new TextEncoder().encode(input);
+  if (typeof input === 'string') input = toUtf8(input);
   if (hasTag(input, 'ArrayBuffer')) input = new Uint8Array(input as ArrayBuffer);
   const isSequence = !ArrayBuffer.isView(input) && Symbol.iterator in Object(input);
   for (const piece of (isSequence ? input : [input]) as Iterable<Uint8Array>) {
@@ -38,6 +41,8 @@ function* chunksOf(input: Input): Generator<Uint8Array> {
 
 /** Bytes that are read once, in order, with a look ahead. */
 export class ByteStream implements Iterable<Uint8Array> {
+  /** The bytes that `take` and `skip` have consumed. */
+  position = 0;
   private readonly source: Iterator<Uint8Array>;
   private ahead: Uint8Array = new Uint8Array(0);
 
@@ -64,7 +69,20 @@ export class ByteStream implements Iterable<Uint8Array> {
   take(count: number): Uint8Array {
     const bytes = this.peek(count);
     this.ahead = this.ahead.subarray(bytes.length);
+    this.position += bytes.length;
     return bytes;
+  }
+
+  /** Passes over the next `count` bytes, or all that are left. */
+  skip(count: number): void {
+    for (const end = this.position + count; this.position < end && this.peek(1).length > 0;) {
+      this.take(Math.min(this.ahead.length, end - this.position));
+    }
+  }
+
+  /** Consumes all that is left, for a format that is not read in order. */
+  rest(): Uint8Array {
+    return concatBytes(Array.from(this, (chunk) => new Uint8Array(chunk)));
   }
 
   startsWith(signature: readonly number[]): boolean {

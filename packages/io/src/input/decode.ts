@@ -2,6 +2,8 @@ import { ParseError } from '@colt-ts/kernels';
 import type { LimitOptions } from '../limits.js';
 import { checkOption } from '../messages.js';
 import { ByteStream, CHUNK_LENGTH, concatBytes, type Input } from './bytes.js';
+import { type Decoder, decoderFor, fromUtf8, fromWindows1252 } from './encodings.js';
+import { refuseOtherKinds } from './signatures.js';
 
 /**
  * Options for every text format.
@@ -16,21 +18,8 @@ export interface TextOptions extends LimitOptions {
   encoding?: string;
 }
 
-export const GZIP_SIGNATURE = [0x1f, 0x8b];
-export const NPY_SIGNATURE = [0x93, 0x4e, 0x55, 0x4d, 0x50, 0x59];
-
 /** Only a decompression bomb has more. */
 const LONGEST_BLANK_RUN = 2 ** 24;
-
-/** Files that get mistaken for text, by their first bytes. */
-const NOT_TEXT: [signature: number[], reason: string][] = [
-  [GZIP_SIGNATURE, 'the data is gzip-compressed; decompress it first, as readMatrix does'],
-  [NPY_SIGNATURE, 'the data is a NumPy .npy file, not text'],
-  [[0x50, 0x4b, 3, 4], 'the data is a zip archive, such as .xlsx or .npz; save it as CSV or .npy'],
-  [[0xd0, 0xcf, 0x11, 0xe0], 'the data is an Office document, such as .xls; save it as CSV'],
-  [[0xff, 0xfe, 0, 0], 'the text is in UTF-32; save it as UTF-8'],
-  [[0, 0, 0xfe, 0xff], 'the text is in UTF-32; save it as UTF-8'],
-];
 
 /** The encoding that the first bytes show: by a byte-order mark, or by the zero halves of ASCII in UTF-16. */
 export function markedEncoding(bytes: ByteStream): string | undefined {
@@ -44,18 +33,11 @@ export function markedEncoding(bytes: ByteStream): string | undefined {
   return zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le';
 }
 
-function isKnownEncoding(encoding: string | undefined): boolean {
-  try {
-    return new TextDecoder(encoding).encoding !== '';
-  } catch {
-    return false;
-  }
-}
+const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
 
-function* decodeAs(encoding: string, chunks: Iterable<Uint8Array>): Generator<string> {
-  const decoder = new TextDecoder(encoding);
-  for (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
-  yield decoder.decode();
+function* decodeWith(decoder: Decoder, chunks: Iterable<Uint8Array>): Generator<string> {
+  for (const chunk of chunks) yield decoder(chunk);
+  yield decoder();
 }
 
 /** Cuts the chunks again so that no UTF-8 sequence spans two of them. */
@@ -74,18 +56,12 @@ function* wholeSequences(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
 
 /** UTF-8 until the first chunk that is not. Digits and separators are the same in every legacy code page. */
 function* decodeUnmarked(chunks: Iterable<Uint8Array>): Generator<string> {
-  const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  let legacy: InstanceType<typeof TextDecoder> | undefined;
-  const decode = (chunk: Uint8Array): string => {
-    try {
-      if (legacy === undefined) return utf8.decode(chunk);
-    } catch {
-      legacy = new TextDecoder('windows-1252');
-    }
-    // Without `stream`, some Node releases decode Windows-1252 as Latin-1.
-    return legacy.decode(chunk, { stream: true });
-  };
-  for (const chunk of wholeSequences(chunks)) yield decode(chunk);
+  let isLegacy = false;
+  for (const chunk of wholeSequences(chunks)) {
+    const text: string | undefined = isLegacy ? undefined : fromUtf8(chunk);
+    isLegacy = text === undefined;
+    yield text ?? fromWindows1252(chunk);
+  }
 }
 
 function* decode(input: Input, encoding: string | undefined): Generator<string> {
@@ -94,14 +70,16 @@ function* decode(input: Input, encoding: string | undefined): Generator<string> 
     return;
   }
   const bytes = new ByteStream(input);
-  for (const [signature, reason] of NOT_TEXT) if (bytes.startsWith(signature)) throw new ParseError(reason, 1, 1);
+  refuseOtherKinds(bytes);
   const chosen = markedEncoding(bytes) ?? encoding;
-  yield* chosen === undefined ? decodeUnmarked(bytes) : decodeAs(chosen, bytes);
+  const decoder = chosen === undefined ? undefined : decoderFor(chosen);
+  yield* decoder === undefined ? decodeUnmarked(bytes) : decodeWith(decoder, bytes);
 }
 
 /** The input as non-empty pieces of text, with no byte-order mark, no DOS end mark, and `\n` for every line end. */
 export function* textChunks(input: Input, { encoding }: TextOptions): Generator<string> {
-  checkOption('encoding', encoding, isKnownEncoding(encoding), 'the name of an encoding');
+  const isKnown = encoding !== undefined && (isUtf8(encoding) || decoderFor(encoding) !== undefined);
+  checkOption('encoding', encoding, isKnown, 'the name of an encoding');
   let atStart = true;
   let held = '';
   let blankRun = 0;
@@ -114,8 +92,9 @@ export function* textChunks(input: Input, { encoding }: TextOptions): Generator<
     if (atStart) text = text.replace(/^\ufeff+/, '');
     atStart &&= text === '';
     // What a last \r or Ctrl-Z means depends on what follows it.
-    held = text.endsWith('\r') || text.endsWith('\x1a') ? text.slice(-1) : '';
-    if (held !== '') text = text.slice(0, -1);
-    if (text !== '') yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+    held = text.endsWith('\r\r') ? '\r\r' : text.endsWith('\r') || text.endsWith('\x1a') ? text.slice(-1) : '';
+    text = text.slice(0, text.length - held.length);
+    // A program that writes \r\n in text mode on Windows gets \r\r\n.
+    if (text !== '') yield text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
   }
 }

@@ -23,10 +23,22 @@ export function parseNumber(text: string): number | undefined {
   return Number.isNaN(value) ? undefined : value;
 }
 
+/** The texts of the parts of what looks like a complex number: `1+2i`, `(1-2j)`, `3i`. They may not be numbers. */
+export function splitComplex(text: string): [re: string, im: string] | undefined {
+  const bare = text.startsWith('(') && text.endsWith(')') ? text.slice(1, -1) : text;
+  if (!/[ij]$/.test(bare.slice(-1))) return undefined;
+  const parts = bare.slice(0, -1).replace('+-', '-');
+  const sign = parts.search(/(?<=[^-+ed])[-+]/i);
+  if (sign < 0) return /\d/.test(parts) ? ['0', parts] : undefined;
+  return [parts.slice(0, sign).trim(), parts[sign] + parts.slice(sign + 1).trim()];
+}
+
 /** Completes the sentence that starts with text which {@link parseNumber} refused. */
 export function whyNotNumber(text: string): string {
   if (/^[+-]?[\d.]/.test(text) && Math.abs(Number(text.replace(/d/i, 'e'))) === Infinity) {
     return 'is too large for a double';
   }
-  return /^\(?[\d.e+-]*\d[ij]\)?$/.test(text) ? 'is complex, and matrices hold real numbers only' : 'is not a number';
+  if (text === '...') return 'is not a number, and stands for cells that printing left out';
+  const isComplex = splitComplex(text)?.every((part) => parseNumber(part.replace(',', '.')) !== undefined);
+  return isComplex ? "is complex; set `type: 'complex'` to read it" : 'is not a number';
 }

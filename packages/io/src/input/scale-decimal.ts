@@ -22,7 +22,8 @@ function tabulatePowers(): Float64Array {
   for (let exponent = -MAX_EXPONENT; exponent <= MAX_EXPONENT; exponent++) {
     // The power times 2^shift, as an integer of at least 128 bits.
     const shift = 128 + Math.max(0, Math.ceil(-exponent * Math.log2(10)));
-    const [one, power] = [1n << BigInt(shift), 10n ** BigInt(Math.abs(exponent))];
+    // A bundler that targets ES2015 breaks BigInt literals and powers.
+    const [one, power] = [BigInt(1) << BigInt(shift), BigInt(`1${'0'.repeat(Math.abs(exponent))}`)];
     const scaled = exponent < 0 ? one / power : one * power;
     const high = Number(scaled);
     table.set([high / Number(one), Number(scaled - BigInt(high)) / Number(one)], 2 * (exponent + MAX_EXPONENT));

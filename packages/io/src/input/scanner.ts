@@ -19,8 +19,8 @@ const LAST_CODE = 0xff;
 /** One byte for each character, and a line end after them. */
 function codesOf(text: string): Uint8Array {
   const codes = new Uint8Array(text.length + 1);
-  const { read, written } = new TextEncoder().encodeInto(text, codes);
-  if (read !== text.length || written !== text.length) {
+  const done = typeof TextEncoder === 'undefined' ? undefined : new TextEncoder().encodeInto(text, codes);
+  if (done?.read !== text.length || done.written !== text.length) {
     for (let i = 0; i < text.length; i++) codes[i] = Math.min(text.charCodeAt(i), LAST_CODE);
   }
   codes[text.length] = NEWLINE;
@@ -35,6 +35,8 @@ export interface Place {
 
 /** Reads words and punctuation from text of any length, holding only a window of it, and knows where it is. */
 export class Scanner {
+  /** Whether the source of the text has thrown. */
+  isBroken = false;
   private readonly chunks: Iterator<string>;
   /** The kind of each code. */
   private readonly kinds = new Uint8Array(LAST_CODE + 1);
@@ -49,6 +51,7 @@ export class Scanner {
   /** Where the line and the latest word start, relative to the window. */
   private lineStart = 0;
   private wordStart = 0;
+  private hasReadLine = false;
 
   constructor(chunks: Iterable<string>, punctuation = '') {
     this.chunks = chunks[Symbol.iterator]();
@@ -101,6 +104,29 @@ export class Scanner {
     }
   }
 
+  /** Moves to the end of the line, and returns what it passed, or the start of it if it is longer than any word. */
+  restOfLine(): string {
+    if (this.position > this.refillAt) this.refill();
+    const [text] = this.text.slice(this.position, this.position + LONGEST_WORD).split('\n', 1);
+    this.skipLine();
+    return text;
+  }
+
+  /** The same for the first line, or else the one after the line that has been read. Undefined at the end. */
+  wholeLine(): string | undefined {
+    if (this.hasReadLine && this.advance() === '') return undefined;
+    this.hasReadLine = true;
+    const text = this.restOfLine();
+    this.wordStart = this.lineStart;
+    return text === '' && this.peek() === '' ? undefined : text;
+  }
+
+  /** Moves to the next line with content. Unless `anywhere`, nothing may be left in this one. */
+  nextLine(anywhere: boolean): void {
+    if (!anywhere && !this.atLineEnd()) throw this.unexpected('the end of the line');
+    this.peekPastLines();
+  }
+
   /** Consumes the next word, which is empty before punctuation and line ends. */
   word(): string {
     this.skipBlanks();
@@ -123,8 +149,22 @@ export class Scanner {
     return value;
   }
 
+  /** Consumes a whole number. */
+  count(name: string): number {
+    const count = this.number(name);
+    if (Number.isInteger(count) && count >= 0) return Math.abs(count);
+    throw this.error(`${name} must be a whole number, but is ${count}`);
+  }
+
+  /** Consumes an index from 1 to `size`, and returns it counted from 0. */
+  indexFrom1(name: string, size: number): number {
+    const index = this.smallInteger(name);
+    if (index >= 1 && index <= size && Number.isInteger(index)) return index - 1;
+    throw this.error(`expected ${name} from 1 to ${size}, but found ${index}`);
+  }
+
   /** Like {@link number}, but faster where it is usually a small integer. */
-  index(expected: string): number {
+  private smallInteger(expected: string): number {
     this.skipBlanks();
     const value = this.decimals.readSmallInteger(this.codes, this.position);
     if (value < 0 || this.kinds[this.codes[this.decimals.end]] === Kind.Word) return this.number(expected);
@@ -170,7 +210,9 @@ export class Scanner {
     const pieces = [this.text.slice(this.position)];
     let ended = false;
     for (let length = pieces[0].length; length <= LONGEST_WORD && !ended;) {
+      this.isBroken = true;
       const next = this.chunks.next();
+      this.isBroken = false;
       if (next.done) ended = true;
       else length += pieces[pieces.push(next.value) - 1].length;
     }

@@ -5,19 +5,52 @@ import { denseOf } from '../assembly/storages.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { limitOf } from '../limits.js';
+import { checkOption, listNames, quote } from '../messages.js';
+import { checkVariableCount, type VariableOptions, wantedName } from '../variables.js';
 import { JsonReader } from './reader.js';
 import { buildSaved, errorAt, readMember, type Saved } from './saved.js';
 
-function readValue(json: JsonReader, options: AnyTypeOptions): Matrix {
+/**
+ * How to read JSON.
+ *
+ * @category Files
+ */
+export interface JsonOptions extends TextOptions, VariableOptions {
+  /** The value of `null`, which is what most programs write for NaN. Without it a null is refused. */
+  missing?: number;
+}
+
+/** Reads an array, a saved matrix, or the one of those that `path` leads to among an object's members. */
+function readValue(
+  json: JsonReader,
+  path: string | undefined,
+  options: JsonOptions & AnyTypeOptions,
+  depth = 0,
+): Matrix {
   if (json.peekPastLines() === '[') {
-    const { shape, cells } = json.numberArray();
+    const { shape, cells } = json.numberArray(options.missing);
     return denseOf(shape, cells);
   }
   const start = json.place();
-  const saved: Saved = {};
-  json.members((key) => readMember(json, key, saved, options));
+  const [saved, names] = [{} as Saved, [] as string[]];
+  let found: Matrix | undefined;
+  json.members((key) => {
+    checkVariableCount(names.length, depth);
+    if (/[[{]/.test(json.peek())) names.push(key);
+    if (saved.format === 'colt-ts' || path === undefined) readMember(json, key, saved, options);
+    else if (path === key || path.startsWith(`${key}.`))
+      found = readValue(json, path.slice(key.length + 1) || undefined, options, depth + 1);
+    else if (key === 'format' && json.peek() === '"') saved.format = json.string();
+    else json.skipValue();
+  });
+  if (found !== undefined) return found;
   if (saved.format === 'colt-ts') return buildSaved(saved, start, options);
-  throw errorAt(start, 'this object is not a matrix: it lacks "format": "colt-ts"');
+  const fault =
+    path === undefined
+      ? 'this object is not a matrix: it lacks "format": "colt-ts"'
+      : `there is no member ${quote(path)}`;
+  const choice = `; set \`variable\` to one of ${listNames(names)}, or if it is a report of colt, write it with --to json`;
+  throw errorAt(start, fault + (names.length > 0 ? choice : ''));
 }
 
 /**
@@ -34,13 +67,14 @@ function readValue(json: JsonReader, options: AnyTypeOptions): Matrix {
  */
 export function parseJson<Type extends ElementTypeName = 'double'>(
   input: Input,
-  options: TextOptions & TypeOptions<Type>,
+  options: JsonOptions & TypeOptions<Type>,
 ): AnyMatrix<Type>;
 /** Reads JSON as doubles. */
-export function parseJson(input: Input, options?: TextOptions): AnyMatrix;
-export function parseJson(input: Input, options: TextOptions & AnyTypeOptions = {}): Matrix {
+export function parseJson(input: Input, options?: JsonOptions): AnyMatrix;
+export function parseJson(input: Input, options: JsonOptions & AnyTypeOptions = {}): Matrix {
+  checkOption('missing', options.missing, typeof options.missing === 'number', 'a number');
   const json = new JsonReader(textChunks(input, options), limitOf(options));
-  const A = readValue(json, options);
+  const A = readValue(json, wantedName(options), options);
   json.expect('');
   return withType(A, options);
 }

@@ -67,9 +67,20 @@ export class JsonReader extends Scanner {
     }
   }
 
-  /** A number, or a string that spells one, as `"NaN"` does. */
-  cell(): number {
-    if (this.peekPastLines() !== '"') return this.number('a number');
+  /** A number, or a string that spells one, as `"NaN"` does. A null is `missing`. */
+  cell(missing?: number): number {
+    const next = this.peekPastLines();
+    if (next === '{')
+      throw this.error(
+        'this is a record; pass the parsed array to matrixFromRecords or matrixFromCellRecords, or save it as CSV',
+      );
+    if (next === 'n') {
+      const word = this.word();
+      const value = word === 'null' ? missing : parseNumber(word);
+      if (value !== undefined) return value;
+      throw this.error(`${quote(word)} is not a number${word === 'null' ? '; set `missing` to fill such cells' : ''}`);
+    }
+    if (next !== '"') return this.number('a number');
     const start = this.place();
     const text = this.string();
     const value = parseNumber(text);
@@ -77,7 +88,7 @@ export class JsonReader extends Scanner {
     return value;
   }
 
-  numberArray(): NumberArray {
+  numberArray(missing?: number): NumberArray {
     this.peekPastLines();
     const place = this.place();
     const shape: number[] = [];
@@ -89,7 +100,7 @@ export class JsonReader extends Scanner {
       const length = this.list('[', ']', () => {
         if (leafDepth < 0 && this.peek() !== '[') leafDepth = depth;
         if (depth !== leafDepth) return readLevel(depth + 1);
-        cells.push(this.cell());
+        cells.push(this.cell(missing));
         if (8 * cells.length > this.limit) throw this.error(`the matrix needs ${beyondLimit(this.limit)}`);
       });
       if (leafDepth < 0) leafDepth = depth;

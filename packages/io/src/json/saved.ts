@@ -50,7 +50,12 @@ function checkType(name: string, place: Place, options: AnyTypeOptions): Element
 }
 
 /** Reads the value of the member `key`, if the saved form has such a member. */
-export function readMember(json: JsonReader, key: string, saved: Saved, options: AnyTypeOptions): void {
+export function readMember(
+  json: JsonReader,
+  key: string,
+  saved: Saved,
+  options: AnyTypeOptions & { missing?: number },
+): void {
   const place = json.place();
   if (Object.hasOwn(saved, key)) throw errorAt(place, `${quote(key)} occurs twice`);
   if (key === 'format') saved.format = json.string();
@@ -59,7 +64,8 @@ export function readMember(json: JsonReader, key: string, saved: Saved, options:
   else if (key === 'storage' || (key === 'type' && json.peek() === '"')) saved[key] = { ...place, name: json.string() };
   // The option decides how to read the values, since "type" may come after them.
   else if (key === 'values' && options.type === 'object') saved.values = json.valueArray();
-  else if (key === 'shape' || key === 'values' || key === 'indexes') saved[key] = json.numberArray();
+  else if (key === 'values') saved.values = json.numberArray(options.missing);
+  else if (key === 'shape' || key === 'indexes') saved[key] = json.numberArray();
   else json.skipValue();
   // These are refused at once, as the members that follow may have any form.
   if (key === 'version' && !VERSIONS.includes(saved.version as number)) {

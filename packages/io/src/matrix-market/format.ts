@@ -1,5 +1,12 @@
-import { type DoubleMatrix1D, type DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
-import { asRowsAndColumns, cellReader, checkListable, type Matrix } from '../any-matrix.js';
+import { storageOf } from '@colt-ts/matrix';
+import {
+  asRowsAndColumns,
+  checkListable,
+  type Matrix,
+  type MatrixOf,
+  type NumericTypeName,
+  partReaders,
+} from '../any-matrix.js';
 import type { LimitOptions } from '../limits.js';
 import { checkChoice } from '../messages.js';
 import { formatNumber, inChunks, joinChunks } from '../output.js';
@@ -22,21 +29,28 @@ export function* matrixMarketChunks(
   checkChoice('layout', options.layout, ['array', 'coordinate']);
   const A = asRowsAndColumns(operation, matrix);
   const layout = options.layout ?? (storageOf(A) === 'dense' ? 'array' : 'coordinate');
-  const header = `%%MatrixMarket matrix ${layout} real general\n${A.rows()} ${A.columns()}`;
+  const type = A.elementType();
+  const field = type === 'complex' ? type : type === 'int' ? 'integer' : 'real';
+  const header = `%%MatrixMarket matrix ${layout} ${field} general\n${A.rows()} ${A.columns()}`;
   if (layout === 'array') {
     checkListable(operation, A, options);
-    const byColumn = cellReader(A.viewDice());
+    const [re, im] = partReaders(A.viewDice());
     yield `${header}\n`;
-    yield* inChunks(A.size(), (k) => `${formatNumber(byColumn(k))}\n`);
+    yield* inChunks(A.size(), (k) => `${formatNumber(re(k))}${im ? ` ${formatNumber(im(k))}` : ''}\n`);
   } else {
     const { rows, columns, values } = A.getNonZeros();
-    yield `${header} ${values.length}\n`;
-    yield* inChunks(values.length, (k) => `${rows[k] + 1} ${columns[k] + 1} ${formatNumber(values[k])}\n`);
+    const valueAt = (k: number): string =>
+      type === 'complex'
+        ? `${formatNumber(values[2 * k])} ${formatNumber(values[2 * k + 1])}`
+        : formatNumber(values[k]);
+    yield `${header} ${rows.length}\n`;
+    yield* inChunks(rows.length, (k) => `${rows[k] + 1} ${columns[k] + 1} ${valueAt(k)}\n`);
   }
 }
 
 /**
- * Writes the Matrix Market format, real and general. A vector becomes one column.
+ * Writes the Matrix Market format: real, complex or integer as the cells are, and general.
+ * A vector becomes one column.
  *
  * @example
  * ```ts
@@ -45,6 +59,9 @@ export function* matrixMarketChunks(
  * ```
  * @category Files
  */
-export function formatMatrixMarket(A: DoubleMatrix1D | DoubleMatrix2D, options: MatrixMarketWriteOptions = {}): string {
+export function formatMatrixMarket(
+  A: MatrixOf<1 | 2, NumericTypeName>,
+  options: MatrixMarketWriteOptions = {},
+): string {
   return joinChunks('formatMatrixMarket', matrixMarketChunks('formatMatrixMarket', A, options));
 }

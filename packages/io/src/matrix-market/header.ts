@@ -1,13 +1,14 @@
+import { type AnyTypeOptions, typeProblem } from '../assembly/element-type.js';
+import { EntryList, MIRRORS, type Symmetry } from '../assembly/entry-list.js';
 import type { Scanner } from '../input/scanner.js';
-import { sizeProblem } from '../limits.js';
+import { limitOf, sizeProblem } from '../limits.js';
 import { quote } from '../messages.js';
 
 /** What the banner and the size line declare. */
 export interface Header {
   layout: 'coordinate' | 'array';
-  field: 'real' | 'integer' | 'pattern';
-  /** The factor from an entry to its mirror image: 1 if symmetric, -1 if skew-symmetric, 0 if there is none. */
-  mirror: 0 | 1 | -1;
+  field: 'real' | 'integer' | 'pattern' | 'complex';
+  symmetry: Symmetry;
   rows: number;
   columns: number;
   /** The entries that the file lists. */
@@ -26,7 +27,12 @@ const FIELDS = {
   pattern: 'pattern',
   complex: 'complex',
 } as const;
-const MIRRORS = { general: 0, symmetric: 1, 'skew-symmetric': -1, hermitian: 1 } as const;
+const SYMMETRIES = {
+  general: 'general',
+  symmetric: 'symmetric',
+  'skew-symmetric': 'skew-symmetric',
+  hermitian: 'hermitian',
+} as const;
 
 /** Moves to the next line with content, past blank lines and comments. False at the end of the input. */
 export function nextContentLine(scanner: Scanner): boolean {
@@ -52,43 +58,44 @@ function readKeyword<T>(scanner: Scanner, meanings: Record<string, T>): T {
   throw scanner.error(`expected ${choices} in the banner, but found ${quote(word)}`);
 }
 
-function readBanner(scanner: Scanner): Pick<Header, 'layout' | 'field' | 'mirror'> {
-  if (scanner.peekPastLines() !== '%' || !BANNER.test(scanner.word())) {
-    throw scanner.error('a Matrix Market file starts with a banner like "%%MatrixMarket matrix array real general"');
-  }
+/** Moves past the banner's first word, and past comments that someone has put above it. */
+function findBanner(scanner: Scanner): void {
+  for (; /[#%]/.test(scanner.peekPastLines()); scanner.skipLine()) if (BANNER.test(scanner.word())) return;
+  throw scanner.error('a Matrix Market file starts with a banner like "%%MatrixMarket matrix array real general"');
+}
+
+function readBanner(scanner: Scanner, options: AnyTypeOptions): Pick<Header, 'layout' | 'field' | 'symmetry'> {
+  findBanner(scanner);
   readKeyword(scanner, { matrix: true });
   const layout = readKeyword(scanner, LAYOUTS);
   const field = readKeyword(scanner, FIELDS);
-  if (field === 'complex') throw scanner.error('the file holds complex numbers, and matrices hold real numbers only');
+  const problem = field === 'complex' ? typeProblem('complex', options) : undefined;
+  if (problem !== undefined) throw scanner.error(problem);
   if (field === 'pattern' && layout === 'array') throw scanner.error('a pattern needs the coordinate layout');
-  const mirror = readKeyword(scanner, MIRRORS);
+  const symmetry = readKeyword(scanner, SYMMETRIES);
   endLine(scanner);
-  return { layout, field, mirror };
+  return { layout, field, symmetry };
 }
 
-function readCount(scanner: Scanner, name: string): number {
-  const count = scanner.number(name);
-  if (Number.isInteger(count) && count >= 0) return Math.abs(count);
-  throw scanner.error(`${name} must be a whole number, but is ${count}`);
-}
-
-/** Reads up to the first entry, and refuses a size beyond `limit` bytes. */
-export function readHeader(scanner: Scanner, limit: number): Header {
-  const banner = readBanner(scanner);
-  const { layout, mirror } = banner;
+/** Reads up to the first entry, and refuses a size beyond the limit. */
+export function readHeader(scanner: Scanner, options: AnyTypeOptions): Header {
+  const banner = readBanner(scanner, options);
+  const { layout, field, symmetry } = banner;
+  const [[mirror], isComplex] = [MIRRORS[symmetry], field === 'complex'];
   nextContentLine(scanner);
   const sizeLine = scanner.place();
-  const rows = readCount(scanner, 'the number of rows');
-  const columns = readCount(scanner, 'the number of columns');
+  const rows = scanner.count('the number of rows');
+  const columns = scanner.count('the number of columns');
   const inArray = mirror === 0 ? rows * columns : (rows * (rows + mirror)) / 2;
-  const entries = layout === 'array' ? inArray : readCount(scanner, 'the number of entries');
+  const entries = layout === 'array' ? inArray : scanner.count('the number of entries');
   endLine(scanner);
 
   if (mirror !== 0 && rows !== columns) {
     throw scanner.error(`a matrix with a symmetry must be square, but is ${rows} x ${columns}`, sizeLine);
   }
-  const bytes = layout === 'array' ? 8 * rows * columns : 16 * entries * (mirror === 0 ? 1 : 2);
-  const problem = sizeProblem([rows, columns], bytes, limit);
+  const bytes =
+    layout === 'array' ? (isComplex ? 16 : 8) * rows * columns : EntryList.bytesFor(entries, isComplex, symmetry);
+  const problem = sizeProblem([rows, columns], bytes, limitOf(options));
   if (problem !== undefined) throw scanner.error(problem, sizeLine);
   return { ...banner, rows, columns, entries };
 }

@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
 import { CHUNK_LENGTH } from '../input/bytes.js';
 
 const RETRY_MILLISECONDS = 5;
@@ -43,34 +41,5 @@ export function withFile<T>(path: string, flags: string, use: (descriptor: numbe
     return use(descriptor);
   } finally {
     fs.closeSync(descriptor);
-  }
-}
-
-/** The file that `path` names or links to, whether or not it exists yet. */
-function linkTarget(path: string): string {
-  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  return linkTarget(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
-}
-
-/** Writes a new file beside `path` and renames it into place, so that a failure leaves the old one whole. */
-export function replaceFile(path: string, chunks: Iterable<Uint8Array>): void {
-  const existing = fs.statSync(path, { throwIfNoEntry: false });
-  if (existing !== undefined && !existing.isFile()) {
-    return withFile(path, 'w', (descriptor) => writeChunks(descriptor, chunks)); // a device or a pipe
-  }
-  const target = linkTarget(path);
-  // A rename would ignore the file's own permissions, and other errors would name the temporary file.
-  fs.accessSync(dirname(target), fs.constants.W_OK);
-  if (existing !== undefined) fs.accessSync(target, fs.constants.W_OK);
-  const temporary = join(dirname(target), `.colt-${randomUUID()}.tmp`);
-  try {
-    withFile(temporary, 'wx', (descriptor) => {
-      if (existing !== undefined) fs.fchmodSync(descriptor, existing.mode);
-      writeChunks(descriptor, chunks);
-      fs.fsyncSync(descriptor);
-    });
-    fs.renameSync(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
   }
 }

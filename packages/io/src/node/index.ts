@@ -1,2 +1,13 @@
 export { readChunks, writeChunks } from './files.js';
-export { formatOfPath, readContents, readCsv, readMatrix, readStream, writeFile, writeMatrix } from './read-write.js';
+export {
+  extensionOf,
+  formatOfPath,
+  readContents,
+  readCsv,
+  readMatrix,
+  readStream,
+  writeFile,
+  writeFiles,
+  writeMatrix,
+} from './read-write.js';
+export { descriptorNamed } from './replace.js';

@@ -2,30 +2,25 @@ import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { IllegalArgumentError, ParseError } from '@colt-ts/kernels';
 import type { ElementTypeName } from '@colt-ts/matrix';
-import type { AnyMatrix, Matrix, MatrixOf } from '../any-matrix.js';
+import type { AnyMatrix, Contents, Matrix, MatrixOf, NumericTypeName } from '../any-matrix.js';
+import type { AnyTypeOptions, TypeOptions } from '../assembly/element-type.js';
+import { gzip } from '../compression/gzip.js';
 import type { CsvOptions } from '../csv/options.js';
 import type { LabelledMatrix } from '../csv/parse.js';
-import {
-  type AnyReadOptions,
-  type Contents,
-  type Format,
-  formatChunks,
-  parseContents,
-  type ReadOptions,
-  type WriteOptions,
-} from '../formats.js';
-import { ByteStream } from '../input/bytes.js';
-import { GZIP_SIGNATURE } from '../input/decode.js';
-import { limitOf } from '../limits.js';
+import type { Format } from '../detect.js';
 import { describe } from '../messages.js';
-import { readChunks, replaceFile, withFile } from './files.js';
-import { gunzip, gzip } from './gzip.js';
+import { type AnyReadOptions, parseContents, type ReadOptions } from '../read.js';
+import { formatChunks, type WriteOptions } from '../write.js';
+import { readChunks, withFile } from './files.js';
+import { type NewFile, replaceFiles } from './replace.js';
 
 const GZIP_EXTENSION = /\.gz$/i;
 const EXTENSIONS: Record<string, Format | undefined> = {
   '.mtx': 'mtx',
   '.mm': 'mtx',
   '.npy': 'npy',
+  '.npz': 'npz',
+  '.mat': 'mat',
   '.csv': 'csv',
   '.tsv': 'tsv',
   '.tab': 'tsv',
@@ -34,9 +29,12 @@ const EXTENSIONS: Record<string, Format | undefined> = {
   '.json': 'json',
 };
 
-/** The format that a file's extension stands for, `.gz` aside. */
+/** A file's extension in lower case, `.gz` aside. */
+export const extensionOf = (path: string): string => extname(path.replace(GZIP_EXTENSION, '')).toLowerCase();
+
+/** The format that a file's extension stands for. */
 export function formatOfPath(path: string): Format | undefined {
-  return EXTENSIONS[extname(path.replace(GZIP_EXTENSION, '')).toLowerCase()];
+  return EXTENSIONS[extensionOf(path)];
 }
 
 function pathOf(operation: string, path: string | URL): string {
@@ -46,35 +44,42 @@ function pathOf(operation: string, path: string | URL): string {
 }
 
 /** Reads bytes in any format, gzip-compressed or not. Errors call them `name`. */
-export function readStream(name: string, chunks: Iterable<Uint8Array>, options: AnyReadOptions): Contents {
-  const bytes = new ByteStream(chunks);
-  const inflated = bytes.startsWith(GZIP_SIGNATURE) ? gunzip(bytes, limitOf(options)) : undefined;
+export function readStream(
+  name: string,
+  chunks: Iterable<Uint8Array>,
+  options: AnyReadOptions,
+  named?: Format,
+): Contents {
   try {
-    return parseContents(name, inflated ?? bytes, options);
+    return parseContents(name, chunks, options, named);
   } catch (error) {
     throw error instanceof ParseError ? new ParseError(error.reason, error.line, error.column, name) : error;
-  } finally {
-    inflated?.return(undefined);
   }
 }
 
 /** Reads a file in any format, keeping the names. */
 export function readContents(path: string, options: AnyReadOptions): Contents {
-  // .txt and .dat files hold all sorts of things, so their content decides.
-  const named = formatOfPath(path);
-  const format = options.format ?? (named === 'txt' ? undefined : named);
-  return withFile(path, 'r', (descriptor) => readStream(path, readChunks(descriptor), { ...options, format }));
+  return withFile(path, 'r', (descriptor) => readStream(path, readChunks(descriptor), options, formatOfPath(path)));
 }
 
-/** Replaces a file's bytes, compressing them if its name ends in `.gz`. */
+/** Replaces the bytes of all the files or of none, compressing those whose names end in `.gz`. */
+export function writeFiles(files: NewFile[], beforeVisible?: () => void): void {
+  replaceFiles(
+    files.map(({ path, chunks }) => ({ path, chunks: GZIP_EXTENSION.test(path) ? gzip(chunks) : chunks })),
+    beforeVisible,
+  );
+}
+
+/** The same for one file. */
 export function writeFile(path: string, chunks: Iterable<Uint8Array>): void {
-  replaceFile(path, GZIP_EXTENSION.test(path) ? gzip(chunks) : chunks);
+  writeFiles([{ path, chunks }]);
 }
 
 /**
  * Reads a matrix from a file, which may be gzip-compressed and of any length.
  *
- * The extension gives the format: `.mtx`, `.npy`, `.csv`, `.tsv` or `.json`. With any other, the content does.
+ * A file that declares its format, as all but delimited text and JSON do, is read so under any name. For the rest the
+ * extension decides, or failing that the content.
  *
  * @throws {@link colt-ts!ParseError | ParseError} if the file is malformed, ambiguous, or beyond `maxBytes`; Node's own error if it cannot
  * be opened.
@@ -113,15 +118,21 @@ export function readMatrix(path: string | URL, options: AnyReadOptions = {}): Ma
  * ```
  * @category Files
  */
-export function readCsv(path: string | URL, options: CsvOptions = {}): LabelledMatrix {
-  return readContents(pathOf('readCsv', path), { ...options, format: 'csv', dimensions: 2 }) as LabelledMatrix;
+export function readCsv<Type extends NumericTypeName = 'double'>(
+  path: string | URL,
+  options: CsvOptions & TypeOptions<Type>,
+): LabelledMatrix<Type>;
+/** Reads delimited text from a file as doubles. */
+export function readCsv(path: string | URL, options?: CsvOptions): LabelledMatrix;
+export function readCsv(path: string | URL, options: CsvOptions & AnyTypeOptions = {}): Contents {
+  return readContents(pathOf('readCsv', path), { ...options, format: 'csv', dimensions: 2 });
 }
 
 /**
  * Writes a matrix to a file, so that every finite value reads back exactly.
  *
- * The extension gives the format: `.mtx`, `.npy`, `.csv`, `.tsv`, `.txt` or `.json`. A further `.gz` compresses it.
- * If the call fails, an existing file stays as it was.
+ * The extension gives the format: `.mtx`, `.npy`, `.npz`, `.mat`, `.csv`, `.tsv`, `.txt` or `.json`. A further `.gz`
+ * compresses it. If the call fails, an existing file stays as it was.
  *
  * @example
  * ```ts

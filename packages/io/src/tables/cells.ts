@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D, type DoubleMatrix2D, SparseDoubleMatrix2D, storageOf } from '@colt-ts/matrix';
-import { asRowsAndColumns } from '../any-matrix.js';
+import { asRealTable, type MatrixOf } from '../any-matrix.js';
 import { MAX_DIMENSION } from '../limits.js';
 import { checkChoice } from '../messages.js';
 import { type GroupOptions, Table, type TableRow } from './records.js';
@@ -21,8 +21,8 @@ export interface CellRecord {
 
 /**
  * How to read a table that has one record for each cell. Columns that are not named here are found by their usual
- * names in any case, such as `RowNum`, `ColNum` and `Value` or `row`, `column` and `value`; failing that, the three
- * columns of a table that has just three are taken in order.
+ * names in any case, such as `RowNum`, `ColNum` and `Value` or `row`, `column` and `value`, or by the pair
+ * `i`, `j` or `r`, `c`; failing that, the three columns of a table that has just three are taken in order.
  *
  * @category Tables
  */
@@ -38,9 +38,9 @@ export interface CellRecordOptions extends GroupOptions {
 }
 
 const ROLES = [
-  ['rowColumn', ['RowNum', 'row_num', 'row', 'r', 'i']],
-  ['columnColumn', ['ColNum', 'col_num', 'column', 'col', 'c', 'j']],
-  ['valueColumn', ['Value', 'val', 'v', 'x']],
+  ['rowColumn', ['RowNum', 'row_num', 'row'], ['r', 'i']],
+  ['columnColumn', ['ColNum', 'col_num', 'column', 'col'], ['c', 'j']],
+  ['valueColumn', ['Value', 'val'], ['v', 'x']],
 ] as const;
 
 /** Each record is an object of about 80 bytes on a heap of a few gigabytes. */
@@ -48,10 +48,15 @@ const MAX_RECORDS = 2 ** 25;
 
 /** The columns of the row index, the column index and the value. */
 function findRoles(table: Table, options: CellRecordOptions): string[] {
-  const found = ROLES.map(([option, usual]) => {
+  const named = ROLES.map(([option, words]) => {
     const given = options[option];
-    return given === undefined ? usual.map((name) => table.find(name)).find(Boolean) : table.column(given);
+    return given === undefined ? words.map((name) => table.find(name)).find(Boolean) : table.column(given);
   });
+  const isFree = (column: string | undefined): boolean => column !== undefined && !named.includes(column);
+  const lettered = ROLES.map(([, , letters], i) => named[i] ?? letters.map((name) => table.find(name)).find(isFree));
+  // A lone letter must not overrule the order: x is no value among x, y and z, nor c a column among a, b and c.
+  const isOrdered = table.columns.filter(isFree).length === named.filter((column) => column === undefined).length;
+  const found = isOrdered && lettered.slice(0, 2).includes(undefined) ? named : lettered;
   const others = table.columns.filter((column) => !found.includes(column));
   const unnamed = ROLES.filter((_, i) => found[i] === undefined).map(([option]) => `\`${option}\``);
   if (unnamed.length > 0 && unnamed.length !== others.length) {
@@ -91,7 +96,7 @@ export function readCells(table: Table, options: CellRecordOptions): DoubleMatri
 }
 
 /** Refuses to make more records than memory can hold. */
-export function checkRecordCount(operation: string, count: number, A: DoubleMatrix2D): void {
+export function checkRecordCount(operation: string, count: number, A: Pick<DoubleMatrix2D, 'rows' | 'columns'>): void {
   if (count <= MAX_RECORDS) return;
   const shape = `${A.rows()} x ${A.columns()}`;
   throw new IllegalArgumentError(`${operation}: a ${shape} matrix gives ${count} records; the most is ${MAX_RECORDS}`);
@@ -125,8 +130,8 @@ export function matrixFromCellRecords(records: Iterable<object>, options: CellRe
  * ```
  * @category Tables
  */
-export function matrixToCellRecords(matrix: DoubleMatrix2D): CellRecord[] {
-  const A = asRowsAndColumns('matrixToCellRecords', matrix);
+export function matrixToCellRecords(matrix: MatrixOf<2, 'double' | 'float' | 'int'>): CellRecord[] {
+  const A = asRealTable('matrixToCellRecords', matrix);
   const [m, n] = [A.rows(), A.columns()];
   const record = (RowNum: number, ColNum: number): CellRecord => ({
     RowNum,

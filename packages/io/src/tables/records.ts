@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { parseNumber } from '../input/numbers.js';
-import { describe } from '../messages.js';
+import { describe, listNames } from '../messages.js';
 
 /**
  * Picks the records of one group out of a table that holds several matrices.
@@ -19,8 +19,6 @@ export interface TableRow {
   fields: Record<string, unknown>;
   index: number;
 }
-
-const MOST_NAMES_SHOWN = 20;
 
 /** Drivers give DECIMAL as a string or as an object that prints as one, and BIGINT as a string or a bigint. */
 function toNumber(value: unknown): number | undefined {
@@ -92,9 +90,7 @@ export class Table {
   }
 
   listColumns(columns = this.columns): string {
-    return (
-      columns.slice(0, MOST_NAMES_SHOWN).map(describe).join(', ') + (columns.length > MOST_NAMES_SHOWN ? ', ...' : '')
-    );
+    return listNames(columns);
   }
 
   /** The error for a field, which is or holds `what`. */

@@ -1,6 +1,6 @@
 import { allocateCells } from '@colt-ts/kernels';
-import { DenseDoubleMatrix2D, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { asRowsAndColumns, checkListable } from '../any-matrix.js';
+import { DenseDoubleMatrix2D } from '@colt-ts/matrix';
+import { asRealTable, checkListable, type MatrixOf } from '../any-matrix.js';
 import { checkOption, counted } from '../messages.js';
 import { type GroupOptions, Table } from './records.js';
 
@@ -58,10 +58,10 @@ export function matrixFromRecords(records: Iterable<object>, options: RecordOpti
  * @category Tables
  */
 export function matrixToRecords<Name extends string = string>(
-  matrix: DoubleMatrix2D,
+  matrix: MatrixOf<2, 'double' | 'float' | 'int'>,
   columns?: readonly Name[],
 ): Record<Name, number>[] {
-  const A = asRowsAndColumns('matrixToRecords', matrix);
+  const A = asRealTable('matrixToRecords', matrix);
   checkListable('matrixToRecords', A, {});
   const valid = Array.isArray(columns) && columns.length === A.columns() && new Set(columns).size === A.columns();
   checkOption('columns', columns, valid, `a list of ${counted(A.columns(), 'different name')}`);
