@@ -1,5 +1,5 @@
 import type { ElementTypeName } from '@colt-ts/matrix';
-import type { Contents, Matrix, MatrixOf } from './any-matrix.js';
+import type { Contents, Matrix, MatrixOf } from './basics/any-matrix.js';
 import { withDimensions } from './assembly/dimensions.js';
 import { type TypeOptions, typeOf, withType } from './assembly/element-type.js';
 import { gunzip } from './compression/gzip.js';
@@ -10,15 +10,15 @@ import { parseHarwellBoeing } from './harwell-boeing/parse.js';
 import { ByteStream, type Input } from './input/bytes.js';
 import { binaryKindOf } from './input/signatures.js';
 import { parseJson } from './json/parse.js';
-import { limitOf } from './limits.js';
-import { parseLiteral } from './literal.js';
+import { limitOf } from './basics/limits.js';
+import { parseLiteral } from './literal/literal.js';
 import { parseMat } from './matlab/parse.js';
 import { parseMatrixMarket } from './matrix-market/parse.js';
-import { checkChoice } from './messages.js';
+import { checkChoice } from './basics/messages.js';
 import { parseNpy } from './numpy/parse-npy.js';
 import { parseNpz } from './numpy/parse-npz.js';
 import { parseOctave } from './octave/parse.js';
-import { type VariableOptions, wantedName } from './variables.js';
+import { type VariableOptions, wantedName } from './assembly/variables.js';
 
 /**
  * How to read a matrix in any format. The options for delimited text are ignored by the other formats.

@@ -1,6 +1,6 @@
 import { type DoubleMatrix2D, visitNonZeros } from '@colt-ts/matrix';
-import { asRowsAndColumns, type MatrixOf, type NumericTypeName } from './any-matrix.js';
-import { checkOption, counted } from './messages.js';
+import { asRowsAndColumns, type MatrixOf, type NumericTypeName } from './basics/any-matrix.js';
+import { checkOption, counted } from './basics/messages.js';
 
 /**
  * How to draw a matrix's pattern.

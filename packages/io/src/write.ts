@@ -1,15 +1,15 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import type { Matrix } from './any-matrix.js';
+import type { Matrix } from './basics/any-matrix.js';
 import type { ArchiveWriteOptions } from './binary/options.js';
 import { csvChunks, type CsvWriteOptions } from './csv/format.js';
 import { jsonChunks } from './json/format.js';
-import { literalChunks } from './literal.js';
+import { literalChunks } from './literal/literal.js';
 import { matChunks } from './matlab/format.js';
 import { matrixMarketChunks, type MatrixMarketWriteOptions } from './matrix-market/format.js';
-import { checkChoice } from './messages.js';
+import { checkChoice } from './basics/messages.js';
 import { npyChunks } from './numpy/format-npy.js';
 import { npzChunks } from './numpy/format-npz.js';
-import { encodeChunks } from './output.js';
+import { encodeChunks } from './output/text.js';
 import { type Format, FORMATS } from './detect.js';
 
 /**

@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import type { AbstractMatrix2D } from '@colt-ts/matrix';
-import { asColumn, type Matrix, shapeOf } from '../any-matrix.js';
+import { asColumn, type Matrix, shapeOf } from '../basics/any-matrix.js';
 
 /** `A` with the number of dimensions that is asked for, if one is. */
 export function withDimensions(operation: string, A: Matrix, dimensions: number | undefined): Matrix {

@@ -24,9 +24,9 @@ import {
   SparseRCDComplexMatrix2D,
   storageOf,
 } from '@colt-ts/matrix';
-import { type AnyMatrix, type Matrix, shapeOf } from '../any-matrix.js';
-import { type LimitOptions, limitOf, sizeProblem } from '../limits.js';
-import { checkChoice } from '../messages.js';
+import { type AnyMatrix, type Matrix, shapeOf } from '../basics/any-matrix.js';
+import { type LimitOptions, limitOf, sizeProblem } from '../basics/limits.js';
+import { checkChoice } from '../basics/messages.js';
 
 /**
  * The element type to read a file as.

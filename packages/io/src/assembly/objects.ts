@@ -6,7 +6,7 @@ import {
   SparseObjectMatrix2D,
   SparseObjectMatrix3D,
 } from '@colt-ts/matrix';
-import type { AnyMatrix } from '../any-matrix.js';
+import type { AnyMatrix } from '../basics/any-matrix.js';
 import type { Entries, Indexed } from './storages.js';
 
 /** A matrix of objects: sparse with the given `indexes`, and otherwise dense with its `cells` in row-major order. */

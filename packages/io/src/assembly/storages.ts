@@ -20,7 +20,7 @@ import {
   type StorageKind,
   TridiagonalDoubleMatrix2D,
 } from '@colt-ts/matrix';
-import type { AnyMatrix } from '../any-matrix.js';
+import type { AnyMatrix } from '../basics/any-matrix.js';
 
 /** A matrix as a reader makes it. */
 export type Parsed = AnyMatrix<'double' | 'complex'>;

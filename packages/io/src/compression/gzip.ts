@@ -2,7 +2,7 @@
 import { describeBytes, ParseError } from '@colt-ts/kernels';
 import { Gzip } from 'fflate/browser';
 import { dataOf } from '../input/bytes.js';
-import { beyondLimit } from '../limits.js';
+import { beyondLimit } from '../basics/limits.js';
 import { crc32 } from './checksums.js';
 import { compress, damaged, inflate, MAX_RATIO } from './deflate.js';
 

@@ -3,7 +3,7 @@ import { IllegalArgumentError, ParseError } from '@colt-ts/kernels';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate/browser';
 import { dataOf } from '../input/bytes.js';
 import { fromUtf8, fromWindows1252 } from '../input/encodings.js';
-import { quote } from '../messages.js';
+import { quote } from '../basics/messages.js';
 import { crc32 } from './checksums.js';
 import { damaged, inflate } from './deflate.js';
 

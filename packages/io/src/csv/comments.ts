@@ -1,4 +1,4 @@
-import { limitOf } from '../limits.js';
+import { limitOf } from '../basics/limits.js';
 import { BANNER } from '../matrix-market/header.js';
 import { NUMERIC_TYPE } from '../octave/values.js';
 import { FORMULA_ERROR, isMissing, isNumber, TOO_WIDE } from './cells.js';

@@ -1,9 +1,15 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import Papa from 'papaparse';
-import { asRowsAndColumns, checkListable, type Matrix, type MatrixOf, type NumericTypeName } from '../any-matrix.js';
-import type { LimitOptions } from '../limits.js';
-import { checkOption, counted } from '../messages.js';
-import { cellTexts, formatNumber, inChunks, joinChunks } from '../output.js';
+import {
+  asRowsAndColumns,
+  checkListable,
+  type Matrix,
+  type MatrixOf,
+  type NumericTypeName,
+} from '../basics/any-matrix.js';
+import type { LimitOptions } from '../basics/limits.js';
+import { checkOption, counted } from '../basics/messages.js';
+import { cellTexts, formatNumber, inChunks, joinChunks } from '../output/text.js';
 import { guarded, isPlain } from './names.js';
 import { checkDialect } from './options.js';
 

@@ -1,4 +1,4 @@
-import { counted, quote } from '../messages.js';
+import { counted, quote } from '../basics/messages.js';
 import { isName, isNumber } from './cells.js';
 import { commonest } from './lines.js';
 import { hasQuotedLabels, isHeaderOfNumbers, mayBeIndex } from './name-rows.js';

@@ -1,5 +1,5 @@
 import { ParseError } from '@colt-ts/kernels';
-import { beyondLimit } from '../limits.js';
+import { beyondLimit } from '../basics/limits.js';
 
 /** A longer line could have more cells than an array can hold. */
 const LONGEST_LINE = 2 ** 26;

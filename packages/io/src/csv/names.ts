@@ -9,7 +9,8 @@ export const needsQuotes = (text: string): boolean => /[,\s]/.test(text) && isNu
 /** Whether quotes cannot make a name text: a formula, nothing, or the above. Its own apostrophes are passed over. */
 function needsApostrophe(name: string): boolean {
   const bare = name.replace(/^'+/, '');
-  if (needsQuotes(bare)) return true;
+  // A blank beside quotes makes the reader take them off, as in `1, "2"`.
+  if (needsQuotes(bare) || (bare !== bare.trim() && /^"[^"]*"$/.test(bare.trim()))) return true;
   return bare.trim() === '' || (/^(?:\s*[=+\-@]|[\t\r])/.test(bare) && Number.isNaN(parseDecimal(bare)));
 }
 

@@ -2,7 +2,7 @@
 import { ParseError } from '@colt-ts/kernels';
 import type { Input } from '../input/bytes.js';
 import { textChunks } from '../input/decode.js';
-import { limitOf } from '../limits.js';
+import { limitOf } from '../basics/limits.js';
 import { detectDelimiter, sampleLines } from './delimiter.js';
 import { type Lines, lookAhead, wholeLines } from './lines.js';
 import type { CsvOptions } from './options.js';

@@ -1,12 +1,12 @@
 import { ParseError } from '@colt-ts/kernels';
 import type { DenseDoubleMatrix2D } from '@colt-ts/matrix';
-import type { Contents, MatrixOf, NumericTypeName } from '../any-matrix.js';
+import type { Contents, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
 import { withDimensions } from '../assembly/dimensions.js';
 import { type AnyTypeOptions, type TypeOptions, withType } from '../assembly/element-type.js';
 import { denseOf } from '../assembly/storages.js';
 import type { Input } from '../input/bytes.js';
-import { beyondLimit, cellCount, limitOf, MAX_DIMENSION } from '../limits.js';
-import { counted, describe, listNames } from '../messages.js';
+import { beyondLimit, cellCount, limitOf, MAX_DIMENSION } from '../basics/limits.js';
+import { counted, describe, listNames } from '../basics/messages.js';
 import { isName, isNumber } from './cells.js';
 import { withoutComments } from './comments.js';
 import { detectLayout, type Layout } from './layout.js';

@@ -1,6 +1,6 @@
 import { NumberList } from '../input/number-list.js';
 import { parseDecimal, splitComplex, whyNotNumber } from '../input/numbers.js';
-import { quote } from '../messages.js';
+import { quote } from '../basics/messages.js';
 import { type DecimalMark, isMissing, isNumber, readCell, TOO_WIDE } from './cells.js';
 import type { CsvOptions } from './options.js';
 import type { Row } from './row.js';

@@ -6,7 +6,7 @@ import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { NumberList } from '../input/number-list.js';
 import { Scanner } from '../input/scanner.js';
-import { limitOf, sizeProblem } from '../limits.js';
+import { limitOf, sizeProblem } from '../basics/limits.js';
 import { FieldReader } from './fields.js';
 
 /** A title; the numbers of lines; the type and sizes; and the formats. */

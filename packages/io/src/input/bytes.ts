@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { describe } from '../messages.js';
+import { describe } from '../basics/messages.js';
 import { toUtf8 } from './encodings.js';
 
 /**

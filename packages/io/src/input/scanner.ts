@@ -1,5 +1,5 @@
 import { ParseError } from '@colt-ts/kernels';
-import { quote } from '../messages.js';
+import { quote } from '../basics/messages.js';
 import { DecimalReader } from './decimal-reader.js';
 import { parseNumber, whyNotNumber } from './numbers.js';
 

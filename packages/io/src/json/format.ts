@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import type { ElementTypeName } from '@colt-ts/matrix';
-import { type AnyMatrix, type Matrix, shapeOf } from '../any-matrix.js';
-import { joinChunks } from '../output.js';
+import { type AnyMatrix, type Matrix, shapeOf } from '../basics/any-matrix.js';
+import { joinChunks } from '../output/text.js';
 
 const ITEMS_PER_CHUNK = 4096;
 

@@ -1,8 +1,8 @@
 import { NumberList } from '../input/number-list.js';
 import { parseNumber, whyNotNumber } from '../input/numbers.js';
 import { type Place, Scanner } from '../input/scanner.js';
-import { beyondLimit } from '../limits.js';
-import { counted, quote } from '../messages.js';
+import { beyondLimit } from '../basics/limits.js';
+import { counted, quote } from '../basics/messages.js';
 
 /** Strings are kept up to this length, which is far beyond any name or number. */
 const LONGEST_STRING = 4096;

@@ -1,13 +1,13 @@
 // The object that `toJSON` gives.
 import { ParseError } from '@colt-ts/kernels';
 import type { ElementTypeName } from '@colt-ts/matrix';
-import type { Matrix } from '../any-matrix.js';
+import type { Matrix } from '../basics/any-matrix.js';
 import { type AnyTypeOptions, ELEMENT_TYPES, typeProblem } from '../assembly/element-type.js';
 import { objectsOf } from '../assembly/objects.js';
 import { denseOf, type Entries, type SparseKind, sparseOf } from '../assembly/storages.js';
 import type { Place } from '../input/scanner.js';
-import { cellCount, limitOf, sizeProblem } from '../limits.js';
-import { counted, quote } from '../messages.js';
+import { cellCount, limitOf, sizeProblem } from '../basics/limits.js';
+import { counted, quote } from '../basics/messages.js';
 import type { JsonReader, NumberArray } from './reader.js';
 
 const VERSIONS = [1, 2];

@@ -2,7 +2,7 @@ import { type AnyTypeOptions, typeProblem } from '../assembly/element-type.js';
 import { interleave, linesOf, toRowMajor } from '../assembly/order.js';
 import { compressedOf, denseOf, isWithinShape, type Parsed } from '../assembly/storages.js';
 import { fromUtf8, fromWindows1252 } from '../input/encodings.js';
-import { cellCount, limitOf, sizeProblem } from '../limits.js';
+import { cellCount, limitOf, sizeProblem } from '../basics/limits.js';
 import { ArrayClass, ArrayFlag, Element, type ElementReader } from './elements.js';
 
 /** What comes before an array's contents. */

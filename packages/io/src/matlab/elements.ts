@@ -2,7 +2,7 @@
 import { ParseError } from '@colt-ts/kernels';
 import { bytesOf, type NumberCode, readNumbers } from '../binary/numbers.js';
 import { type ByteStream, dataOf } from '../input/bytes.js';
-import { beyondLimit } from '../limits.js';
+import { beyondLimit } from '../basics/limits.js';
 
 export const HEADER_LENGTH = 128;
 

@@ -10,14 +10,14 @@ import {
   type NumericTypeName,
   partReaders,
   shapeOf,
-} from '../any-matrix.js';
+} from '../basics/any-matrix.js';
 import { pointersOf } from '../assembly/order.js';
 import { bytesOf, codeFor, listed, numberChunks, type NumberSource } from '../binary/numbers.js';
 import { type ArchiveWriteOptions, checkArchiveOptions } from '../binary/options.js';
 import { zlib } from '../compression/zlib.js';
 import { concatBytes } from '../input/bytes.js';
 import { toUtf8 } from '../input/encodings.js';
-import { limitOf, sizeProblem } from '../limits.js';
+import { limitOf, sizeProblem } from '../basics/limits.js';
 import { ArrayClass, ArrayFlag, Element, HEADER_LENGTH, NUMBER_CODES, padded } from './elements.js';
 
 /** MATLAB reads no larger variable in this format. */

@@ -1,11 +1,17 @@
 import { ParseError } from '@colt-ts/kernels';
-import type { Matrix } from '../any-matrix.js';
+import type { Matrix } from '../basics/any-matrix.js';
 import type { AnyTypeOptions } from '../assembly/element-type.js';
 import { unzlib } from '../compression/zlib.js';
 import { ByteStream, dataOf, type Input } from '../input/bytes.js';
 import { binaryKindOf, refuseOtherKinds } from '../input/signatures.js';
-import { beyondLimit, cellCount, limitOf } from '../limits.js';
-import { checkVariableCount, readVariable, type Variable, type VariableOptions, wantedName } from '../variables.js';
+import { beyondLimit, cellCount, limitOf } from '../basics/limits.js';
+import {
+  checkVariableCount,
+  readVariable,
+  type Variable,
+  type VariableOptions,
+  wantedName,
+} from '../assembly/variables.js';
 import { type ArrayHeader, foreignContents, nameIn, readArray, readArrayHeader } from './arrays.js';
 import { ArrayClass, Element, ElementReader, HEADER_LENGTH } from './elements.js';
 

@@ -6,10 +6,10 @@ import {
   type MatrixOf,
   type NumericTypeName,
   partReaders,
-} from '../any-matrix.js';
-import type { LimitOptions } from '../limits.js';
-import { checkChoice } from '../messages.js';
-import { formatNumber, inChunks, joinChunks } from '../output.js';
+} from '../basics/any-matrix.js';
+import type { LimitOptions } from '../basics/limits.js';
+import { checkChoice } from '../basics/messages.js';
+import { formatNumber, inChunks, joinChunks } from '../output/text.js';
 
 /**
  * How to write the Matrix Market format.

@@ -1,8 +1,8 @@
 import { type AnyTypeOptions, typeProblem } from '../assembly/element-type.js';
 import { EntryList, MIRRORS, type Symmetry } from '../assembly/entry-list.js';
 import type { Scanner } from '../input/scanner.js';
-import { limitOf, sizeProblem } from '../limits.js';
-import { quote } from '../messages.js';
+import { limitOf, sizeProblem } from '../basics/limits.js';
+import { quote } from '../basics/messages.js';
 
 /** What the banner and the size line declare. */
 export interface Header {

@@ -6,11 +6,11 @@ import {
   type NumericTypeName,
   partReaders,
   shapeOf,
-} from '../any-matrix.js';
+} from '../basics/any-matrix.js';
 import { codeFor, numberChunks, type NumberSource } from '../binary/numbers.js';
 import { concatBytes } from '../input/bytes.js';
 import { NPY_SIGNATURE } from '../input/signatures.js';
-import type { LimitOptions } from '../limits.js';
+import type { LimitOptions } from '../basics/limits.js';
 
 /** The header is padded so that the cells start at a multiple of this. */
 const ALIGNMENT = 64;

@@ -1,6 +1,13 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { type DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
-import { type AnyMatrix, checkNumeric, type Matrix, nonZerosOf, type NumericTypeName, shapeOf } from '../any-matrix.js';
+import {
+  type AnyMatrix,
+  checkNumeric,
+  type Matrix,
+  nonZerosOf,
+  type NumericTypeName,
+  shapeOf,
+} from '../basics/any-matrix.js';
 import { pointersOf } from '../assembly/order.js';
 import { codeFor, listed } from '../binary/numbers.js';
 import { type ArchiveWriteOptions, checkArchiveOptions } from '../binary/options.js';

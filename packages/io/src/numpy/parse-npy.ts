@@ -1,11 +1,11 @@
 import { ParseError } from '@colt-ts/kernels';
-import type { AnyMatrix, Matrix, NumericTypeName } from '../any-matrix.js';
+import type { AnyMatrix, Matrix, NumericTypeName } from '../basics/any-matrix.js';
 import { type AnyTypeOptions, type TypeOptions, typeProblem, withType } from '../assembly/element-type.js';
 import { toRowMajor } from '../assembly/order.js';
 import { denseOf } from '../assembly/storages.js';
 import { readNumbers } from '../binary/numbers.js';
 import { ByteStream, type Input } from '../input/bytes.js';
-import { cellCount, type LimitOptions, limitOf, sizeProblem } from '../limits.js';
+import { cellCount, type LimitOptions, limitOf, sizeProblem } from '../basics/limits.js';
 import { foreignCells, type Header, readHeader } from './header.js';
 
 /** Reads the rest of a .npy file, of at most three dimensions, in row-major order. */

@@ -3,8 +3,8 @@ import { ParseError } from '@colt-ts/kernels';
 import { EntryList } from '../assembly/entry-list.js';
 import { linesOf } from '../assembly/order.js';
 import { compressedOf, type Entries, isWithinShape, type Parsed } from '../assembly/storages.js';
-import { sizeProblem } from '../limits.js';
-import { quote } from '../messages.js';
+import { sizeProblem } from '../basics/limits.js';
+import { quote } from '../basics/messages.js';
 
 export interface NumpyArray {
   shape: number[];

@@ -5,8 +5,8 @@ import { toRowMajor } from '../assembly/order.js';
 import { denseOf, type Parsed } from '../assembly/storages.js';
 import { NumberList } from '../input/number-list.js';
 import type { Scanner } from '../input/scanner.js';
-import { cellCount, limitOf, sizeProblem } from '../limits.js';
-import { quote } from '../messages.js';
+import { cellCount, limitOf, sizeProblem } from '../basics/limits.js';
+import { quote } from '../basics/messages.js';
 
 /** The values of a variable's `# key: value` lines, by key. */
 export type Keywords = Map<string, string>;

@@ -1,8 +1,8 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D, type DoubleMatrix2D, SparseDoubleMatrix2D, storageOf } from '@colt-ts/matrix';
-import { asRealTable, type MatrixOf } from '../any-matrix.js';
-import { MAX_DIMENSION } from '../limits.js';
-import { checkChoice } from '../messages.js';
+import { asRealTable, type MatrixOf } from '../basics/any-matrix.js';
+import { MAX_DIMENSION } from '../basics/limits.js';
+import { checkChoice } from '../basics/messages.js';
 import { type GroupOptions, Table, type TableRow } from './records.js';
 
 /**

@@ -1,8 +1,8 @@
 import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
 import { LUDecomposition } from '@colt-ts/linalg';
 import { DenseDoubleMatrix2D, type DoubleMatrix2D, visitNonZeros } from '@colt-ts/matrix';
-import { parseLiteral } from '../literal.js';
-import { describe } from '../messages.js';
+import { parseLiteral } from '../literal/literal.js';
+import { describe } from '../basics/messages.js';
 import { type CellRecord, type CellRecordOptions, checkRecordCount, readCells } from './cells.js';
 import { Table } from './records.js';
 import { readWide, type RecordOptions, selectColumns } from './wide.js';

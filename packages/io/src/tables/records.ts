@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { parseNumber } from '../input/numbers.js';
-import { describe, listNames } from '../messages.js';
+import { describe, listNames } from '../basics/messages.js';
 
 /**
  * Picks the records of one group out of a table that holds several matrices.

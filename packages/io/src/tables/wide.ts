@@ -1,7 +1,7 @@
 import { allocateCells } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D } from '@colt-ts/matrix';
-import { asRealTable, checkListable, type MatrixOf } from '../any-matrix.js';
-import { checkOption, counted } from '../messages.js';
+import { asRealTable, checkListable, type MatrixOf } from '../basics/any-matrix.js';
+import { checkOption, counted } from '../basics/messages.js';
 import { type GroupOptions, Table } from './records.js';
 
 /**

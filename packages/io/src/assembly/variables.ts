@@ -1,6 +1,6 @@
 import { ParseError } from '@colt-ts/kernels';
-import type { Matrix } from './any-matrix.js';
-import { checkOption, listNames, quote } from './messages.js';
+import type { Matrix } from '../basics/any-matrix.js';
+import { checkOption, listNames, quote } from '../basics/messages.js';
 
 /**
  * Picks one matrix out of a file that names its contents. Files without names ignore it.
