@@ -20,7 +20,8 @@ const SHARE_OF_TIME = 0.25;
 let seed = 0;
 
 export function randomRows(rows: number, columns = rows): number[][] {
-  return Array.from({ length: rows }, () => Array.from(randomCells(columns, ++seed)));
+  const cells = randomCells(rows * columns, ++seed);
+  return Array.from({ length: rows }, (_, i) => Array.from(cells.subarray(i * columns, (i + 1) * columns)));
 }
 
 const isDisposable = (value: unknown): value is Disposable =>
