@@ -2,6 +2,7 @@ import { describeBackends } from '#test/backends.js';
 import {
   Algebra,
   DenseDoubleMatrix1D,
+  DenseFloatMatrix1D,
   DiagonalDoubleMatrix2D,
   IllegalArgumentError,
   IndexOutOfBoundsError,
@@ -249,4 +250,10 @@ test('subMatrix takes a list in place of either range', () => {
   ]);
   expect(() => algebra.subMatrix(A, 0, 1, 2)).toThrow(/not a part/);
   expect(() => algebra.subMatrix(A, 0, 1)).toThrow(/not a part/);
+});
+
+test.each(['norm1', 'norm2', 'normInfinity'])('%s names the type of a vector that does not hold doubles', (norm) => {
+  expect(() => algebra[norm](new DenseFloatMatrix1D(2))).toThrow(
+    'a FloatMatrix1D; DenseDoubleMatrix1D.from converts it',
+  );
 });

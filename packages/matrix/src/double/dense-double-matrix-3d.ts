@@ -1,3 +1,4 @@
+import { isIndex } from '../basics/checks.js';
 import { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
 import type { Strided3D } from '../hierarchy/constructor-arguments.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
@@ -37,6 +38,22 @@ export class DenseDoubleMatrix3D extends DoubleMatrix3D {
   /** A dense copy of any 3-D matrix. */
   static from(matrix: Convertible<3>): DenseDoubleMatrix3D {
     return convert(DENSE, 3, matrix).open();
+  }
+
+  // As in the other ranks, these spare the common call the code that serves every class.
+  override get(slice: number, row: number, column: number): number {
+    const { store, slices, rows, columns } = this[REGION];
+    store.checkedBase();
+    const inside = isIndex(slice, slices) && isIndex(row, rows) && isIndex(column, columns);
+    return inside ? this.getQuick(slice, row, column) : super.get(slice, row, column);
+  }
+
+  override set(slice: number, row: number, column: number, value: number): void {
+    const { store, slices, rows, columns } = this[REGION];
+    store.checkedBase();
+    const inside = isIndex(slice, slices) && isIndex(row, rows) && isIndex(column, columns);
+    if (inside && typeof value === 'number') this.setQuick(slice, row, column, value);
+    else super.set(slice, row, column, value);
   }
 
   override getQuick(slice: number, row: number, column: number): number {

@@ -167,10 +167,12 @@ export function regionOfType(operation: string, value: unknown, type: ElementTyp
   const region = regionIfMatrix(value);
   if (region !== undefined && region.rank === rank && region.family.type === type) return region;
   const expected = `${withArticle(type.prefix)}Matrix${rank}D`;
-  if (region?.rank !== rank) return refuse(operation, expected, value);
-  const got = `${withArticle(region.type.prefix)}Matrix${rank}D`;
+  if (region === undefined || region.family.type === type) return refuse(operation, expected, value);
+  const got = `${withArticle(region.type.prefix)}Matrix${region.rank}D`;
   const advice =
-    region.family.arithmetic && type.name !== 'object' ? `; Dense${type.prefix}Matrix${rank}D.from converts it` : '';
+    region.family.arithmetic && type.name !== 'object'
+      ? `; Dense${type.prefix}Matrix${region.rank}D.from converts it`
+      : '';
   throw new IllegalArgumentError(`${operation}: expected ${expected}, but got ${got}${advice}`);
 }
 
