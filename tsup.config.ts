@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { dropAssignedFields } from './assigned-fields.js';
 import { writeCommonJs } from './commonjs.js';
 import { ENTRY_POINTS } from './entry-points.js';
 import { inlineConstants } from './inline-constants.js';
@@ -17,7 +18,7 @@ export default defineConfig({
   splitting: true,
   removeNodeProtocol: false,
   clean: true,
-  plugins: [{ name: 'inline-constants', renderChunk: (code) => ({ code: inlineConstants(code) }) }],
+  plugins: [{ name: 'shrink', renderChunk: (code) => ({ code: dropAssignedFields(inlineConstants(code)) }) }],
   onSuccess: async () => writeCommonJs(),
   esbuildOptions(options) {
     options.mangleProps = internalNames();

@@ -7,6 +7,10 @@ import { checkCount, checkIndex, checkNumber, isArrayLike, refuse } from './chec
  */
 export type IndexList = ArrayLike<number> | IntArrayList;
 
+/** Tells a list without naming its class, which a program that makes none need not bundle. */
+export const isList = (value: unknown): value is AbstractList<unknown> =>
+  (value as { growingList?: boolean } | undefined)?.growingList === true;
+
 /**
  * A growing list, for the methods that fill or read one in Colt.
  *
@@ -20,6 +24,11 @@ export abstract class AbstractList<Item = number> implements Iterable<Item> {
   constructor(values: number | ArrayLike<Item> = 0) {
     if (typeof values === 'number') checkCount('new list', values);
     else this.elements(values);
+  }
+
+  /** @internal */
+  get growingList(): boolean {
+    return true;
   }
 
   /** @internal */
@@ -190,6 +199,6 @@ export class ObjectArrayList<Item = unknown> extends AbstractList<Item> {
 
 /** The numbers of a list or a vector; anything else as it is, for the caller to check. */
 export function indexesOf(list: IndexList): ArrayLike<number> {
-  if (list instanceof AbstractList) return list.elements();
+  if (isList(list)) return list.elements() as number[];
   return (list as { toArray?(): number[] } | null)?.toArray?.() ?? list;
 }

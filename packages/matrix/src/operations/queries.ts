@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { refuse } from '../basics/checks.js';
-import { AbstractList } from '../basics/lists.js';
+import { isList } from '../basics/lists.js';
 import { callback } from '../functions/formula.js';
 import { entriesWhere } from '../stores/cell-lists.js';
 import { holding, type Region, regionIfMatrix } from '../regions/region.js';
@@ -65,8 +65,7 @@ export function listCells(
   const fields = [...AXIS_FIELDS[region.rank - 1], 'values'];
   const targets = lists.slice(0, fields.length);
   for (const list of targets) {
-    if (list != null && !(list instanceof AbstractList) && !Array.isArray(list))
-      refuse(operation, 'a list to fill, or null', list);
+    if (list != null && !isList(list) && !Array.isArray(list)) refuse(operation, 'a list to fill, or null', list);
   }
   const all = (test ? real(operation, region) : region).entries();
   const { positions, values } = test ? entriesWhere(region.family.loops, all, (value) => test(value as number)) : all;
@@ -77,7 +76,7 @@ export function listCells(
     const items = list
       ? Array.from({ length }, (_, i) => (k < region.rank ? arrays[k][i] : region.type.read(values, i)))
       : [];
-    if (list instanceof AbstractList) list.elements(items);
+    if (isList(list)) list.elements(items);
     else if (Array.isArray(list)) Object.assign(list, items, { length });
   });
   return undefined;
