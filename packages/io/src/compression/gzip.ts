@@ -45,17 +45,19 @@ function isEmptyStream(data: Uint8Array): boolean {
  */
 function* inflateMember(data: Uint8Array, start: number): Generator<[output: Uint8Array, read: number], number> {
   const first = skipHeader(data, start);
-  const [body, numbers] = [data.subarray(first), dataOf(data)];
+  const body = data.subarray(first);
+  const numbers = dataOf(body);
   let [checksum, size, searched] = [0, 0, 1];
   for (const [output, read] of inflate(body, () => failureAt(first + searched))) {
     checksum = crc32(output, checksum);
     size += output.length;
     yield [output, first + read];
-    for (; searched + TRAILER_LENGTH <= read; searched++) {
-      const at = first + searched;
+    const recent = body.subarray(0, Math.max(0, read - TRAILER_LENGTH + 1));
+    for (let at = searched - 1; (at = recent.indexOf(checksum & 0xff, at + 1)) >= 0;) {
       if (numbers.getUint32(at, true) !== checksum || numbers.getUint32(at + 4, true) !== size % 2 ** 32) continue;
-      if (size > 0 || (searched < 64 && isEmptyStream(body.subarray(0, searched)))) return at + TRAILER_LENGTH;
+      if (size > 0 || (at < 64 && isEmptyStream(body.subarray(0, at)))) return first + at + TRAILER_LENGTH;
     }
+    searched = Math.max(searched, recent.length);
   }
   throw failureAt(data.length);
 }
