@@ -169,6 +169,17 @@ describe('minres', () => {
     expect(minres(neumann(10), neumann(10).zMult(randomVector(100), null)).converged).toBe(true);
   });
 
+  test('keeps the least residual of a system with no solution', () => {
+    for (const side of [5, 10, 20]) {
+      const b = randomVector(side * side).toArray();
+      for (let i = 0; i < b.length; i++) b[i] += 1;
+      const least = Math.abs(b.reduce((sum, cell) => sum + cell)) / side / Math.hypot(...b);
+      const { best } = failureOf(() => minres(neumann(side), b));
+      expect(best.residual).toBeCloseTo(least, 6);
+      expect(Math.hypot(...best.x.toArray())).toBeLessThan(1e5);
+    }
+  });
+
   test('says when the matrix is not symmetric or the preconditioner not definite', () => {
     expect(() => minres(convection(3), randomVector(9))).toThrow('must be symmetric');
     const A = laplacian(3, 2, 5);

@@ -6,6 +6,9 @@ import type { Operator } from './operator.js';
 import { precondition } from './resident.js';
 import type { IterativeOptions, IterativeResult, LinearOperator } from './types.js';
 
+/** A residual r with ‖A r‖ below this share of ‖A‖ ‖r‖ may be a null vector, which no x can remove. */
+const NEARLY_NULL = 1e-7;
+
 /**
  * Solves A x = b for a symmetric A by MINRES, in a fixed amount of memory. A may be indefinite, or singular if the
  * system has a solution. A preconditioner must be symmetric and positive definite.
@@ -53,7 +56,7 @@ function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array)
   let [residual, length] = [normalize(q, z), space.norm(r)];
   // The last rotation, and what the one before it has left in the next column of the triangular factor.
   let [cosine, sine, near, far] = [-1, 0, 0, 0];
-  for (let beta = 0, normA = 0; ;) {
+  for (let beta = 0, normA = 0, isTrusted = true; ;) {
     A(z, product);
     space.combine(1, product, -beta, previousQ);
     const alpha = space.dot(z, previousQ);
@@ -66,6 +69,11 @@ function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array)
     const [above, diagonal] = [cosine * near + sine * alpha, sine * near - cosine * alpha];
     const pivot = hypot(diagonal, beta);
     if (pivot <= EPSILON * normA) return undefined;
+    // If the system has no solution, x blows up from here on while the estimates go on falling.
+    if (isTrusted && hypot(diagonal, cosine * beta) <= NEARLY_NULL * normA) {
+      keep();
+      isTrusted = false;
+    }
     space.combine(-above / pivot, direction, -far / pivot, previousDirection);
     space.combine(1 / pivot, z, 1, previousDirection);
     [direction, previousDirection] = [previousDirection, direction];
@@ -75,7 +83,7 @@ function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array)
 
     const before = length;
     length = Math.sqrt(space.combine(-cosine * sine * residual, q, sine * sine, r));
-    if (!(length < before)) keep();
+    if (isTrusted && !(length < before)) keep();
     space.combine(cosine * residual, direction, 1, x);
     residual *= sine;
     yield length;
