@@ -44,10 +44,10 @@ export function symmetrized(A: Compressed): Compressed | undefined {
 }
 
 /** The same, or an error. */
-export function requireSymmetric(operation: string, A: Compressed): Compressed {
+export function requireSymmetric(operation: string, A: Compressed, what = 'matrix'): Compressed {
   const symmetric = symmetrized(A);
   if (symmetric) return symmetric;
   throw new IllegalArgumentError(
-    `${operation}: the ${A.rows} x ${A.columns} matrix must be symmetric, both triangles given`,
+    `${operation}: the ${A.rows} x ${A.columns} ${what} must be symmetric, both triangles given`,
   );
 }

@@ -4,7 +4,7 @@ import { type Eigenpairs, symmetricEigenpairs } from '@colt-ts/sparse-solvers';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '#test/random.js';
-import { build, laplacian, largest, mapped, randomSparse, thrownBy } from './matrices.js';
+import { build, laplacian, largest, mapped, neumann, randomSparse, thrownBy } from './matrices.js';
 import { BAR, BAR_MASS, consistentMass, elasticity, stiffness, tensor, triangulation } from './meshes.js';
 import { ascending, asOperator, bases, changes, hardMatrix, referenceSpectrum, spring } from './spectra.js';
 
@@ -119,9 +119,18 @@ describe('symmetricEigenpairs with a mass', () => {
     const withMass = (mass) => () => symmetricEigenpairs(laplacian(3), 1, { mass });
     expect(withMass(laplacian(3, 2, 2))).toThrow('the mass must be positive definite');
     expect(withMass(new SparseDoubleMatrix2D(9, 9))).toThrow('(0, 0) is 0');
-    expect(withMass(randomSparse(9, 9, 3, 1))).toThrow('must be symmetric');
+    expect(withMass(randomSparse(9, 9, 3, 1))).toThrow('mass must be symmetric');
     expect(withMass(laplacian(2))).toThrow('the mass has order 4, but A is 9 x 9');
     expect(withMass(asOperator(laplacian(3)))).toThrow('symmetricEigenpairs');
+  });
+
+  test('refuses a singular mass, whichever way its last pivot is rounded', () => {
+    for (let side = 3; side < 12; side++) {
+      const mass = mapped(neumann(side), (value) => value / side);
+      for (const which of ['smallest', 'largest', 1] as const) {
+        expect(() => symmetricEigenpairs(laplacian(side), 2, { mass, which })).toThrow('must be positive definite');
+      }
+    }
   });
 });
 

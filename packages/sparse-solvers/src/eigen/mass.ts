@@ -22,7 +22,11 @@ export function unitMass(operation: string, M: Compressed, roots: Float64Array):
   const matrix = dividedBy(M, roots);
   const fronts = analyzeCholesky(matrix, new Budget(operation));
   const system = factorCholesky(matrix, fronts, operation);
-  if (!system) throw new IllegalArgumentError(`${operation}: the mass must be positive definite, but is not`);
+  // Rounding may leave a singular matrix positive pivots.
+  if (!system?.isNonsingular()) {
+    const fault = system ? 'singular to working precision' : 'not';
+    throw new IllegalArgumentError(`${operation}: the mass must be positive definite, but is ${fault}`);
+  }
   return { matrix, solve: unscaled(system.factors, system.scaling).solve, cost: 2 * fronts.entries };
 }
 

@@ -76,7 +76,7 @@ export function toInverse(operation: string, A: Operator, M?: Preconditioner): R
 export function readDefinite(operation: string, A: DoubleMatrix2D, what = 'matrix', mayBeEmpty = false): Compressed {
   checkSquareMatrix(operation, A);
   const given = borrowRows(operation, A);
-  const matrix = symmetricPart(given).symmetric ?? requireSymmetric(operation, given);
+  const matrix = symmetricPart(given).symmetric ?? requireSymmetric(operation, given, what);
   const diagonal = diagonalOf(matrix);
   const { starts } = matrix;
   const bad = diagonal.findIndex((value, i) => value <= 0 && !(mayBeEmpty && starts[i] === starts[i + 1]));
