@@ -154,6 +154,13 @@ describe('Harwell-Boeing', () => {
     expect(cellsOf(parseMatrix(text))).toEqual(cells);
   });
 
+  it.each([' ', ''])('is refused when it stops inside its last number, with fields padded by "%s"', (pad) => {
+    const text = file('RUA', '(3I1) (2I1) (2E10.2)', '123', '12', `${pad} 1.00E+00${pad} 2.50E-12`);
+    expect(parseMatrix(text).toArray()[1]).toEqual([0, 2.5e-12]);
+    for (let cut = 1; cut < 12; cut++)
+      expect(refusal(() => parseMatrix(text.slice(0, -cut))).reason).toMatch(/expected 2 numbers/);
+  });
+
   it('complex and Hermitian', () => {
     const text = file('CHA', '(3I1) (2I1) (3F4.1)', '133', '12', ' 1.0 0.0 2.0', ' 1.0');
     expect(cellsOf(parseMatrix(text, { type: 'complex' }))).toEqual(HERMITIAN);

@@ -313,3 +313,24 @@ describe('maxBytes', () => {
     expect(refusal(() => parseCsv(text, { maxBytes: 1e5 })).reason).toMatch(/labels.*maxBytes/);
   });
 });
+
+describe('lines that could be lost or taken for data', () => {
+  it('keeps a marked row whose cells are all missing', () => {
+    expect(parseCsv('n,a,b\n# of cats,NA,NA\ny,1,2\n', { missing: -1 }).rowNames).toEqual(['# of cats', 'y']);
+  });
+
+  it('skips a comment after a blank in a table with tabs', () => {
+    expect(read('1.5\t-2 #first\n3000\t4.25\n')).toEqual(CLEAN);
+  });
+
+  it('refuses Matrix Market whose first line is quoted', () => {
+    const text = '"%%MatrixMarket matrix coordinate real general"\n3 3 2\n1 1 5\n2 2 6\n';
+    expect(refusal(() => parseMatrix(text)).reason).toMatch(/Matrix Market.*out of quotes/);
+  });
+
+  it.each([undefined, true])('asks for `columns` beside an index of two levels, with header: %s', (header) => {
+    const text = ',,a,b\n0,0,1.5,-2\n0,1,3000,4.25\n';
+    expect(refusal(() => parseCsv(text, { header })).reason).toMatch(/first 2 columns have no names; set `columns`/);
+    expect(read(text, { header, columns: ['a', 'b'] })).toEqual(CLEAN);
+  });
+});

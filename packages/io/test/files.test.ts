@@ -178,3 +178,7 @@ describe('writing over a file', () => {
     expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
   });
 });
+
+it('does not take a Harwell-Boeing file that stops in its header for a table', () => {
+  expect(refusal(() => readMatrix(saved('a.rua', 'Title\n5 1'))).reason).toMatch(/Harwell-Boeing file starts/);
+});

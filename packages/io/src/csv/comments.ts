@@ -12,6 +12,9 @@ export const PLACEHOLDER = '\0';
 const QUOTED_OR_REMARK =
   /"[^"]*"?|(?<![^\n])[ \t]*[#%][^\n]*|(?:(?<=[ \t])[#%]|(?<=\d)#)[^\n]*|(?<=\d);(?=[ \t]*(?:\n|$|[#%] ))/g;
 
+/** A spreadsheet or a data frame saves Matrix Market's first line as text. */
+const QUOTED_BANNER = /^"%+MatrixMarket\s+matrix\b[^"]*"\W*$/i;
+
 /** `#` and `%` may start a comment, unless they are a column's name, a row's number or a formula's error. */
 export function isMarked(line: string): boolean {
   return /^\s*(?:#(?![,;\t|\d]|#+[,;\t|])|%(?![,;\t|]))/.test(line) && !FORMULA_ERROR.test(line.trimStart());
@@ -20,7 +23,10 @@ export function isMarked(line: string): boolean {
 /** Whether `rest` is a comment after numbers, and no cell such as `#N/A` and no part of one such as `5 %`. */
 function isTrailingComment(before: string, rest: string, delimiter: string): boolean {
   // After a tab, #red is a cell.
-  const opening = delimiter === '\t' ? /^(?:# |% \p{L})/u : /^(?:##?(?:\s|$|\p{L})|%+ ?\p{L})/u;
+  const opening =
+    delimiter === '\t' && (before.endsWith('\t') || rest.includes('\t'))
+      ? /^(?:# |% \p{L})/u
+      : /^(?:##?(?:\s|$|\p{L})|%+ ?\p{L})/u;
   if (!opening.test(rest) || FORMULA_ERROR.test(rest)) return false;
   const cells = splitLine(before.trimEnd().replace(/^. /.test(rest) ? /[,;]$/ : /;$/, ''), delimiter);
   if (!isNumber(cells[cells.length - 1]) || (rest.startsWith('%') && !isNumber(cells[0]))) return false;
@@ -74,7 +80,9 @@ function dataTest(sample: Row[], { rowLabels, missing }: CsvOptions): (row: Row)
       const isLabel = delimiter !== ' ' && /^.\S/.test(first) && !isNumber(first.slice(1));
       return isLabel && fits && line > (plain[0]?.line ?? 0) && rest.length > 0 && rest.every(isNumber);
     }
-    if (fits && rest.some(isNumber)) return true;
+    const isMarkedMissing = (cell: string): boolean => cell !== '' && isMissing(cell);
+    if (fits && (rest.some(isNumber) || (delimiter !== ' ' && rest.length > 0 && rest.every(isMarkedMissing))))
+      return true;
     // A spreadsheet pads a comment with empty cells, which are missing values only on request.
     const isValue = (cell: string): boolean =>
       isNumber(cell) || (isMissing(cell) && (cell !== '' || missing !== undefined));
@@ -86,8 +94,9 @@ function dataTest(sample: Row[], { rowLabels, missing }: CsvOptions): (row: Row)
 function otherFormatGuard(): (comment: Row) => void {
   let variables = 0;
   return (comment) => {
-    if (BANNER.test(comment.text)) {
-      throw comment.error(0, "this is a Matrix Market file; set `format: 'mtx'`, with only comments above this line");
+    if (BANNER.test(comment.text) || QUOTED_BANNER.test(comment.text)) {
+      const advice = "set `format: 'mtx'`, with this line out of quotes and only comments above it";
+      throw comment.error(0, `this is a Matrix Market file; ${advice}`);
     }
     const type = /^[#%] type: (.*)/.exec(comment.text)?.[1].trim() ?? '';
     const isTable =
@@ -105,7 +114,7 @@ export function* withoutComments(rows: Iterator<Row>, options: CsvOptions): Gene
   let [blanks, emptyRows] = [0, 0];
   for (const row of all) {
     [blanks, emptyRows] = [blanks + row.blanksAbove, emptyRows + row.emptyRowsAbove];
-    if (row.isMarked) guard(row);
+    if (row.isMarked || row.text.startsWith('"%')) guard(row);
     if (row.isMarked && !isData(row)) continue;
     [row.blanksAbove, row.emptyRowsAbove, blanks, emptyRows] = [blanks, emptyRows, 0, 0];
     yield row;

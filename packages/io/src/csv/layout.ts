@@ -175,6 +175,12 @@ function detectTop(text: Row[], body: Row[], options: CsvOptions): Top {
     const isTitle = text[at].delimiter === ' ' && text[at].cells.length > end;
     return { preamble: at + 1, header: isTitle ? undefined : text[at] };
   }
+  if (last && !first.afterBlank && endOf(last) === end && filled(last).length > 1 && startOf(last) > start + 1) {
+    // pandas writes an index of several levels so.
+    if (options.columns !== undefined) return { preamble: text.length, header: last };
+    const choices = `set \`columns\` to choose those to read, or \`skipLines: ${first.line - 1}\` if this is a title`;
+    throw last.error(start, `the first ${startOf(last) - start} columns have no names; ${choices}`);
+  }
   if (last && lacksCorner(last, body, options)) return { preamble: text.length, header: last, lacksCorner: true };
   return options.header ? namedByFirst() : { preamble: text.length };
 }

@@ -16,6 +16,8 @@ export class FieldReader {
   /** The fields of the present line that are still to come, last first. */
   private fields: string[] = [];
   private line: Place;
+  /** The column in which the section's first number ends. */
+  private firstEnd?: number;
 
   constructor(
     private readonly scanner: Scanner,
@@ -57,6 +59,11 @@ export class FieldReader {
     if (text === undefined)
       throw this.error(`the input is cut short: ${counted(this.left, 'number')} of this section are missing`);
     const [count, line] = [Math.min(this.perLine, this.left), text.trimEnd()];
+    this.firstEnd ??= line.search(/\S(?:\s|$)/) + 1;
+    // What is left of a number is mostly a number too, so only its field shows that the input stops inside it.
+    const isAligned = this.firstEnd === this.width || this.firstEnd === this.width - 1;
+    if (isAligned && line.length < this.firstEnd * count && this.scanner.peek() === '')
+      throw this.error(`expected ${counted(count, 'number')}, but the input is cut short in this line`);
     const words = line.trimStart().split(/\s+/);
     if (words.length === count) return words;
     const width = Math.min(this.width, line.length / count);

@@ -15,6 +15,8 @@ import { readChunks, withFile } from './files.js';
 import { type NewFile, replaceFiles } from './replace.js';
 
 const GZIP_EXTENSION = /\.gz$/i;
+/** Only read. With a damaged header, such a file could pass for a table under a title. */
+const HARWELL_BOEING_EXTENSION = /^\.(?:hb|rb|[rcp][suhzr]a)$/;
 const EXTENSIONS: Record<string, Format | undefined> = {
   '.mtx': 'mtx',
   '.mm': 'mtx',
@@ -59,7 +61,8 @@ export function readStream(
 
 /** Reads a file in any format, keeping the names. */
 export function readContents(path: string, options: AnyReadOptions): Contents {
-  return withFile(path, 'r', (descriptor) => readStream(path, readChunks(descriptor), options, formatOfPath(path)));
+  const named = HARWELL_BOEING_EXTENSION.test(extensionOf(path)) ? 'hb' : formatOfPath(path);
+  return withFile(path, 'r', (descriptor) => readStream(path, readChunks(descriptor), options, named));
 }
 
 /** Replaces the bytes of all the files or of none, compressing those whose names end in `.gz`. */
