@@ -14,6 +14,7 @@ const PAGES = [
   'command',
   'accuracy',
   'backends',
+  'hosts',
   'performance',
   'coming-from-colt',
   'coming-from-numpy',

@@ -1,12 +1,13 @@
 import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { addFile, evaluate, node, PROJECT, ROOT } from '#test/user-project.js';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { ENTRY_POINTS as entryPoints } from '../../entry-points.js';
 import { internalNames } from '../../internal-names.js';
 import { findSnippets } from './snippets.js';
 
-const ENTRY_POINTS = ['colt-ts', 'colt-ts/io', 'colt-ts/node', 'colt-ts/native', 'colt-ts/parallel-colt'];
+const ENTRY_POINTS = entryPoints.map(({ specifier }) => specifier);
 const fixture = (name) => addFile(name, readFileSync(join(ROOT, 'test/package/fixtures', name), 'utf8'));
 
 const exported = evaluate(
@@ -51,7 +52,12 @@ test('the declarations, the type-level tests and every example compile', () => {
 
 test('every example runs, and gives the results that it shows', () => {
   for (const path of snippets) program.emit(program.getSourceFile(path));
-  const output = node([fixture('run-snippets.mjs'), ...snippets.map((path) => path.replace(/mts$/, 'mjs'))]);
+  fixture('run-snippets.mjs');
+  const loaders = snippets
+    .map((path) => basename(path, '.mts'))
+    .map((name) => `'${name}': () => import('./snippets/${name}.mjs')`);
+  const main = `import { runSnippets } from './run-snippets.mjs'; console.log(JSON.stringify(await runSnippets({ ${loaders} })));`;
+  const output = node([addFile('all-snippets.mjs', main)]);
   const { failures, checked } = JSON.parse(output.split('\n').at(-1));
   expect(failures).toEqual({});
   expect(checked).toBeGreaterThan(100);
