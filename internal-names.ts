@@ -48,6 +48,12 @@ export function internalNames(): RegExp {
     // Every public declaration has a category.
     ...core.flatMap(({ text, members, strings }) => (text.includes('@category') ? [...members, ...strings] : strings)),
   ]);
-  const names = new Set(core.flatMap(({ members }) => members).filter((name) => !visible.has(name)));
+  // A name that is as short as the new ones stays, so that none of those can be mistaken for it.
+  const names = new Set(core.flatMap(({ members }) => members).filter((name) => name.length > 2 && !visible.has(name)));
   return new RegExp(`^(${[...names].join('|')})$`);
+}
+
+/** esbuild declares the field of a constructor's parameter under its long name, and then uses only the short one. */
+export function withoutUnusedFields(code: string, shortened: RegExp): string {
+  return code.replace(/^ {2}(\w+);\n/gm, (declaration, name: string) => (shortened.test(name) ? '' : declaration));
 }

@@ -3,10 +3,13 @@ import { dropAssignedFields } from './assigned-fields.js';
 import { writeCommonJs } from './commonjs.js';
 import { ENTRY_POINTS } from './entry-points.js';
 import { inlineConstants } from './inline-constants.js';
-import { internalNames } from './internal-names.js';
+import { internalNames, withoutUnusedFields } from './internal-names.js';
 
 const entriesIn = (folder: string, extension: string): Record<string, string> =>
   Object.fromEntries(ENTRY_POINTS.map(({ file }) => [file, `${folder}/colt-ts/src/${file}${extension}`]));
+
+const shortened = internalNames();
+const shrink = (code: string): string => dropAssignedFields(inlineConstants(withoutUnusedFields(code, shortened)));
 
 // One split ES build serves Node's `import` and `require` alike, so every entry point shares the same classes.
 export default defineConfig({
@@ -18,9 +21,9 @@ export default defineConfig({
   splitting: true,
   removeNodeProtocol: false,
   clean: true,
-  plugins: [{ name: 'shrink', renderChunk: (code) => ({ code: dropAssignedFields(inlineConstants(code)) }) }],
+  plugins: [{ name: 'shrink', renderChunk: (code) => ({ code: shrink(code) }) }],
   onSuccess: async () => writeCommonJs(),
   esbuildOptions(options) {
-    options.mangleProps = internalNames();
+    options.mangleProps = shortened;
   },
 });

@@ -107,6 +107,20 @@ test('a bundle reads the messages of the classes that it has, and names one that
   expect(outcomes).toEqual([3, 3, expect.stringContaining('fromMessage(message, DenseFloatMatrix2D)')]);
 });
 
+test('no short name collides with another in its class', async () => {
+  // Warnings about code in node_modules are not shown.
+  const entryPoints = ENTRY_POINTS.map(({ file }) => join(ROOT, `dist/${file}.js`));
+  const { warnings } = await build({
+    entryPoints,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    outdir: 'unused',
+    write: false,
+  });
+  expect(warnings.filter(({ id }) => id.startsWith('duplicate'))).toEqual([]);
+});
+
 test('publint has nothing to say', async () => {
   const { messages } = await publint({ pkgDir: join(PROJECT, 'node_modules/colt-ts'), pack: false });
   expect(messages).toEqual([]);
