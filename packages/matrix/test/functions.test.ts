@@ -234,3 +234,13 @@ describe('loops on large matrices', () => {
     expect(compiler).not.toHaveBeenCalled();
   });
 });
+
+it('assigns every cell of a long strided line once, and in order', () => {
+  const n = 5001;
+  const base = new DenseDoubleMatrix1D(range(2 * n));
+  const x = base.viewStrides(2).viewFlip();
+  x.assign(new DenseDoubleMatrix1D(range(n)), F.plusMult(2));
+  expect(base.toArray()).toEqual(range(2 * n).map((k) => (k % 2 ? k : 2 * n - 2)));
+  let calls = 0;
+  expect(x.assign(() => calls++).toArray()).toEqual(range(n));
+});

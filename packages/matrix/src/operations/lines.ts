@@ -4,7 +4,7 @@
 import { knownFormula } from '../functions/formula.js';
 import { mayShareCells } from '../regions/overlap.js';
 import type { Region } from '../regions/region.js';
-import { STREAMED_CELLS, StridedRegion } from '../regions/strided-region.js';
+import { PIECE, STREAMED_CELLS, StridedRegion } from '../regions/strided-region.js';
 
 /** A callback is through with this many cells before its own copy of the loop is found. */
 const FEW_CELLS = 16;
@@ -24,7 +24,7 @@ function commonLength(x: StridedRegion, y: StridedRegion): number {
 export function assignLine(x: Region, y: Region | undefined, f: unknown, arity: 1 | 2): boolean {
   if (typeof f !== 'function' || !(x instanceof StridedRegion && y instanceof StridedRegion)) return false;
   const length = commonLength(x, y);
-  if (length === 0 || (x !== y && mayShareCells(x, y))) return false;
+  if (length === 0 || length > PIECE || (x !== y && mayShareCells(x, y))) return false;
   const formula = knownFormula(f);
   if (!formula) {
     if (length > FEW_CELLS || f.length > arity) return false;

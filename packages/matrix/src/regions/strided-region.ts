@@ -11,6 +11,9 @@ import type { Family } from './family.js';
 import { mayShareCells } from './overlap.js';
 import { Region } from './region.js';
 
+/** A loop that is optimized in the middle of one long call may keep code that is three times slower, so calls are short. */
+export const PIECE = 2048;
+
 /** A line this long repays a call of the engine's own copy or fill. */
 const BULK_CELLS = 64;
 /** A fold of this many cells repays their way through scratch memory. */
@@ -334,11 +337,35 @@ export class StridedRegion extends Region {
   private sweep(loop: Loop, source: StridedRegion, formula: Formula | undefined, inAnyOrder: boolean): void {
     const f = formula as Formula;
     if (this.rank > 1 && !(this.isPacked && source.isPacked)) return this.sweepPlanes(loop, source, f, inAnyOrder);
+    if (this.size > PIECE && formula) return this.sweepPieces(loop, source, f);
     // prettier-ignore
     loop(
       this.store.cells, this.start, 0, this.columnStride,
       source.store.cells, source.start, 0, source.columnStride, 1, this.size, f, f, 0, 0,
     );
+  }
+
+  private sweepPieces(loop: Loop, source: StridedRegion, f: Formula): void {
+    const { store, start, size, columnStride } = this;
+    const [x, y, from, step] = [store.cells, source.store.cells, source.start, source.columnStride];
+    for (let k = 0; k < size; k += PIECE) {
+      loop(
+        x,
+        start + k * columnStride,
+        0,
+        columnStride,
+        y,
+        from + k * step,
+        0,
+        step,
+        1,
+        Math.min(PIECE, size - k),
+        f,
+        f,
+        0,
+        0,
+      );
+    }
   }
 
   private sweepPlanes(loop: Loop, source: StridedRegion, f: Formula, inAnyOrder: boolean): void {
