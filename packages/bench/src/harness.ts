@@ -18,6 +18,14 @@ export function secondsPerCall(job: () => unknown, calls = 1): number {
   return (performance.now() - start) / 1000 / calls;
 }
 
+/** A peer in its own process cannot take quick turns with us, so both count only the time in which they run. */
+export function processorSeconds(job: () => unknown): number {
+  const before = process.cpuUsage();
+  job();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
 type Loop = (job: () => unknown, calls: number) => unknown;
 const loops = new WeakMap<() => unknown, Loop>();
 let serial = 0;

@@ -89,6 +89,14 @@ describe('symmetricEigenpairs', () => {
     }
   });
 
+  test.each([0, 1e-7, 1e-4, 2])('a large search misses no value that is %d from another', (gap) => {
+    const top = [5, 5 + gap, 9, 9 + gap, 13];
+    const A = build(3000, 3000, (put) => {
+      for (let i = 0; i < 3000; i++) put(i, i, top[i / 7] ?? 4 * Math.sin(i));
+    });
+    for (const k of [3, 4, 5]) expectPairs(A, symmetricEigenpairs(A, k), top.slice(-k), 13);
+  });
+
   test.each([0, 1e-200, 1e200])('a matrix times %d', (scale) => {
     const A = mapped(laplacian(9), (value) => value * scale);
     const expected = gridSpectrum(9, 2).map((value) => value * scale);

@@ -97,8 +97,8 @@ describe('truncatedSvd', () => {
       expectTriplets(expected, 3, truncatedSvd(form, 3, { center: true }));
   });
 
-  test('centers a ragged matrix that would not fit if it were dense', () => {
-    const [m, next] = [100_000, seeded(1)];
+  test('centers a matrix that would not fit if it were dense', () => {
+    const [m, next] = [40_000, seeded(1)];
     const A = build(m, m, (put) => {
       for (let i = 0; i < m; i++) {
         if (i % 2) put(i, 0, 1);

@@ -7,7 +7,7 @@ import {
   SparseCholeskyDecomposition,
   SparseLUDecomposition,
 } from 'colt-ts';
-import { checkClose, heading, randomCells, report } from '../harness.js';
+import { checkClose, heading, processorSeconds, randomCells, report } from '../harness.js';
 import { runPython } from '../python.js';
 
 /** Reads the matrix as triplets. Prints the least processor seconds of a job, and the error of its result. */
@@ -63,14 +63,6 @@ function saddlePoint(side: number): SparseCCDoubleMatrix2D {
       put(node, nodes + k, weight);
     });
   });
-}
-
-/** The peer cannot take turns with us from its own process, so both count only the time in which they run. */
-function processorSeconds(job: () => unknown): number {
-  const before = process.cpuUsage();
-  job();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
 }
 
 function compare(

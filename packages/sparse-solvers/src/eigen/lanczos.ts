@@ -13,6 +13,7 @@ import {
 import { Basis, cellsForBasis } from '../iterative/basis.js';
 import { type Product, type Resident, storedRows } from '../iterative/resident.js';
 import type { EigenRequest } from './request.js';
+import { rulesOut } from './weight-bound.js';
 
 /** A basis has this many vectors besides twice those that are wanted. */
 const SPARE_VECTORS = 20;
@@ -24,6 +25,10 @@ const LOSING_SHARE = 1e-6;
 const REMNANT = 1e-28;
 /** A run is slow if this many restarts leave more than this share of the residual. One may, while a new value emerges. */
 const [SLOW_RESTARTS, SLOW_SHARE] = [3, 1 / 8];
+/** From this order on, a basis costs more than the products, so the search for missed pairs first tries without. */
+const BARE_ORDER = 2000;
+/** An eigenvalue within this share of the norm from the last one wanted is left to a full run. */
+const CLOSE_SHARE = 1e-6;
 const CLEANING_PASSES = 3;
 const CHECKS_PER_RESTART = 4;
 /** The basis is rotated this many rows at a time, which stay in the cache. */
@@ -104,6 +109,10 @@ function capacityFor({ order, count }: EigenRequest, locked: number): number {
   return Math.min(order, locked + count + basisSize(count)) + 1;
 }
 
+function largestRelativeResidual(pairs: RitzPair[]): number {
+  return pairs.reduce((most, { value, residual }) => Math.max(most, Math.abs(residual / value) || 0), 0);
+}
+
 /**
  * Thick-restart Lanczos (Wu and Simon, 2000) with full reorthogonalization. One Krylov space holds only one direction of
  * each eigenspace. So runs from new random vectors, orthogonal to all that has been found, follow until one adds nothing.
@@ -151,10 +160,38 @@ class LanczosSearch {
 
   run(): EigenEstimate {
     const { order, count, locked } = this.problem;
-    let certain: number | undefined;
+    let certain = this.runFromRandomVector();
+    if (certain === undefined && this.isComplete()) certain = count;
     while (certain === undefined && this.first < order) certain = this.runFromRandomVector();
     const vectors = this.found.map((_, k) => this.basis.vector(locked.length + k).slice());
     return { steps: this.steps, pairs: this.found, vectors, certain: certain ?? count };
+  }
+
+  /** Whether the bare recurrence, which keeps no basis, shows that no pair has been missed. */
+  private isComplete(): boolean {
+    const { order, count, dominance, isInverse, mass } = this.problem;
+    if (isInverse || mass || order < BARE_ORDER || this.found.length < count || this.first + 3 > order) return false;
+    return rulesOut(dominance(this.found[count - 1].value) - CLOSE_SHARE * this.norm, order, this.bareSteps());
+  }
+
+  /** Runs from a random vector, orthogonal to all that is found, for at most twice the steps so far. */
+  private *bareSteps(): Generator<number[]> {
+    const { space, basis, first, problem } = this;
+    basis.placeRandomVector(first, this.seed++);
+    const w = basis.vector(first);
+    let [v, previous] = [basis.vector(first + 1), basis.vector(first + 2).fill(0)];
+    const end = Math.min(3 * this.steps, this.maxSteps - 1);
+    for (let coupling = 0; this.steps < end && !problem.progress.stopped; [v, previous] = [previous, v]) {
+      v.set(w);
+      this.apply(v, w);
+      space.combine(-coupling, previous, 1, w);
+      const diagonal = space.dot(v, w);
+      space.combine(-diagonal, v, 1, w);
+      coupling = basis.orthonormalize(first);
+      this.steps++;
+      problem.progress.report(1, largestRelativeResidual(this.found));
+      yield [problem.dominance(diagonal), coupling];
+    }
   }
 
   /** Returns the number of certain pairs if the search is over. */
@@ -164,17 +201,16 @@ class LanczosSearch {
     const T = Block.columnMajor(capacity, capacity);
     this.start();
     const excesses: number[] = [];
-    for (let size = 0; ;) {
+    for (let size = 0, coupling = 0; ;) {
       const from = size;
       const stride = Math.min(Math.ceil(capacity / CHECKS_PER_RESTART), this.maxSteps - this.steps);
       size = Math.min(capacity, Math.max(count - this.found.length, from + Math.max(1, stride)));
-      const coupling = this.extend(T, from, size);
+      coupling = this.extend(T, from, size, coupling);
       const { pairs, Y } = this.ritzPairs(T.part(0, 0, size, size), coupling);
       const wanted = this.countWanted(pairs);
       const trusted = this.countTrusted(pairs, wanted);
       const excess = this.excess(pairs, trusted, wanted);
-      const relative = pairs.slice(0, trusted || 1).map(({ value, residual }) => Math.abs(residual / value) || 0);
-      progress.report(size - from, Math.max(...relative));
+      progress.report(size - from, largestRelativeResidual(pairs.slice(0, trusted || 1)));
       if (excess <= 1) {
         if (wanted === 0) return count;
         this.rotate(Y, trusted);
@@ -189,6 +225,7 @@ class LanczosSearch {
         return this.giveUp(pairs, wanted, Y);
       if (size < capacity) continue;
       excesses.push(excess);
+      coupling = 0;
       size = this.restart(T, pairs.slice(0, Math.min(size - 1, (wanted + size) >> 1)), Y);
     }
   }
@@ -231,10 +268,11 @@ class LanczosSearch {
     return kept.length;
   }
 
-  /** Fills the columns `from` up to `to` of T = Vᵀ A V. Returns the length of the last product's part outside V. */
-  private extend(T: Block, from: number, to: number): number {
+  /** Fills the columns `from` up to `to` of T = Vᵀ A V. Returns the length of the last product's part outside V, and
+   * takes that of the call before, or 0 after a restart. */
+  private extend(T: Block, from: number, to: number, last: number): number {
     const { space, basis, problem, first } = this;
-    let coupling = 0;
+    let coupling = last;
     for (let j = from; j < to; j++, this.steps++) {
       const [v, w] = [basis.vector(first + j), basis.vector(first + j + 1)];
       const components = new Float64Array(first + j + 1);

@@ -7,11 +7,7 @@ import {
   type SparseRows,
   type VectorSpace,
 } from '@colt-ts/kernels';
-import { identity } from '../compressed.js';
 import type { Preconditioner } from './types.js';
-
-/** Rows are sorted this many at a time, which keeps neighbours in the cache together. */
-const SORTED_ROWS = 2048;
 
 /** y = A x. If it returns a number, that is xᵀ y, which came at no cost. */
 export type Product = (x: Float64Array, y: Float64Array) => unknown;
@@ -29,52 +25,11 @@ const residents = /* @__PURE__ */ new WeakMap<object, () => Resident>();
 
 /** The matrix with these rows. */
 export function storedRows(rows: SparseRows): Resident {
-  if (isRagged(rows.starts)) return sortedRows(rows);
   return {
     cells: cellsForRows(rows),
     load(space) {
       const A = space.load(rows);
       return (x, y) => space.multiply(A, x, y);
-    },
-  };
-}
-
-/** Whether there are many rows, and most differ in length from the one before. */
-function isRagged(starts: Int32Array): boolean {
-  let changes = 0;
-  for (let i = 2; i < starts.length; i++)
-    changes += Number(starts[i] - starts[i - 1] !== starts[i - 1] - starts[i - 2]);
-  return changes > Math.max(SORTED_ROWS, starts.length / 2);
-}
-
-/** The same with nearby rows sorted by length, so that the processor can predict where each ends. */
-function sortedRows(rows: SparseRows): Resident {
-  const { starts, indexes, values } = rows;
-  const n = starts.length - 1;
-  const unit = identity(n);
-  return {
-    cells: cellsForRows(rows) + cellsForRows(unit) + cellsFor(n),
-    load(space) {
-      const [A, unsort, sorted] = [space.load(rows), space.load(unit), space.vector(n)];
-      const keys = new Int32Array(SORTED_ROWS);
-      for (let top = 0, count = 0; top < n; top += SORTED_ROWS) {
-        const size = Math.min(SORTED_ROWS, n - top);
-        for (let k = 0; k < size; k++)
-          keys[k] = Math.min(starts[top + k + 1] - starts[top + k], SORTED_ROWS) * SORTED_ROWS + k;
-        keys.subarray(0, size).sort();
-        for (let k = 0; k < size; A.starts[top + ++k] = count) {
-          const i = top + (keys[k] % SORTED_ROWS);
-          unsort.indexes[i] = top + k;
-          for (let p = starts[i], end = starts[i + 1]; p < end; p++) {
-            A.indexes[count] = indexes[p];
-            A.values[count++] = values[p];
-          }
-        }
-      }
-      return (x, y) => {
-        space.multiply(A, x, sorted);
-        space.multiply(unsort, sorted, y);
-      };
     },
   };
 }

@@ -1,6 +1,6 @@
 import { Block, IllegalArgumentError, multiply, symmetricEigen } from '@colt-ts/kernels';
 import { type Compressed, diagonalOf, transpose } from '../compressed.js';
-import { largestMagnitude, normalize } from '../vectors.js';
+import { normalize } from '../vectors.js';
 import { interpolate, type Modes } from './interpolation.js';
 import { sparseProduct } from './product.js';
 
@@ -28,22 +28,25 @@ export interface Level {
 /** The levels for the symmetric matrix that `roots` scale to a unit diagonal. The modes are overwritten. */
 export function buildLevels(given: Compressed, roots: Float64Array, modes: Modes): Level[] {
   const levels: Level[] = [];
-  let A = { ...given, values: given.values.slice() } as Compressed;
   for (;;) {
-    const level = scaleAndSplit(A, roots);
+    const A = { ...given, values: new Float64Array(given.values.length) };
+    scale(given, roots, A.values);
+    const level = split(A);
     if (A.columns <= COARSEST) return [...levels, { ...level, inverse: invert(A) }];
     for (const vector of modes.vectors) relax(A, roots, vector);
     const { tentative, smoother, coarse } = interpolate(A, modes);
     if (tentative.rows === 0 || tentative.rows > LEAST_COARSENING * A.columns) return [...levels, level];
     const limit = MAX_GROWTH * A.values.length;
-    const smoothed = sparseProduct(tentative, smoother, limit);
+    const smoothed = sparseProduct([tentative, smoother], limit);
+    // The smoother has taken the place of A, which is cheaper to make again than fresh memory is.
+    scale(given, roots, A.values);
     const next = (smoothed && project(A, smoothed, limit)) ?? (project(A, tentative, Infinity) as Projection);
     const { interpolation, restriction } = next;
-    [A, modes] = [next.coarse, coarse];
-    roots = diagonalOf(A).map((energy) => Math.sqrt(raised(energy)));
+    [given, modes] = [next.coarse, coarse];
+    roots = diagonalOf(given).map((energy) => Math.sqrt(raised(energy)));
     // The next level is scaled to a unit diagonal, so its vectors are too.
     for (let p = 0; p < interpolation.values.length; p++) interpolation.values[p] /= roots[interpolation.indexes[p]];
-    for (let i = 0, p = 0; i < A.columns; i++)
+    for (let i = 0, p = 0; i < given.columns; i++)
       for (; p < restriction.starts[i + 1]; p++) restriction.values[p] /= roots[i];
     levels.push({ ...level, interpolation, restriction });
   }
@@ -58,8 +61,7 @@ interface Projection {
 /** Pᵀ A P, unless a product has more than `limit` entries. */
 function project(A: Compressed, interpolation: Compressed, limit: number): Projection | undefined {
   const restriction = transpose(interpolation);
-  const half = sparseProduct(A, restriction, limit);
-  const coarse = half && sparseProduct(interpolation, half, limit);
+  const coarse = sparseProduct([interpolation, A, restriction], limit);
   return coarse && { interpolation, restriction, coarse };
 }
 
@@ -68,20 +70,28 @@ function raised(energy: number): number {
   throw new IllegalArgumentError('multigrid: the matrix must be positive definite, but has a negative eigenvalue');
 }
 
-/** Divides the rows and columns of A by the roots, makes its diagonal 1, and returns its strict triangles. */
-function scaleAndSplit(A: Compressed, roots: Float64Array): Level {
+/** Divides the rows and columns of a matrix by the roots, and makes its diagonal 1. */
+function scale({ columns, starts, indexes, values }: Compressed, roots: Float64Array, scaled: Float64Array): void {
+  for (let i = 0, p = 0; i < columns; i++) {
+    for (const end = starts[i + 1]; p < end; p++) {
+      scaled[p] = indexes[p] === i ? 1 : values[p] / (roots[i] * roots[indexes[p]]);
+      // A link above 1 gives its two unknowns a negative energy.
+      if (Math.abs(scaled[p]) > 1) raised(1 - Math.abs(scaled[p]));
+    }
+  }
+}
+
+/** The strict triangles. */
+function split(A: Compressed): Level {
   const { columns: n, starts, indexes, values } = A;
   let below = 0;
   let above = 0;
   for (let i = 0, p = 0; i < n; i++) {
     for (const end = starts[i + 1]; p < end; p++) {
-      const j = indexes[p];
-      values[p] = j === i ? 1 : values[p] / (roots[i] * roots[j]);
-      if (j < i) below++;
-      else if (j > i) above++;
+      if (indexes[p] < i) below++;
+      else if (indexes[p] > i) above++;
     }
   }
-  if (!(largestMagnitude(values) < 1 + NEGATIVE_ENERGY)) raised(-1);
   const [lower, upper] = [below, above].map((count) => ({
     ...A,
     starts: new Int32Array(n + 1),

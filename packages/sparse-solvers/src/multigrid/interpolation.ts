@@ -24,6 +24,7 @@ export interface Interpolation {
   readonly coarse: Modes;
 }
 
+/** The values of A are overwritten with those of the smoother. */
 export function interpolate(A: Compressed, { vectors, nodeStarts }: Modes): Interpolation {
   if (nodeStarts) {
     const nodeOf = new Int32Array(A.columns);
@@ -46,15 +47,14 @@ export function interpolate(A: Compressed, { vectors, nodeStarts }: Modes): Inte
 
 /** Two unknowns are linked as far as A pulls them towards the signs that they have in the mode. */
 function linksAlong(A: Compressed, mode: Float64Array): Compressed {
-  const { columns, starts, indexes } = A;
-  const values = A.values.slice();
+  const { columns, starts, indexes, values } = A;
   for (let i = 0, p = 0; i < columns; i++) {
     for (const end = starts[i + 1]; p < end; p++) if (mode[i] < 0 === mode[indexes[p]] < 0) values[p] = -values[p];
   }
-  return { ...A, values };
+  return A;
 }
 
-/** Two nodes are linked by the square of the Frobenius norm of their block. */
+/** Two nodes are linked by the Frobenius norm of their block. */
 function linksBetweenNodes(
   { starts, indexes, values }: Compressed,
   nodeStarts: Int32Array,
@@ -164,16 +164,15 @@ function averaging(links: Compressed, mode: Float64Array, groupOf: Int32Array): 
 
 /** I − ω A. */
 function jacobiStep(A: Compressed): Compressed {
-  const { columns, starts, indexes } = A;
+  const { columns, starts, indexes, values } = A;
   let [x, y] = [fillPseudorandom(new Float64Array(columns), 0), new Float64Array(columns) as Float64Array];
   let largest = 0;
   for (let step = 0; step < POWER_STEPS; step++, [x, y] = [y, x]) {
     multiplyTransposed(A, x, y);
     largest = normalize(y);
   }
-  const values = new Float64Array(indexes.length);
   for (let i = 0, p = 0; i < columns; i++) {
-    for (; p < starts[i + 1]; p++) values[p] = Number(indexes[p] === i) - (DAMPING / largest) * A.values[p];
+    for (; p < starts[i + 1]; p++) values[p] = Number(indexes[p] === i) - (DAMPING / largest) * values[p];
   }
-  return { ...A, values };
+  return A;
 }
