@@ -62,8 +62,8 @@ const JEST_FILE = `
     expect(colt.fromMessage(colt.toMessage(colt.SparseIntMatrix2D.from(A)).message).zSum()).toBe(10);
   });
   test('a job for threads', () => {
-    const ones = new colt.DenseDoubleMatrix2D(500, 500).assign(1);
-    expect([ones.zMult(ones).zSum(), colt.getBackend()]).toEqual([500 ** 3, 'wasm']);
+    const ones = new colt.DenseDoubleMatrix2D(600, 600).assign(1);
+    expect([ones.zMult(ones).zSum(), colt.getBackend()]).toEqual([600 ** 3, 'wasm']);
   });`;
 
 /** Keeps Jest's process alive while it has workers, and reports how many it had. One that leaks makes it time out. */

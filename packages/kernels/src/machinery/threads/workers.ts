@@ -3,8 +3,8 @@
 import { addressSpace, type HostWorker, isIsolatedPage, startWorker } from './host.js';
 import { workerSource } from './protocol.js';
 
-/** Starting a worker takes some 40 ms of another core. The first is earned by about 5 ms of work... */
-const FIRST_WORKER_FLOPS = 1e8;
+/** Starting a worker takes some 40 ms of another core. The first is earned by about half as much work... */
+const FIRST_WORKER_FLOPS = 4e8;
 /** ...and each further one by more than it costs, in case the cores are fewer than they seem. */
 const NEXT_WORKER_FLOPS = 2e9;
 /**
