@@ -13,6 +13,14 @@ describeBackends('a solve in scratch memory', () => {
     for (const solver of solvers) expectClose(solver(A, b, { tolerance: 1e-12 }).x, solve(A, b).x, 1e-11);
   });
 
+  test('rounds no cell that a float cannot hold', () => {
+    const A = new RCDoubleMatrix2D([
+      [2, 0],
+      [0, 1 + 2 ** -40],
+    ]);
+    expect(conjugateGradient(A, [0, 1], { tolerance: 1e-15 }).x.get(1)).toBeCloseTo(1 - 2 ** -40, 15);
+  });
+
   test.each(solvers)('%o lets callbacks use the library, and gives them arrays of their own', (solver) => {
     const [A, b, D] = [laplacian(6), randomVector(36), dense(laplacian(7))];
     const disturb = () => void [D.zMult(D, null), conjugateGradient(A, b)];

@@ -7,19 +7,19 @@ const CHUNK = 1024;
 /** The product of x with the entries `first` up to `end`. All offsets are in bytes. */
 // @ts-ignore: decorator
 @inline
-function rowProduct(first: usize, end: usize, indexes: usize, values: usize, x: usize): f64 {
-  let p = indexes + (first << 2), q = values + (first << 3);
+function rowProduct<T>(first: usize, end: usize, indexes: usize, values: usize, x: usize): f64 {
+  let p = indexes + (first << 2), q = values + (first << alignof<T>());
   const last = indexes + (end << 2) - 4;
   let sum: f64 = 0;
-  for (; p < last; p += 8, q += 16) {
-    sum += load<f64>(q) * load<f64>(x + bytes(load<i32>(p)));
-    sum += load<f64>(q, 8) * load<f64>(x + bytes(load<i32>(p, 4)));
+  for (; p < last; p += 8, q += 2 * sizeof<T>()) {
+    sum += <f64>load<T>(q) * load<f64>(x + bytes(load<i32>(p)));
+    sum += <f64>load<T>(q, sizeof<T>()) * load<f64>(x + bytes(load<i32>(p, 4)));
   }
-  return p == last ? sum + load<f64>(q) * load<f64>(x + bytes(load<i32>(p))) : sum;
+  return p == last ? sum + <f64>load<T>(q) * load<f64>(x + bytes(load<i32>(p))) : sum;
 }
 
 export function multiplyRows(
-  from: i32, to: i32, sums: i32, starts: i32, indexes: i32, values: i32,
+  from: i32, to: i32, sums: i32, starts: i32, indexes: i32, values: i32, narrow: bool,
   alpha: f64, x: i32, beta: f64, z: i32, y: i32, w: i32,
 ): void {
   const indexBytes = bytes(indexes), valueBytes = bytes(values), xBytes = bytes(x);
@@ -28,7 +28,10 @@ export function multiplyRows(
     let total: f64 = 0;
     let row = bytes(starts) + (<usize>from << 2);
     for (let q = bytes(y + from), end = bytes(y + min(to, from + CHUNK)); q < end; q += 8, row += 4) {
-      let cell = alpha * rowProduct(load<u32>(row), load<u32>(row, 4), indexBytes, valueBytes, xBytes);
+      const first = load<u32>(row), last = load<u32>(row, 4);
+      let cell = alpha * (narrow
+        ? rowProduct<f32>(first, last, indexBytes, valueBytes, xBytes)
+        : rowProduct<f64>(first, last, indexBytes, valueBytes, xBytes));
       if (beta != 0) cell += beta * load<f64>(q + toZ);
       store<f64>(q, cell);
       total += cell * load<f64>(q + toW);

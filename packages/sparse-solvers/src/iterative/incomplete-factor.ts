@@ -19,9 +19,12 @@ export interface IncompleteFactors {
  * @param definite - Whether a negative pivot is a breakdown too.
  */
 export function factorWithoutFill(rows: Compressed, growth: number, definite: boolean): IncompleteFactors | undefined {
-  const diagonalAt = rows.starts.subarray(0, rows.columns).map((start, j) => rows.indexes.indexOf(j, start));
+  const diagonalAt = rows.starts.slice(0, rows.columns);
   const factors = { ...rows, values: rows.values.slice() };
-  for (const p of diagonalAt) factors.values[p] *= growth;
+  for (let j = 0; j < rows.columns; j++) {
+    while (rows.indexes[diagonalAt[j]] < j) diagonalAt[j]++;
+    factors.values[diagonalAt[j]] *= growth;
+  }
   return eliminate(factors, diagonalAt, definite) ? splitTriangles(factors, diagonalAt) : undefined;
 }
 

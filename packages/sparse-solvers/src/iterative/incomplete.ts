@@ -1,11 +1,11 @@
-import { ArithmeticError, cellsFor, cellsForRows, identityPermutation, timesPowerOfTwo } from '@colt-ts/kernels';
+import { ArithmeticError, cellsFor, cellsForRows, identityPermutation } from '@colt-ts/kernels';
 import { checkOptions, type DoubleMatrix2D, refuse } from '@colt-ts/matrix';
 import { readSquareMatrix } from '../arguments.js';
 import { add, type Compressed, diagonalOf, identity, multiplyTransposed, select, transpose } from '../compressed.js';
 import { matchLargeEntries } from '../ordering/matching.js';
 import { invertPermutation, permuted } from '../permutation.js';
 import { singularError } from '../scaled-system.js';
-import { diagonalScaling, scaleMatrix } from '../scaling.js';
+import { diagonalScaling, scaleMatrix, scaleVector } from '../scaling.js';
 import { combine, fillPseudorandom, norm } from '../vectors.js';
 import { factorWithoutFill, type IncompleteFactors } from './incomplete-factor.js';
 import { readDefinite } from './operator.js';
@@ -156,7 +156,8 @@ function longLinesLast({ columns: n, starts, indexes }: Compressed, rowOf: Int32
 /** The rows of the matrix that takes cell `order[k]` of a vector, times its power of two, to place k. */
 function scaledExchange(order: Int32Array, exponents: Int32Array): Compressed {
   const unit = identity(order.length);
-  return { ...unit, indexes: order, values: unit.values.map((_, k) => timesPowerOfTwo(1, exponents[order[k]])) };
+  scaleVector(unit.values, permuted(exponents, order));
+  return { ...unit, indexes: order };
 }
 
 /** z = after (L D U)⁻¹ before r. */
@@ -165,7 +166,8 @@ function solving(before: Compressed, { lower, pivots, upper }: IncompleteFactors
   return {
     cells: matrices.reduce((sum, rows) => sum + cellsForRows(rows), cellsFor(pivots.length, 2)),
     load(space) {
-      const [first, L, U, last] = matrices.map((rows) => space.load(rows));
+      const [first, last] = [space.loadCompact(before), space.loadCompact(after)];
+      const [L, U] = [space.load(lower), space.load(upper)];
       const [divisors, work] = [space.copy(pivots), space.vector(pivots.length)];
       return (r, z) => {
         space.multiply(first, r, work);

@@ -28,7 +28,7 @@ export function storedRows(rows: SparseRows): Resident {
   return {
     cells: cellsForRows(rows),
     load(space) {
-      const A = space.load(rows);
+      const A = space.loadCompact(rows);
       return (x, y) => space.multiply(A, x, y);
     },
   };

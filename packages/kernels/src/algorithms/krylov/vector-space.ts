@@ -12,10 +12,10 @@ import { withWorkspace, Workspace } from '../../machinery/workspace/workspace.js
 const FLOPS_PER_CELL = 8;
 
 /** Compressed rows: row i has the entries `starts[i]` up to `starts[i + 1]`. */
-export interface SparseRows {
+export interface SparseRows<Values = Float64Array> {
   readonly starts: Int32Array;
   readonly indexes: Int32Array;
-  readonly values: Float64Array;
+  readonly values: Values;
 }
 
 /** The cells that {@link VectorSpace.load} takes. */
@@ -23,7 +23,7 @@ export function cellsForRows({ starts, values }: SparseRows): number {
   return Math.ceil((starts.length + 3 * values.length) / 2) + 6;
 }
 
-const at = (array: Float64Array | Int32Array): number => array.byteOffset / 8;
+const at = (array: ArrayBufferView): number => array.byteOffset / 8;
 
 /**
  * The vectors and sparse matrices of an iteration, which stay in a workspace from its start to its end. They are typed
@@ -55,13 +55,22 @@ export class VectorSpace {
 
   /** A copy of a matrix. */
   load({ starts, indexes, values }: SparseRows): SparseRows {
-    const copy = (integers: Int32Array): Int32Array => {
-      const { buffer, byteOffset } = this.workspace.array(Math.ceil(integers.length / 2));
-      const array = new Int32Array(buffer, byteOffset, integers.length);
-      array.set(integers);
-      return array;
+    return {
+      starts: this.halves(Int32Array, starts),
+      indexes: this.halves(Int32Array, indexes),
+      values: this.copy(values),
     };
-    return { starts: copy(starts), indexes: copy(indexes), values: this.copy(values) };
+  }
+
+  /** The same for products alone. Those wait for memory, so the values are kept as floats if that rounds none. */
+  loadCompact(A: SparseRows): SparseRows<Float64Array | Float32Array> {
+    const { starts, indexes, values } = A;
+    for (let p = 0; p < values.length; p++) if (Math.fround(values[p]) !== values[p]) return this.load(A);
+    return {
+      starts: this.halves(Int32Array, starts),
+      indexes: this.halves(Int32Array, indexes),
+      values: this.halves(Float32Array, values),
+    };
   }
 
   /** x as a column-major matrix, for the workspace's dense products. */
@@ -70,9 +79,17 @@ export class VectorSpace {
   }
 
   /** y = alpha A x + beta z. Returns xᵀ y if the two have one length. */
-  multiply(A: SparseRows, x: Float64Array, y: Float64Array, alpha = 1, beta = 0, z = y): number {
+  multiply(
+    A: SparseRows<Float64Array | Float32Array>,
+    x: Float64Array,
+    y: Float64Array,
+    alpha = 1,
+    beta = 0,
+    z = y,
+  ): number {
     const w = x.length === y.length ? x : y;
-    const parameters = [at(A.starts), at(A.indexes), at(A.values), alpha, at(x), beta, at(z), at(y), at(w)];
+    const narrow = Number(A.values instanceof Float32Array);
+    const parameters = [at(A.starts), at(A.indexes), at(A.values), narrow, alpha, at(x), beta, at(z), at(y), at(w)];
     return this.sum('multiplyRows', y.length, A.values.length, parameters);
   }
 
@@ -108,6 +125,17 @@ export class VectorSpace {
   normalize(x: Float64Array, length = this.norm(x)): number {
     if (length > 0) this.workspace.ops.divide(x.length, length, at(x));
     return length;
+  }
+
+  /** A copy with two items to a cell. */
+  private halves<Items extends Int32Array | Float32Array>(
+    Type: new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Items,
+    items: ArrayLike<number>,
+  ): Items {
+    const { buffer, byteOffset } = this.workspace.array(Math.ceil(items.length / 2));
+    const copy = new Type(buffer, byteOffset, items.length);
+    copy.set(items);
+    return copy;
   }
 
   /** Runs a kernel on all n cells, and adds up its sums. */

@@ -11,9 +11,9 @@ export const CHUNK = 1024;
  */
 // prettier-ignore
 export interface KrylovPrimitives {
-  /** y = alpha A x + beta z, summing wᵀ y. With beta 0, z is not read. Both z and w may be y. */
+  /** y = alpha A x + beta z, summing wᵀ y. With beta 0, z is not read. Both z and w may be y. `narrow` values are floats. */
   multiplyRows(
-    from: number, to: number, sums: number, starts: number, indexes: number, values: number,
+    from: number, to: number, sums: number, starts: number, indexes: number, values: number, narrow: number,
     alpha: number, x: number, beta: number, z: number, y: number, w: number,
   ): void;
   /** Solves (I + T) x = b for a strictly lower T with `step` 1, or a strictly upper one with -1. b may be x. */
@@ -28,24 +28,26 @@ export interface KrylovPrimitives {
 
 class PlainKrylov implements KrylovPrimitives {
   private readonly integers: Int32Array;
+  private readonly floats: Float32Array;
 
   constructor(
     private readonly cells: Float64Array,
     private readonly core: VectorPrimitives,
   ) {
     this.integers = new Int32Array(cells.buffer);
+    this.floats = new Float32Array(cells.buffer);
   }
 
   // prettier-ignore
   multiplyRows(
-    from: number, to: number, sums: number, starts: number, indexes: number, values: number,
+    from: number, to: number, sums: number, starts: number, indexes: number, values: number, narrow: number,
     alpha: number, x: number, beta: number, z: number, y: number, w: number,
   ): void {
     const { cells } = this;
     for (; from < to; from += CHUNK) {
       let total = 0;
       for (let i = from, end = Math.min(to, from + CHUNK); i < end; i++) {
-        cells[y + i] = alpha * this.rowProduct(2 * starts + i, 2 * indexes, values, x) + (beta && beta * cells[z + i]);
+        cells[y + i] = alpha * this.rowProduct(2 * starts + i, 2 * indexes, values, narrow, x) + (beta && beta * cells[z + i]);
         total += cells[y + i] * cells[w + i];
       }
       cells[sums + from / CHUNK] = total;
@@ -55,7 +57,7 @@ class PlainKrylov implements KrylovPrimitives {
   substitute(n: number, step: number, starts: number, indexes: number, values: number, b: number, x: number): void {
     const { cells } = this;
     for (let i = step > 0 ? 0 : n - 1; n > 0; n--, i += step) {
-      cells[x + i] = cells[b + i] - this.rowProduct(2 * starts + i, 2 * indexes, values, x);
+      cells[x + i] = cells[b + i] - this.rowProduct(2 * starts + i, 2 * indexes, values, 0, x);
     }
   }
 
@@ -76,11 +78,11 @@ class PlainKrylov implements KrylovPrimitives {
     for (let i = 0; i < n; i++) cells[y + i] = cells[x + i] / cells[divisors + i];
   }
 
-  private rowProduct(row: number, indexes: number, values: number, x: number): number {
-    const { cells, integers } = this;
+  private rowProduct(row: number, indexes: number, values: number, narrow: number, x: number): number {
+    const { cells, integers, floats } = this;
     let sum = 0;
     for (let p = integers[row], end = integers[row + 1]; p < end; p++) {
-      sum += cells[values + p] * cells[x + integers[indexes + p]];
+      sum += (narrow ? floats[2 * values + p] : cells[values + p]) * cells[x + integers[indexes + p]];
     }
     return sum;
   }
