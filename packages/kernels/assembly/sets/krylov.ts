@@ -5,8 +5,6 @@ import { dot } from '../vector';
 const CHUNK = 1024;
 
 /** The product of x with the entries `first` up to `end`. All offsets are in bytes. */
-// @ts-ignore: decorator
-@inline
 function rowProduct<T>(first: usize, end: usize, indexes: usize, values: usize, x: usize): f64 {
   let p = indexes + (first << 2), q = values + (first << alignof<T>());
   const last = indexes + (end << 2) - 4;
@@ -15,7 +13,7 @@ function rowProduct<T>(first: usize, end: usize, indexes: usize, values: usize, 
     sum += <f64>load<T>(q) * load<f64>(x + bytes(load<i32>(p)));
     sum += <f64>load<T>(q, sizeof<T>()) * load<f64>(x + bytes(load<i32>(p, 4)));
   }
-  return p == last ? sum + <f64>load<T>(q) * load<f64>(x + bytes(load<i32>(p))) : sum;
+  return p === last ? sum + <f64>load<T>(q) * load<f64>(x + bytes(load<i32>(p))) : sum;
 }
 
 export function multiplyRows(
@@ -30,9 +28,9 @@ export function multiplyRows(
     for (let q = bytes(y + from), end = bytes(y + min(to, from + CHUNK)); q < end; q += 8, row += 4) {
       const first = load<u32>(row), last = load<u32>(row, 4);
       let cell = alpha * (narrow
-        ? rowProduct<f32>(first, last, indexBytes, valueBytes, xBytes)
-        : rowProduct<f64>(first, last, indexBytes, valueBytes, xBytes));
-      if (beta != 0) cell += beta * load<f64>(q + toZ);
+        ? inline.always(rowProduct<f32>(first, last, indexBytes, valueBytes, xBytes))
+        : inline.always(rowProduct<f64>(first, last, indexBytes, valueBytes, xBytes)));
+      if (beta !== 0) cell += beta * load<f64>(q + toZ);
       store<f64>(q, cell);
       total += cell * load<f64>(q + toW);
     }

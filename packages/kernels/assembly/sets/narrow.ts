@@ -15,32 +15,32 @@ function addTile<T>(depth: i32, a: usize, b: usize, c: usize, ld: usize, fresh: 
   let l0 = i32x4.splat(0), l1 = l0, l2 = l0, l3 = l0, r0 = l0, r1 = l0, r2 = l0, r3 = l0;
   let x: v128, left: v128, right: v128;
   do {
-    left = v128.load(b), right = v128.load(b, 16);
-    x = v128.load32_splat(a), l0 = addProduct<T>(l0, x, left), r0 = addProduct<T>(r0, x, right);
-    x = v128.load32_splat(a, 4), l1 = addProduct<T>(l1, x, left), r1 = addProduct<T>(r1, x, right);
-    x = v128.load32_splat(a, 8), l2 = addProduct<T>(l2, x, left), r2 = addProduct<T>(r2, x, right);
-    x = v128.load32_splat(a, 12), l3 = addProduct<T>(l3, x, left), r3 = addProduct<T>(r3, x, right);
+    left = v128.load(b); right = v128.load(b, 16);
+    x = v128.load32_splat(a); l0 = addProduct<T>(l0, x, left); r0 = addProduct<T>(r0, x, right);
+    x = v128.load32_splat(a, 4); l1 = addProduct<T>(l1, x, left); r1 = addProduct<T>(r1, x, right);
+    x = v128.load32_splat(a, 8); l2 = addProduct<T>(l2, x, left); r2 = addProduct<T>(r2, x, right);
+    x = v128.load32_splat(a, 12); l3 = addProduct<T>(l3, x, left); r3 = addProduct<T>(r3, x, right);
     a += 16;
     if (depth === 1) break;
-    left = v128.load(b, 32), right = v128.load(b, 48);
-    x = v128.load32_splat(a), l0 = addProduct<T>(l0, x, left), r0 = addProduct<T>(r0, x, right);
-    x = v128.load32_splat(a, 4), l1 = addProduct<T>(l1, x, left), r1 = addProduct<T>(r1, x, right);
-    x = v128.load32_splat(a, 8), l2 = addProduct<T>(l2, x, left), r2 = addProduct<T>(r2, x, right);
-    x = v128.load32_splat(a, 12), l3 = addProduct<T>(l3, x, left), r3 = addProduct<T>(r3, x, right);
+    left = v128.load(b, 32); right = v128.load(b, 48);
+    x = v128.load32_splat(a); l0 = addProduct<T>(l0, x, left); r0 = addProduct<T>(r0, x, right);
+    x = v128.load32_splat(a, 4); l1 = addProduct<T>(l1, x, left); r1 = addProduct<T>(r1, x, right);
+    x = v128.load32_splat(a, 8); l2 = addProduct<T>(l2, x, left); r2 = addProduct<T>(r2, x, right);
+    x = v128.load32_splat(a, 12); l3 = addProduct<T>(l3, x, left); r3 = addProduct<T>(r3, x, right);
     a += 16;
     if (depth === 2) break;
-    left = v128.load(b, 64), right = v128.load(b, 80);
-    x = v128.load32_splat(a), l0 = addProduct<T>(l0, x, left), r0 = addProduct<T>(r0, x, right);
-    x = v128.load32_splat(a, 4), l1 = addProduct<T>(l1, x, left), r1 = addProduct<T>(r1, x, right);
-    x = v128.load32_splat(a, 8), l2 = addProduct<T>(l2, x, left), r2 = addProduct<T>(r2, x, right);
-    x = v128.load32_splat(a, 12), l3 = addProduct<T>(l3, x, left), r3 = addProduct<T>(r3, x, right);
+    left = v128.load(b, 64); right = v128.load(b, 80);
+    x = v128.load32_splat(a); l0 = addProduct<T>(l0, x, left); r0 = addProduct<T>(r0, x, right);
+    x = v128.load32_splat(a, 4); l1 = addProduct<T>(l1, x, left); r1 = addProduct<T>(r1, x, right);
+    x = v128.load32_splat(a, 8); l2 = addProduct<T>(l2, x, left); r2 = addProduct<T>(r2, x, right);
+    x = v128.load32_splat(a, 12); l3 = addProduct<T>(l3, x, left); r3 = addProduct<T>(r3, x, right);
     a += 16;
     if (depth === 3) break;
-    left = v128.load(b, 96), right = v128.load(b, 112);
-    x = v128.load32_splat(a), l0 = addProduct<T>(l0, x, left), r0 = addProduct<T>(r0, x, right);
-    x = v128.load32_splat(a, 4), l1 = addProduct<T>(l1, x, left), r1 = addProduct<T>(r1, x, right);
-    x = v128.load32_splat(a, 8), l2 = addProduct<T>(l2, x, left), r2 = addProduct<T>(r2, x, right);
-    x = v128.load32_splat(a, 12), l3 = addProduct<T>(l3, x, left), r3 = addProduct<T>(r3, x, right);
+    left = v128.load(b, 96); right = v128.load(b, 112);
+    x = v128.load32_splat(a); l0 = addProduct<T>(l0, x, left); r0 = addProduct<T>(r0, x, right);
+    x = v128.load32_splat(a, 4); l1 = addProduct<T>(l1, x, left); r1 = addProduct<T>(r1, x, right);
+    x = v128.load32_splat(a, 8); l2 = addProduct<T>(l2, x, left); r2 = addProduct<T>(r2, x, right);
+    x = v128.load32_splat(a, 12); l3 = addProduct<T>(l3, x, left); r3 = addProduct<T>(r3, x, right);
     a += 16;
     b += 128;
     depth -= 4;
@@ -48,7 +48,7 @@ function addTile<T>(depth: i32, a: usize, b: usize, c: usize, ld: usize, fresh: 
   for (let row = 0; row < 4; row++, c += ld) {
     v128.store(c, fresh ? l0 : v128.add<T>(l0, v128.load(c)));
     v128.store(c, fresh ? r0 : v128.add<T>(r0, v128.load(c, 16)), 16);
-    l0 = l1, l1 = l2, l2 = l3, r0 = r1, r1 = r2, r2 = r3;
+    l0 = l1; l1 = l2; l2 = l3; r0 = r1; r1 = r2; r2 = r3;
   }
 }
 
