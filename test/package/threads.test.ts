@@ -59,8 +59,8 @@ test('workers share the work, give the same bits for any count, and let the proc
 });
 
 test('workers start only as the work earns them, and never outnumber the cores', () => {
-  const source = `useThreads(64); print([1, 5, 5].map((products) => { while (products--) A.zMult(A); return counts[0]; }));`;
-  expect(evaluate(watchWorkers() + source)).toEqual([1, 2, 3]);
+  const source = `useThreads(64); print([1, 8, 2].map((products) => { while (products--) A.zMult(A); return counts[0]; }));`;
+  expect(evaluate(watchWorkers() + source)).toEqual([1, 1, 2]);
   expect(evaluate(watchWorkers('', 2) + source)).toEqual([1, 1, 1]);
 });
 

@@ -6,7 +6,7 @@ import { workerSource } from './protocol.js';
 /** Starting a worker takes some 40 ms of another core. The first is earned by about half as much work... */
 const FIRST_WORKER_FLOPS = 4e8;
 /** ...and each further one by more than it costs, in case the cores are fewer than they seem. */
-const NEXT_WORKER_FLOPS = 2e9;
+const NEXT_WORKER_FLOPS = 4e9;
 /**
  * A worker that cannot reserve its heap aborts the process. Memories that await the collector may hold up to this much
  * address space, so under a lower limit nothing tells what would be left for it.
