@@ -197,3 +197,12 @@ describe.each([1, 2, 3])('a subclass of DoubleMatrix%iD', (rank) => {
     expect(readMatrix(join(folder, 'subclass'), { dimensions: rank }).toArray()).toEqual(A.toArray());
   });
 });
+
+const WRITERS = ['Csv', 'Json', 'Literal', 'Mat', 'MatrixMarket', 'Npy', 'Npz'].map((format) => 'format' + format);
+
+it.each([...WRITERS, 'matrixToRecords', 'matrixToCellRecords'])('%s refuses a transferred buffer', (name) => {
+  const cells = Float64Array.of(1, 2, 3, 4);
+  const A = matrices.DenseDoubleMatrix2D.wrap(cells, 2, 2);
+  structuredClone(cells.buffer, { transfer: [cells.buffer] });
+  expect(() => io[name](A)).toThrow(/transferred/);
+});

@@ -111,14 +111,12 @@ export function checkListable(operation: string, A: Matrix, options: LimitOption
 }
 
 function cellReader(A: AnyMatrix): (position: number) => number {
-  if (A instanceof AbstractMatrix1D) return (position) => A.getQuick(position);
+  if (A instanceof AbstractMatrix1D) return (position) => A.get(position);
   const [rows, columns] = [A.rows(), A.columns()];
   return (position) => {
     const row = Math.floor(position / columns);
     const column = position - row * columns;
-    return A instanceof AbstractMatrix2D
-      ? A.getQuick(row, column)
-      : A.getQuick(Math.floor(row / rows), row % rows, column);
+    return A instanceof AbstractMatrix2D ? A.get(row, column) : A.get(Math.floor(row / rows), row % rows, column);
   };
 }
 

@@ -136,7 +136,7 @@ export function matrixToCellRecords(matrix: MatrixOf<2, 'double' | 'float' | 'in
   const record = (RowNum: number, ColNum: number): CellRecord => ({
     RowNum,
     ColNum,
-    Value: A.getQuick(RowNum, ColNum),
+    Value: A.get(RowNum, ColNum),
   });
   const everyCell = storageOf(A) === 'dense' || m * n <= 1;
   checkRecordCount('matrixToCellRecords', everyCell ? m * n : A.cardinality(), A);

@@ -68,6 +68,6 @@ export function matrixToRecords<Name extends string = string>(
   const names = columns ?? Array.from({ length: A.columns() }, (_, j) => `c${j}`);
   return Array.from(
     { length: A.rows() },
-    (_, i) => Object.fromEntries(names.map((name, j) => [name, A.getQuick(i, j)])) as Record<Name, number>,
+    (_, i) => Object.fromEntries(names.map((name, j) => [name, A.get(i, j)])) as Record<Name, number>,
   );
 }
