@@ -4,8 +4,8 @@ export { SparseLUDecomposition } from './decompositions/sparse-lu-decomposition.
 export { SparseQRDecomposition } from './decompositions/sparse-qr-decomposition.js';
 export { hasUnevenRows, isSparseSingular, solveSparse, sparseDeterminant, sparseRcond } from './direct/algebra.js';
 export { substituteSparse } from './direct/triangular-system.js';
-export { getSparseMemoryLimit, setSparseMemoryLimit } from './memory-limit.js';
-export { hasOrthonormalRows } from './orthogonality.js';
+export { getSparseMemoryLimit, setSparseMemoryLimit } from './basics/memory-limit.js';
+export { hasOrthonormalRows } from './basics/orthogonality.js';
 export { sparseNorm2 } from './eigen/sparse-norm.js';
 export { type EigenpairOptions, type Eigenpairs, symmetricEigenpairs } from './eigen/symmetric-eigenpairs.js';
 export type { SpectrumOptions } from './eigen/request.js';

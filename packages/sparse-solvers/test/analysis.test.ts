@@ -4,14 +4,14 @@ import { seeded } from '#test/random.js';
 import { chooseOrder } from '../src/analysis/choose-order.js';
 import { eliminationTree } from '../src/analysis/elimination-tree.js';
 import { planFronts } from '../src/analysis/fronts.js';
-import { readMatrix } from '../src/arguments.js';
-import type { Pattern } from '../src/compressed.js';
+import { readMatrix } from '../src/basics/arguments.js';
+import type { Pattern } from '../src/basics/compressed.js';
 import { symmetricGraph } from '../src/ordering/graph.js';
 import { matchLargeEntries } from '../src/ordering/matching.js';
 import * as ordering from '../src/ordering/minimum-degree.js';
 import { orderColumns, orderSymmetric } from '../src/ordering/minimum-degree.js';
 import { chooseColumnOrder } from '../src/qr/qr-analysis.js';
-import { scaleMatrix } from '../src/scaling.js';
+import { scaleMatrix } from '../src/basics/scaling.js';
 import { build, laplacian, mapped, randomSparse } from './matrices.js';
 
 const compressed = (A) => readMatrix('test', A);

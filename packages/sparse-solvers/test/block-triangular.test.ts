@@ -3,7 +3,7 @@ import { SparseLUDecomposition } from '@colt-ts/sparse-solvers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded } from '#test/random.js';
-import { readMatrix } from '../src/arguments.js';
+import { readMatrix } from '../src/basics/arguments.js';
 import { strongComponents } from '../src/ordering/strong-components.js';
 import { backwardError, build, dense, expectClose, mapped, randomVector, roundoff, shuffled } from './matrices.js';
 

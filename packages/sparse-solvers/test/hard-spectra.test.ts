@@ -11,7 +11,7 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { seeded } from '#test/random.js';
 import { operatorCells } from '../src/eigen/operator-cells.js';
-import { Budget } from '../src/memory-limit.js';
+import { Budget } from '../src/basics/memory-limit.js';
 import { build, forEachGridEdge, laplacian, largest, mapped, randomSparse, thrownBy } from './matrices.js';
 import { asOperator, bases, changes, gridSpectrum, hardMatrix, referenceSpectrum, spring } from './spectra.js';
 

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describeBackends } from '#test/backends.js';
 import { seeded } from '#test/random.js';
-import { readMatrix } from '../src/arguments.js';
+import { readMatrix } from '../src/basics/arguments.js';
 import { toInverse, toOperator } from '../src/iterative/operator.js';
 import { factorWithThreshold } from '../src/iterative/threshold-factor.js';
 import {

@@ -1,8 +1,8 @@
 import { SparseCholeskyDecomposition, SparseLUDecomposition } from '@colt-ts/sparse-solvers';
 import { expect, test } from 'vitest';
-import { readMatrix } from '../src/arguments.js';
+import { readMatrix } from '../src/basics/arguments.js';
 import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../src/lu/lu-factor.js';
-import { Budget } from '../src/memory-limit.js';
+import { Budget } from '../src/basics/memory-limit.js';
 import { backwardError, build, forEachGridEdge, laplacian, mapped, randomVector, solve } from './matrices.js';
 
 function expectSolved(A) {

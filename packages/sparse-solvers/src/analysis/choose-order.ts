@@ -1,4 +1,4 @@
-import type { Pattern } from '../compressed.js';
+import type { Pattern } from '../basics/compressed.js';
 import { orderByDissection } from '../ordering/dissection.js';
 import { withoutLines } from '../ordering/graph.js';
 import { orderColumns, orderSymmetric, withFlaggedLast } from '../ordering/minimum-degree.js';

@@ -1,6 +1,6 @@
 import { identityPermutation } from '@colt-ts/kernels';
-import type { Pattern } from '../compressed.js';
-import { invertPermutation, permuted } from '../permutation.js';
+import type { Pattern } from '../basics/compressed.js';
+import { invertPermutation, permuted } from '../basics/permutation.js';
 
 /** The parent of a root. */
 export const NO_PARENT = -1;

@@ -1,5 +1,5 @@
 import { identityPermutation } from '@colt-ts/kernels';
-import { countsToStarts, type Pattern } from '../compressed.js';
+import { countsToStarts, type Pattern } from '../basics/compressed.js';
 import { type EliminationTree, NO_PARENT } from './elimination-tree.js';
 
 /** A front may store this share of zeros, or this many, to spare the cost of passing a child's update to it. */

@@ -1,6 +1,6 @@
 import { identityPermutation } from '@colt-ts/kernels';
 import { refuse } from '@colt-ts/matrix';
-import type { Pattern } from '../compressed.js';
+import type { Pattern } from '../basics/compressed.js';
 import { type EliminationTree, eliminationTree } from './elimination-tree.js';
 
 /** The tree of elimination in the given order. */

@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { liesWithin, type Pattern } from '../compressed.js';
+import { liesWithin, type Pattern } from '../basics/compressed.js';
 
 /** Remembers the analysis of a pattern for the matrices that follow. */
 export class AnalysisCache<Analysis> {

@@ -10,16 +10,16 @@ import {
 } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
 import { isNatural, naturalTree, shownPositions } from '../analysis/natural-order.js';
-import { readSquareMatrix, toMatrix } from '../arguments.js';
+import { readSquareMatrix, toMatrix } from '../basics/arguments.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
 import { explicitColumns } from '../factors/explicit.js';
 import type { FrontalFactors } from '../factors/frontal-factors.js';
-import { type Compressed, select } from '../compressed.js';
-import { Budget } from '../memory-limit.js';
-import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
-import { invertPermutation, permuted } from '../permutation.js';
-import { negated, scaleMatrix } from '../scaling.js';
-import { symmetricPart } from '../symmetry.js';
+import { type Compressed, select } from '../basics/compressed.js';
+import { Budget } from '../basics/memory-limit.js';
+import { requireNonsingular, type ScaledSystem } from '../factors/scaled-system.js';
+import { invertPermutation, permuted } from '../basics/permutation.js';
+import { negated, scaleMatrix } from '../basics/scaling.js';
+import { symmetricPart } from '../basics/symmetry.js';
 import { AnalysisCache } from './analysis-cache.js';
 import type { SparseDecompositionOptions } from './options.js';
 

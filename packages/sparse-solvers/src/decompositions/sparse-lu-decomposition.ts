@@ -12,17 +12,17 @@ import {
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import { isNatural } from '../analysis/natural-order.js';
-import { readSquareMatrix, toMatrix } from '../arguments.js';
-import type { Compressed } from '../compressed.js';
-import { Budget } from '../memory-limit.js';
-import { requireNonsingular, type ScaledSystem, singularError } from '../scaled-system.js';
+import { readSquareMatrix, toMatrix } from '../basics/arguments.js';
+import type { Compressed } from '../basics/compressed.js';
+import { Budget } from '../basics/memory-limit.js';
+import { requireNonsingular, type ScaledSystem, singularError } from '../factors/scaled-system.js';
 import type { LuAnalysis } from '../lu/lu-analysis.js';
 import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../lu/lu-factor.js';
 import { explicitColumns, explicitUpper } from '../factors/explicit.js';
 import type { FrontalFactors } from '../factors/frontal-factors.js';
 import { factorLuInOrder } from '../lu/natural-lu.js';
-import { permuted } from '../permutation.js';
-import { negated, scaleMatrix } from '../scaling.js';
+import { permuted } from '../basics/permutation.js';
+import { negated, scaleMatrix } from '../basics/scaling.js';
 import { AnalysisCache } from './analysis-cache.js';
 import type { SparseLUOptions } from './options.js';
 

@@ -8,15 +8,15 @@ import {
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import { isNatural, shownPositions } from '../analysis/natural-order.js';
-import { readFiniteMatrix, solveWith, toMatrix } from '../arguments.js';
-import { type Compressed, select, transpose } from '../compressed.js';
-import { Budget } from '../memory-limit.js';
-import { invertPermutation, permuted } from '../permutation.js';
+import { readFiniteMatrix, solveWith, toMatrix } from '../basics/arguments.js';
+import { type Compressed, select, transpose } from '../basics/compressed.js';
+import { Budget } from '../basics/memory-limit.js';
+import { invertPermutation, permuted } from '../basics/permutation.js';
 import { columnExponents } from '../qr/column-units.js';
 import { analyzeLeastSquares, LeastSquares, tallForm } from '../qr/least-squares.js';
 import { analyzeQr, type QrAnalysis } from '../qr/qr-analysis.js';
-import { negated, scaleMatrix } from '../scaling.js';
-import { ColumnBuilder, ENTRY_BYTES } from '../triangular.js';
+import { negated, scaleMatrix } from '../basics/scaling.js';
+import { ColumnBuilder, ENTRY_BYTES } from '../basics/triangular.js';
 import { AnalysisCache } from './analysis-cache.js';
 import type { SparseDecompositionOptions } from './options.js';
 

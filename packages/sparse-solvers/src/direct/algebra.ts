@@ -1,15 +1,15 @@
 // What Algebra does with a matrix of any storage but dense.
 import { Block, Determinant, fillBlock } from '@colt-ts/kernels';
 import { checkSquare, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { firstNonFinite, readFiniteMatrix, readLines, readMatrix } from '../arguments.js';
+import { firstNonFinite, readFiniteMatrix, readLines, readMatrix } from '../basics/arguments.js';
 import { solveRectangular } from './choose-rectangular.js';
 import { factorSquare, type StageListener } from './choose-square.js';
 import { triangularSystem } from './triangular-system.js';
 import { isTridiagonal } from './tridiagonal.js';
-import { transpose } from '../compressed.js';
-import { Budget } from '../memory-limit.js';
+import { transpose } from '../basics/compressed.js';
+import { Budget } from '../basics/memory-limit.js';
 import { evenRowExponents } from '../qr/weighted-rows.js';
-import { requireNonsingular, type ScaledSystem } from '../scaled-system.js';
+import { requireNonsingular, type ScaledSystem } from '../factors/scaled-system.js';
 
 /**
  * Solves A X = B into a new row-major block, and names the method. If A is not square, X is the least-squares solution

@@ -1,13 +1,13 @@
 import type { Fronts } from '../analysis/fronts.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
-import { type Compressed, diagonalOf } from '../compressed.js';
+import { type Compressed, diagonalOf } from '../basics/compressed.js';
 import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../lu/lu-factor.js';
 import { analyzeLeastSquares } from '../qr/least-squares.js';
 import { multifrontalQr } from '../qr/multifrontal-qr.js';
-import { scaleMatrix } from '../scaling.js';
-import { symmetrized } from '../symmetry.js';
-import type { Budget } from '../memory-limit.js';
-import { ScaledSystem } from '../scaled-system.js';
+import { scaleMatrix } from '../basics/scaling.js';
+import { symmetrized } from '../basics/symmetry.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { ScaledSystem } from '../factors/scaled-system.js';
 import { triangularSystem } from './triangular-system.js';
 import { factorBands, isTridiagonal } from './tridiagonal.js';
 

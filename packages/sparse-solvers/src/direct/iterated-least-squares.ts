@@ -1,13 +1,13 @@
 import { type Block, EPSILON, identityPermutation } from '@colt-ts/kernels';
-import { firstNonFinite, solveColumns } from '../arguments.js';
-import { type Compressed, select, transpose } from '../compressed.js';
+import { firstNonFinite, solveColumns } from '../basics/arguments.js';
+import { type Compressed, select, transpose } from '../basics/compressed.js';
 import { type LeastSquaresProblem, LsqrSteps } from '../iterative/lsqr-steps.js';
-import type { Budget } from '../memory-limit.js';
-import { permuted, scatter } from '../permutation.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { permuted, scatter } from '../basics/permutation.js';
 import { columnExponents, imageOf, shorterIfFits, residualOf, scaleColumns, scaledLength } from '../qr/column-units.js';
-import { scaleVector } from '../scaling.js';
-import { ENTRY_BYTES } from '../triangular.js';
-import { combine, fillPseudorandom, largestMagnitude, norm, normalize } from '../vectors.js';
+import { scaleVector } from '../basics/scaling.js';
+import { ENTRY_BYTES } from '../basics/triangular.js';
+import { combine, fillPseudorandom, largestMagnitude, norm, normalize } from '../basics/vectors.js';
 
 /** A few rounding errors. Asking for less would let LSQR find, and divide by, the noise in a dependence. */
 const TOLERANCE = 16 * EPSILON;

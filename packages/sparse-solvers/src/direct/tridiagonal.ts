@@ -1,7 +1,7 @@
 import { Block, factorTridiagonal } from '@colt-ts/kernels';
-import type { Compressed } from '../compressed.js';
-import { equilibrate, scaleMatrix } from '../scaling.js';
-import { ScaledSystem } from '../scaled-system.js';
+import type { Compressed } from '../basics/compressed.js';
+import { equilibrate, scaleMatrix } from '../basics/scaling.js';
+import { ScaledSystem } from '../factors/scaled-system.js';
 
 /** Whether every entry is on the diagonal or next to it. */
 export function isTridiagonal({ columns, starts, indexes }: Compressed): boolean {

@@ -1,7 +1,7 @@
 import { EPSILON } from '@colt-ts/kernels';
-import { type Compressed, multiplyTransposed } from '../compressed.js';
+import { type Compressed, multiplyTransposed } from '../basics/compressed.js';
 import { foreign, type Resident, storedRows } from '../iterative/resident.js';
-import { combine, dot, fillPseudorandom, norm } from '../vectors.js';
+import { combine, dot, fillPseudorandom, norm } from '../basics/vectors.js';
 import { weighted } from './mass.js';
 
 /** True residuals may exceed the recurrence's estimates by this factor. */

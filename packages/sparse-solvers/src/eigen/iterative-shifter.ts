@@ -1,5 +1,5 @@
 import { EPSILON, NotConvergedError } from '@colt-ts/kernels';
-import { combine, dot, fillPseudorandom } from '../vectors.js';
+import { combine, dot, fillPseudorandom } from '../basics/vectors.js';
 import type { Accuracy } from './accuracy.js';
 import { weighted } from './mass.js';
 import type { Inverse, Shifter } from './shift-invert.js';

@@ -2,10 +2,10 @@
 // smear a penalty over its neighbours.
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
-import { type Compressed, multiplyTransposed } from '../compressed.js';
-import { Budget } from '../memory-limit.js';
-import { unscaled } from '../scaled-system.js';
-import { combine, dot, normalize } from '../vectors.js';
+import { type Compressed, multiplyTransposed } from '../basics/compressed.js';
+import { Budget } from '../basics/memory-limit.js';
+import { unscaled } from '../factors/scaled-system.js';
+import { combine, dot, normalize } from '../basics/vectors.js';
 
 /** A positive definite matrix with a unit diagonal. Wherever it is optional, none means the identity. */
 export interface Mass {

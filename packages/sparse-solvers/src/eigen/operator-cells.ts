@@ -1,5 +1,5 @@
-import type { Compressed } from '../compressed.js';
-import { symmetrized } from '../symmetry.js';
+import type { Compressed } from '../basics/compressed.js';
+import { symmetrized } from '../basics/symmetry.js';
 import type { Product } from './accuracy.js';
 
 /** An operator is stored only if it has no more non-zeros than this for each column, or than this in all. */

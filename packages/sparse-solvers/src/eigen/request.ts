@@ -1,8 +1,8 @@
 import { Block, copyBlock, IllegalArgumentError } from '@colt-ts/kernels';
 import { checkOptions, DenseDoubleMatrix1D, type DenseDoubleMatrix2D, wrapBlock } from '@colt-ts/matrix';
-import { checkCount, checkTolerance } from '../arguments.js';
+import { checkCount, checkTolerance } from '../basics/arguments.js';
 import { checkCallback } from '../iterative/iterate.js';
-import { largestMagnitude } from '../vectors.js';
+import { largestMagnitude } from '../basics/vectors.js';
 import type { Mass } from './mass.js';
 
 const DEFAULT_TOLERANCE = 1e-10;

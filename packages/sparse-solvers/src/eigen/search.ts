@@ -1,8 +1,8 @@
 // Chooses the way to the eigenpairs: products alone while they do well, and shifted inverses after that.
 import { powerOfTwoScale } from '@colt-ts/kernels';
-import { type Compressed, diagonalOf } from '../compressed.js';
+import { type Compressed, diagonalOf } from '../basics/compressed.js';
 import type { Resident } from '../iterative/resident.js';
-import { combine, largestMagnitude } from '../vectors.js';
+import { combine, largestMagnitude } from '../basics/vectors.js';
 import { type Accuracy, matrixAccuracy, operatorAccuracy, type Product, ROUNDINGS } from './accuracy.js';
 import { InversionError, IterativeShifter } from './iterative-shifter.js';
 import { basisSize, type EigenEstimate, lanczos, type Patience } from './lanczos.js';

@@ -1,15 +1,15 @@
 import { NotConvergedError } from '@colt-ts/kernels';
 import type { Fronts } from '../analysis/fronts.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
-import { add, type Compressed, diagonalOf, identity, norm1 } from '../compressed.js';
+import { add, type Compressed, diagonalOf, identity, norm1 } from '../basics/compressed.js';
 import { analyzeLu } from '../lu/lu-analysis.js';
 import { DEFAULT_PIVOT_THRESHOLD } from '../lu/lu-factor.js';
 import { multifrontalLu } from '../lu/multifrontal-lu.js';
-import { Budget, orRefusal } from '../memory-limit.js';
+import { Budget, orRefusal } from '../basics/memory-limit.js';
 import { matchLargeEntries } from '../ordering/matching.js';
-import { ScaledSystem, unscaled } from '../scaled-system.js';
-import { normalizingExponent, scaleMatrix } from '../scaling.js';
-import { fillPseudorandom, onCopy } from '../vectors.js';
+import { ScaledSystem, unscaled } from '../factors/scaled-system.js';
+import { normalizingExponent, scaleMatrix } from '../basics/scaling.js';
+import { fillPseudorandom, onCopy } from '../basics/vectors.js';
 import { type Accuracy, type Product, ROUNDINGS } from './accuracy.js';
 import { normalizeUnder, weighted } from './mass.js';
 

@@ -1,6 +1,6 @@
-import type { Compressed } from '../compressed.js';
+import type { Compressed } from '../basics/compressed.js';
 import { foreign } from '../iterative/resident.js';
-import { combine, dot } from '../vectors.js';
+import { combine, dot } from '../basics/vectors.js';
 import { type Accuracy, type Measure, ROUNDINGS } from './accuracy.js';
 import { basisSize, type EigenEstimate, lanczos, type RitzPair } from './lanczos.js';
 import { normalizeUnder, weighted } from './mass.js';

@@ -1,12 +1,12 @@
 import { NotConvergedError, powerOfTwoScale } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
-import { readFiniteTranspose } from '../arguments.js';
+import { readFiniteTranspose } from '../basics/arguments.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
-import { add, type Compressed, identity, multiplyTransposed, transpose } from '../compressed.js';
-import { Budget, orRefusal } from '../memory-limit.js';
-import { unscaled } from '../scaled-system.js';
-import { combine, fillPseudorandom, largestMagnitude, normalize, onCopy } from '../vectors.js';
+import { add, type Compressed, identity, multiplyTransposed, transpose } from '../basics/compressed.js';
+import { Budget, orRefusal } from '../basics/memory-limit.js';
+import { unscaled } from '../factors/scaled-system.js';
+import { combine, fillPseudorandom, largestMagnitude, normalize, onCopy } from '../basics/vectors.js';
 import type { Product } from './accuracy.js';
 
 const OPERATION = 'norm2';

@@ -1,10 +1,10 @@
 import { ascendingOrder, IllegalArgumentError, NotConvergedError } from '@colt-ts/kernels';
 import { type DenseDoubleMatrix1D, type DenseDoubleMatrix2D, describe, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { type Compressed, diagonalOf, multiplyTransposed } from '../compressed.js';
+import { type Compressed, diagonalOf, multiplyTransposed } from '../basics/compressed.js';
 import { readDefinite, toSquareOperator } from '../iterative/operator.js';
 import type { LinearOperator } from '../iterative/types.js';
-import { requireSymmetric } from '../symmetry.js';
-import { combine, dot, largestMagnitude, norm } from '../vectors.js';
+import { requireSymmetric } from '../basics/symmetry.js';
+import { combine, dot, largestMagnitude, norm } from '../basics/vectors.js';
 import type { Product } from './accuracy.js';
 import { dividedBy, unitMass, weighted } from './mass.js';
 import {

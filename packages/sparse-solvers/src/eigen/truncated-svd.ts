@@ -13,7 +13,7 @@ import { Basis, cellsForBasis } from '../iterative/basis.js';
 import { estimateLengths } from '../iterative/lsqr.js';
 import type { Product } from '../iterative/resident.js';
 import type { LinearOperator } from '../iterative/types.js';
-import { combine, dot, largestMagnitude } from '../vectors.js';
+import { combine, dot, largestMagnitude } from '../basics/vectors.js';
 import { MARGIN, ROUNDINGS } from './accuracy.js';
 import { cellsForSearch, type EigenEstimate, lanczosIn } from './lanczos.js';
 import {

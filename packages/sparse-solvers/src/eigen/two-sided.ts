@@ -1,7 +1,7 @@
 // The products with a matrix and its transpose, as the truncated SVD needs them.
 import { cellsFor, checkFinite, type VectorSpace } from '@colt-ts/kernels';
 import { DoubleMatrix2D, readBlock, storageOf } from '@colt-ts/matrix';
-import { type Compressed, isSymmetric } from '../compressed.js';
+import { type Compressed, isSymmetric } from '../basics/compressed.js';
 import { storedOperator, toOperator } from '../iterative/operator.js';
 import type { Product } from '../iterative/resident.js';
 import type { LinearOperator } from '../iterative/types.js';

@@ -1,8 +1,8 @@
 // The factors as plain sparse matrices, which only the getters of the decompositions need.
 import { listFront } from '../analysis/fronts.js';
-import { add, type Compressed, identity, transpose } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
-import { ColumnBuilder, solveLowerSparse } from '../triangular.js';
+import { add, type Compressed, identity, transpose } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { ColumnBuilder, solveLowerSparse } from '../basics/triangular.js';
 import type { FrontalFactors } from './frontal-factors.js';
 import { forEachColumn, type FrontalTriangle } from './frontal-triangle.js';
 

@@ -1,8 +1,8 @@
 import { type Block, Determinant, isOddPermutation } from '@colt-ts/kernels';
-import type { Compressed } from '../compressed.js';
-import { gather, scatter } from '../permutation.js';
-import type { Factors } from '../scaled-system.js';
-import type { Scaling } from '../scaling.js';
+import type { Compressed } from '../basics/compressed.js';
+import { gather, scatter } from '../basics/permutation.js';
+import type { Factors } from './scaled-system.js';
+import type { Scaling } from '../basics/scaling.js';
 import { type FrontalTriangle, forEachColumn, substitute } from './frontal-triangle.js';
 import { solveInPanels } from './panel-solve.js';
 

@@ -1,9 +1,9 @@
 import { type Block, PANEL_WIDTH, PANELS, withWorkspace } from '@colt-ts/kernels';
-import { type Compressed, select, transpose } from '../compressed.js';
-import { invertPermutation } from '../permutation.js';
-import type { Scaling } from '../scaling.js';
+import { type Compressed, select, transpose } from '../basics/compressed.js';
+import { invertPermutation } from '../basics/permutation.js';
+import type { Scaling } from '../basics/scaling.js';
 import type { FrontalFactors } from './frontal-factors.js';
-import { type Lanes, solveInLanes } from '../refinement.js';
+import { type Lanes, solveInLanes } from './refinement.js';
 
 /** Fewer right-hand sides do not repay copying the factors to scratch memory, and more cells (1 GiB) are not taken. */
 const LEAST_COLUMNS = 4;

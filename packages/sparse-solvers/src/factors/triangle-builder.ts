@@ -1,6 +1,6 @@
 import type { Block } from '@colt-ts/kernels';
 import { trapezoid } from '../analysis/fronts.js';
-import { withRoom } from '../vectors.js';
+import { withRoom } from '../basics/vectors.js';
 import { type FrontalTriangle, frontalTriangle, packLower } from './frontal-triangle.js';
 
 /** Collects a triangle of order n whose fronts are not known in advance. */

@@ -1,5 +1,5 @@
 import { type Block, cellsFor, type VectorSpace } from '@colt-ts/kernels';
-import { fillPseudorandom } from '../vectors.js';
+import { fillPseudorandom } from '../basics/vectors.js';
 import type { Product } from './resident.js';
 
 /** A pass of Gram-Schmidt that shortens a vector below this share is repeated (Daniel, Gragg, Kaufman and Stewart). */

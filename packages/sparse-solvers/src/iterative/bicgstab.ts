@@ -1,6 +1,6 @@
 import { cellsFor, EPSILON, powerOfTwoScale } from '@colt-ts/kernels';
 import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import { fillPseudorandom } from '../vectors.js';
+import { fillPseudorandom } from '../basics/vectors.js';
 import { iterateSquare, type Steps, type System } from './iterate.js';
 import { precondition } from './resident.js';
 import type { IterativeOptions, IterativeResult, LinearOperator } from './types.js';

@@ -1,8 +1,8 @@
 import { cellsFor, hypot } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
-import { readFiniteMatrix } from '../arguments.js';
-import { diagonalOf } from '../compressed.js';
-import { norm } from '../vectors.js';
+import { readFiniteMatrix } from '../basics/arguments.js';
+import { diagonalOf } from '../basics/compressed.js';
+import { norm } from '../basics/vectors.js';
 import { preconditionerOf } from './resident.js';
 import type { Preconditioner } from './types.js';
 

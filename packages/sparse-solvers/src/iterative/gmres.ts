@@ -1,7 +1,7 @@
 import { cellsFor, EPSILON } from '@colt-ts/kernels';
 import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import { checkCount } from '../arguments.js';
-import { combine, norm } from '../vectors.js';
+import { checkCount } from '../basics/arguments.js';
+import { combine, norm } from '../basics/vectors.js';
 import { Basis, cellsForBasis } from './basis.js';
 import { iterateSquare, type Steps, type System } from './iterate.js';
 import type { Operator } from './operator.js';

@@ -1,12 +1,20 @@
 import { ArithmeticError, cellsFor, cellsForRows, identityPermutation } from '@colt-ts/kernels';
 import { checkOptions, type DoubleMatrix2D, refuse } from '@colt-ts/matrix';
-import { readSquareMatrix } from '../arguments.js';
-import { add, type Compressed, diagonalOf, identity, multiplyTransposed, select, transpose } from '../compressed.js';
+import { readSquareMatrix } from '../basics/arguments.js';
+import {
+  add,
+  type Compressed,
+  diagonalOf,
+  identity,
+  multiplyTransposed,
+  select,
+  transpose,
+} from '../basics/compressed.js';
 import { matchLargeEntries } from '../ordering/matching.js';
-import { invertPermutation, permuted } from '../permutation.js';
-import { singularError } from '../scaled-system.js';
-import { diagonalScaling, scaleMatrix, scaleVector } from '../scaling.js';
-import { combine, fillPseudorandom, norm } from '../vectors.js';
+import { invertPermutation, permuted } from '../basics/permutation.js';
+import { singularError } from '../factors/scaled-system.js';
+import { diagonalScaling, scaleMatrix, scaleVector } from '../basics/scaling.js';
+import { combine, fillPseudorandom, norm } from '../basics/vectors.js';
 import { factorWithoutFill, type IncompleteFactors } from './incomplete-factor.js';
 import { readDefinite } from './operator.js';
 import { preconditionerOf, type Resident } from './resident.js';

@@ -7,8 +7,8 @@ import {
   withVectorSpace,
 } from '@colt-ts/kernels';
 import { checkOptions, DenseDoubleMatrix1D, type DoubleMatrix1D, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { checkCount, checkTolerance, firstNonFinite, readFiniteVector } from '../arguments.js';
-import { largestMagnitude } from '../vectors.js';
+import { checkCount, checkTolerance, firstNonFinite, readFiniteVector } from '../basics/arguments.js';
+import { largestMagnitude } from '../basics/vectors.js';
 import { type Operator, toInverse, toSquareOperator } from './operator.js';
 import type { Product, Resident } from './resident.js';
 import { RowBalance } from './row-balance.js';

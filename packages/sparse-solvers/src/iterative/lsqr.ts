@@ -1,6 +1,6 @@
 import { cellsFor, hypot, IllegalArgumentError, type VectorSpace } from '@colt-ts/kernels';
 import { describe, type DoubleMatrix1D, type DoubleMatrix2D } from '@colt-ts/matrix';
-import { fillPseudorandom } from '../vectors.js';
+import { fillPseudorandom } from '../basics/vectors.js';
 import { checkSolverOptions, iterate, type Run, type System } from './iterate.js';
 import { LsqrSteps } from './lsqr-steps.js';
 import { type Operator, toInverse, toOperator } from './operator.js';

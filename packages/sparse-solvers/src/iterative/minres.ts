@@ -1,6 +1,6 @@
 import { cellsFor, EPSILON, hypot } from '@colt-ts/kernels';
 import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import { requireSymmetric, symmetricPart } from '../symmetry.js';
+import { requireSymmetric, symmetricPart } from '../basics/symmetry.js';
 import { iterateSquare, type Steps, type System } from './iterate.js';
 import type { Operator } from './operator.js';
 import { precondition } from './resident.js';

@@ -1,8 +1,8 @@
 import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
 import { checkSquareMatrix, compressedLinesOf, DoubleMatrix2D } from '@colt-ts/matrix';
-import { checkCount, firstNonFinite, readFiniteTranspose } from '../arguments.js';
-import { type Compressed, diagonalOf, isSymmetric, transpose } from '../compressed.js';
-import { requireSymmetric, symmetricPart } from '../symmetry.js';
+import { checkCount, firstNonFinite, readFiniteTranspose } from '../basics/arguments.js';
+import { type Compressed, diagonalOf, isSymmetric, transpose } from '../basics/compressed.js';
+import { requireSymmetric, symmetricPart } from '../basics/symmetry.js';
 import { foreign, type Resident, residentSolve, storedRows } from './resident.js';
 import type { LinearOperator, Preconditioner } from './types.js';
 

@@ -1,6 +1,6 @@
 import { EPSILON } from '@colt-ts/kernels';
-import type { Compressed } from '../compressed.js';
-import { norm } from '../vectors.js';
+import type { Compressed } from '../basics/compressed.js';
+import { norm } from '../basics/vectors.js';
 
 /** A residual within this many rounding errors of its cell of b can get no smaller. */
 const SETTLED_ROUNDINGS = 4;

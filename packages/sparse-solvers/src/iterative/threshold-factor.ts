@@ -1,6 +1,6 @@
-import type { Compressed } from '../compressed.js';
-import { ColumnBuilder } from '../triangular.js';
-import { norm } from '../vectors.js';
+import type { Compressed } from '../basics/compressed.js';
+import { ColumnBuilder } from '../basics/triangular.js';
+import { norm } from '../basics/vectors.js';
 import { type IncompleteFactors, MIN_PIVOT_SHARE } from './incomplete-factor.js';
 
 /**

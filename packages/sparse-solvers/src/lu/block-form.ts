@@ -1,4 +1,4 @@
-import { type Compressed, countsToStarts } from '../compressed.js';
+import { type Compressed, countsToStarts } from '../basics/compressed.js';
 
 /** The order with its items grouped by ascending block, and otherwise as they were. */
 export function groupByBlock(order: Int32Array, block: Int32Array): Int32Array {

@@ -3,12 +3,12 @@ import { chooseOrder } from '../analysis/choose-order.js';
 import { type EliminationTree, eliminationTree } from '../analysis/elimination-tree.js';
 import { type Fronts, planFronts } from '../analysis/fronts.js';
 import { analyzeCholesky } from '../cholesky/cholesky-factor.js';
-import { add, type Compressed, identity, type Pattern, select } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
+import { add, type Compressed, identity, type Pattern, select } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
 import { symmetricGraph } from '../ordering/graph.js';
 import { findSingletons } from '../ordering/singletons.js';
 import { strongComponents } from '../ordering/strong-components.js';
-import { invertPermutation, permuted } from '../permutation.js';
+import { invertPermutation, permuted } from '../basics/permutation.js';
 import { entriesWhere, groupByBlock } from './block-form.js';
 
 /** If fewer than this share of the entries have a mirror image, an ordering of the columns alone may do better. */

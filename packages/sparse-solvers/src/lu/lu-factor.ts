@@ -1,11 +1,11 @@
 import { exponentOf } from '@colt-ts/kernels';
 import type { Fronts } from '../analysis/fronts.js';
-import type { Compressed } from '../compressed.js';
+import type { Compressed } from '../basics/compressed.js';
 import type { FrontalFactors } from '../factors/frontal-factors.js';
-import { type Budget, orRefusal } from '../memory-limit.js';
-import { ScaledSystem } from '../scaled-system.js';
+import { type Budget, orRefusal } from '../basics/memory-limit.js';
+import { ScaledSystem } from '../factors/scaled-system.js';
 import { matchLargeEntries } from '../ordering/matching.js';
-import { scaleMatrix, type Scaling } from '../scaling.js';
+import { scaleMatrix, type Scaling } from '../basics/scaling.js';
 import { analyzeLu, analyzeOnDiagonal, type LuAnalysis, plannedBytes } from './lu-analysis.js';
 import { multifrontalLu } from './multifrontal-lu.js';
 

@@ -1,12 +1,12 @@
 import { Block, cellsFor, type Workspace } from '@colt-ts/kernels';
 import { listFront } from '../analysis/fronts.js';
 import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
-import { type Compressed, select, transpose } from '../compressed.js';
+import { type Compressed, select, transpose } from '../basics/compressed.js';
 import { type Coupling, FrontalFactors } from '../factors/frontal-factors.js';
 import { TriangleBuilder } from '../factors/triangle-builder.js';
-import type { Budget } from '../memory-limit.js';
-import { invertPermutation, permuted } from '../permutation.js';
-import { largestMagnitude } from '../vectors.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { invertPermutation, permuted } from '../basics/permutation.js';
+import { largestMagnitude } from '../basics/vectors.js';
 import { splitCoupling } from './block-form.js';
 import { FrontElimination } from './eliminate-front.js';
 import type { LuAnalysis } from './lu-analysis.js';

@@ -1,5 +1,5 @@
 import { Block, copyBlock } from '@colt-ts/kernels';
-import { withRoom } from '../vectors.js';
+import { withRoom } from '../basics/vectors.js';
 
 /** The square updates that fronts leave for their parents, each with the names of its rows and columns. */
 export class UpdateStack {

@@ -1,4 +1,4 @@
-import type { Compressed } from '../compressed.js';
+import type { Compressed } from '../basics/compressed.js';
 
 /** A link is strong if it has this share of the strongest at both its ends. A stretched bilinear element has 1/4. */
 export const STRONG = 0.3;

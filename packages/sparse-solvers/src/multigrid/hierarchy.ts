@@ -1,6 +1,6 @@
 import { Block, IllegalArgumentError, multiply, symmetricEigen } from '@colt-ts/kernels';
-import { type Compressed, diagonalOf, transpose } from '../compressed.js';
-import { normalize } from '../vectors.js';
+import { type Compressed, diagonalOf, transpose } from '../basics/compressed.js';
+import { normalize } from '../basics/vectors.js';
 import { interpolate, type Modes } from './interpolation.js';
 import { sparseProduct } from './product.js';
 

@@ -1,11 +1,11 @@
 import { identityPermutation, IllegalArgumentError } from '@colt-ts/kernels';
 import { checkOptions, type DoubleMatrix1D, DoubleMatrix2D, refuse } from '@colt-ts/matrix';
-import { checkCount, readFiniteVector } from '../arguments.js';
-import { diagonalOf } from '../compressed.js';
+import { checkCount, readFiniteVector } from '../basics/arguments.js';
+import { diagonalOf } from '../basics/compressed.js';
 import { readDefinite } from '../iterative/operator.js';
 import { preconditionerOf } from '../iterative/resident.js';
 import type { Preconditioner } from '../iterative/types.js';
-import { normalize } from '../vectors.js';
+import { normalize } from '../basics/vectors.js';
 import { cycle } from './cycle.js';
 import { buildLevels } from './hierarchy.js';
 

@@ -1,5 +1,5 @@
 import { identityPermutation } from '@colt-ts/kernels';
-import type { Pattern } from '../compressed.js';
+import type { Pattern } from '../basics/compressed.js';
 import { withoutLines } from './graph.js';
 import { orderSymmetric, withFlaggedLast } from './minimum-degree.js';
 

@@ -1,4 +1,4 @@
-import { countsToStarts, type Pattern } from '../compressed.js';
+import { countsToStarts, type Pattern } from '../basics/compressed.js';
 
 /** The undirected graph of A + Aᵀ for a square A: each edge once in the list of either end, and no loops. */
 export function symmetricGraph(A: Pattern): Pattern {

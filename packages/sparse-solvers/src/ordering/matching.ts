@@ -1,5 +1,5 @@
-import type { Compressed } from '../compressed.js';
-import { entryExponents, equilibrate, type Scaling, spread } from '../scaling.js';
+import type { Compressed } from '../basics/compressed.js';
+import { entryExponents, equilibrate, type Scaling, spread } from '../basics/scaling.js';
 
 const NONE = -1;
 const UNREACHED = 2 ** 30;

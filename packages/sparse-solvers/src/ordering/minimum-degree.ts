@@ -1,4 +1,4 @@
-import { type Pattern, transposePattern } from '../compressed.js';
+import { type Pattern, transposePattern } from '../basics/compressed.js';
 import { withoutLines } from './graph.js';
 import { QuotientGraph } from './quotient-graph.js';
 

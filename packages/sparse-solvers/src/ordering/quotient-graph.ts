@@ -1,4 +1,4 @@
-import type { Pattern } from '../compressed.js';
+import type { Pattern } from '../basics/compressed.js';
 import { BucketQueue } from './bucket-queue.js';
 
 const NONE = -1;

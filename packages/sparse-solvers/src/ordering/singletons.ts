@@ -1,4 +1,4 @@
-import { type Pattern, transposePattern } from '../compressed.js';
+import { type Pattern, transposePattern } from '../basics/compressed.js';
 
 /**
  * The triangular part of a square matrix with a full diagonal: pivots that, taken in this order, are alone in what is

@@ -1,5 +1,5 @@
 import type { Block } from '@colt-ts/kernels';
-import { fillPseudorandom } from '../vectors.js';
+import { fillPseudorandom } from '../basics/vectors.js';
 
 /** With this many random vectors, an estimate is a tenth of the truth about once in five thousand times. */
 const PROBES = 4;

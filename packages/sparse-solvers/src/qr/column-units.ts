@@ -1,8 +1,8 @@
 // Between a matrix in the caller's units and its copy with columns of equal length.
 import { fitAllowance } from '@colt-ts/kernels';
-import { type Compressed, multiplyVector } from '../compressed.js';
-import { negated, normalizingExponent, scaleMatrix, scaleVector, spread } from '../scaling.js';
-import { combine, norm } from '../vectors.js';
+import { type Compressed, multiplyVector } from '../basics/compressed.js';
+import { negated, normalizingExponent, scaleMatrix, scaleVector, spread } from '../basics/scaling.js';
+import { combine, norm } from '../basics/vectors.js';
 
 /** For each column, the exponent that brings its length into [1, 2). */
 export function columnExponents({ columns, starts, values }: Compressed): Int32Array {

@@ -1,9 +1,9 @@
 import { EPSILON } from '@colt-ts/kernels';
-import { type Compressed, transpose } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
-import { centeringShift } from '../refinement.js';
-import { scaleMatrix, scaleVector } from '../scaling.js';
-import { combine, norm } from '../vectors.js';
+import { type Compressed, transpose } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { centeringShift } from '../factors/refinement.js';
+import { scaleMatrix, scaleVector } from '../basics/scaling.js';
+import { combine, norm } from '../basics/vectors.js';
 import {
   columnExponents,
   imageOf,

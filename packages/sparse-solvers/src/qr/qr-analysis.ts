@@ -1,12 +1,12 @@
 import { withHubsAside } from '../analysis/choose-order.js';
 import { eliminationTree } from '../analysis/elimination-tree.js';
 import { type Fronts, listFront, planFronts } from '../analysis/fronts.js';
-import { type Pattern, transposePattern } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
+import { type Pattern, transposePattern } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
 import { symmetricGraph, withoutLines } from '../ordering/graph.js';
 import { orderColumns, withFlaggedLast } from '../ordering/minimum-degree.js';
-import { invertPermutation } from '../permutation.js';
-import { ENTRY_BYTES } from '../triangular.js';
+import { invertPermutation } from '../basics/permutation.js';
+import { ENTRY_BYTES } from '../basics/triangular.js';
 
 /** The plan of a QR factorization, with its cost if the matrix has full rank. R has the pattern of AᵀA's factor. */
 export interface QrAnalysis {

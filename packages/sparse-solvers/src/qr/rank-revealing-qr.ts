@@ -1,9 +1,9 @@
 import { EPSILON } from '@colt-ts/kernels';
-import { type Compressed, multiplyTransposed, multiplyVector } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
+import { type Compressed, multiplyTransposed, multiplyVector } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
 import { withFlaggedLast } from '../ordering/minimum-degree.js';
-import { type Lower, solveLower, solveLowerTransposed } from '../triangular.js';
-import { fillPseudorandom, normalize } from '../vectors.js';
+import { type Lower, solveLower, solveLowerTransposed } from '../basics/triangular.js';
+import { fillPseudorandom, normalize } from '../basics/vectors.js';
 import { ColumnScreen } from './column-screen.js';
 import { multifrontalQr } from './multifrontal-qr.js';
 import { analyzeQr, type QrAnalysis } from './qr-analysis.js';

@@ -1,10 +1,10 @@
 import { identityPermutation, isRoundingNoise } from '@colt-ts/kernels';
-import { type Compressed, select } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
-import { permuted } from '../permutation.js';
-import { equilibrateColumns, negated, scaleMatrix, spread } from '../scaling.js';
-import { ColumnBuilder, ENTRY_BYTES, solveLowerTransposed } from '../triangular.js';
-import { combine, fillPseudorandom, norm } from '../vectors.js';
+import { type Compressed, select } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { permuted } from '../basics/permutation.js';
+import { equilibrateColumns, negated, scaleMatrix, spread } from '../basics/scaling.js';
+import { ColumnBuilder, ENTRY_BYTES, solveLowerTransposed } from '../basics/triangular.js';
+import { combine, fillPseudorandom, norm } from '../basics/vectors.js';
 import { multifrontalQr } from './multifrontal-qr.js';
 import { analyzeQr, chooseColumnOrder } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';

@@ -1,6 +1,6 @@
-import { type Compressed, multiplyTransposed } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
-import { combine } from '../vectors.js';
+import { type Compressed, multiplyTransposed } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { combine } from '../basics/vectors.js';
 import { residualOf } from './column-units.js';
 import type { QrAnalysis } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';

@@ -1,7 +1,7 @@
 import { Block, copyBlock, product, qrFactor, scaleBlock, solveTriangular, svd } from '@colt-ts/kernels';
-import { type Compressed, multiplyVector } from '../compressed.js';
-import type { Budget } from '../memory-limit.js';
-import { combine } from '../vectors.js';
+import { type Compressed, multiplyVector } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { combine } from '../basics/vectors.js';
 import type { QrFactors } from './qr-factors.js';
 import type { Projector } from './row-space.js';
 

@@ -1,6 +1,6 @@
 // Rank does not depend on the weights of the rows, but beside heavy rows the light ones look like rounding errors.
-import type { Compressed } from '../compressed.js';
-import { normalizingExponent } from '../scaling.js';
+import type { Compressed } from '../basics/compressed.js';
+import { normalizingExponent } from '../basics/scaling.js';
 
 /** While the ratio of the weights times m + n is below this, the light rows are a million times above the cut-off. */
 const SAFE_WEIGHTS = 4e9;

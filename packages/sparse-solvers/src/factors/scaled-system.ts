@@ -1,8 +1,15 @@
 import { Block, type Determinant, EPSILON, estimateNorm1, residualErrors, SingularMatrixError } from '@colt-ts/kernels';
-import { type Compressed, multiplyVector, norm1 } from './compressed.js';
+import { type Compressed, multiplyVector, norm1 } from '../basics/compressed.js';
 import { type Lanes, solveInLanes } from './refinement.js';
-import { equilibrate, scaleMatrix, scaleVector, type Scaling, scalingBetween, uniformScaling } from './scaling.js';
-import { combine, fillPseudorandom, norm } from './vectors.js';
+import {
+  equilibrate,
+  scaleMatrix,
+  scaleVector,
+  type Scaling,
+  scalingBetween,
+  uniformScaling,
+} from '../basics/scaling.js';
+import { combine, fillPseudorandom, norm } from '../basics/vectors.js';
 
 /** Below this, an estimate from the factors may be that of a singular matrix and their rounding errors. */
 const DOUBTFUL_RCOND = 1e-9;

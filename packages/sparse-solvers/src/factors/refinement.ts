@@ -1,5 +1,5 @@
 import { type Block, exponentOf, EPSILON, ORDINARY, rowMajorCopy } from '@colt-ts/kernels';
-import { scaleCell, type Scaling } from './scaling.js';
+import { scaleCell, type Scaling } from '../basics/scaling.js';
 
 const MAX_REFINEMENTS = 8;
 /** Computing a residual makes two rounding errors, so refinement can promise no less. */
