@@ -12,7 +12,7 @@ import {
   visitNonZeros,
 } from '@colt-ts/matrix';
 
-function sumOfMagnitudes(A: AbstractMatrix): number {
+export function sumOfMagnitudes(A: AbstractMatrix): number {
   return A.size() === 0 ? 0 : A.aggregate(Functions.plus, Functions.abs);
 }
 

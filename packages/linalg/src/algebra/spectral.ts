@@ -18,7 +18,7 @@ const DENSE_SVD_CELLS = 250_000;
 
 function check(operation: string, A: DoubleMatrix2D, tolerance?: number): void {
   checkMatrix(operation, A);
-  if (tolerance !== undefined) checkTolerance(operation, tolerance);
+  checkTolerance(operation, tolerance);
 }
 
 /** A sparse matrix without its empty rows and columns, which has the same singular values but for zeros. */

@@ -11,6 +11,7 @@ import {
   refuse,
   visitNonZeros,
 } from '@colt-ts/matrix';
+import { euclideanNorm, sumOfMagnitudes } from '../algebra/measures.js';
 import type { Blas } from './blas.js';
 import { checkSystem, symmetricProduct, triangularProduct } from './triangle-products.js';
 
@@ -48,7 +49,7 @@ export class MatrixBlas implements Blas {
 
   dasum(x: DoubleMatrix1D): number {
     checkVector('dasum', x);
-    return x.size() === 0 ? 0 : x.aggregate(F.plus, F.abs);
+    return sumOfMagnitudes(x);
   }
 
   daxpy(alpha: number, x: Operand, y: Operand): void {
@@ -102,11 +103,7 @@ export class MatrixBlas implements Blas {
 
   dnrm2(x: DoubleMatrix1D): number {
     checkVector('dnrm2', x);
-    const largest = x.size() === 0 ? 0 : x.aggregate(F.max, F.abs);
-    if (!(largest > 0 && largest < Infinity)) return largest;
-    // A power of two scales without rounding.
-    const scale = 2 ** Math.min(Math.floor(Math.log2(largest)), 1023);
-    return scale * Math.sqrt(x.aggregate(F.plus, F.chain(F.square, F.div(scale))));
+    return euclideanNorm('dnrm2', x);
   }
 
   drot(x: DoubleMatrix1D, y: DoubleMatrix1D, c: number, s: number): void {

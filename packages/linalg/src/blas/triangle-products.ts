@@ -1,8 +1,7 @@
 import { allocateCells } from '@colt-ts/kernels';
 import {
-  checkMatrix,
   checkSameShape,
-  checkSquare,
+  checkSquareMatrix,
   checkVector,
   DenseDoubleMatrix1D,
   type DoubleMatrix1D,
@@ -12,8 +11,7 @@ import {
 } from '@colt-ts/matrix';
 
 export function checkSystem(operation: string, A: DoubleMatrix2D, ...vectors: DoubleMatrix1D[]): void {
-  checkMatrix(operation, A);
-  checkSquare(operation, A);
+  checkSquareMatrix(operation, A);
   for (const vector of vectors) {
     checkVector(operation, vector);
     checkSameShape(operation, [A.rows()], [vector.size()]);

@@ -16,7 +16,7 @@ import { type ComplexOperand, read } from './operands.js';
 import { keepHermitian } from './solve.js';
 import { sparseRealForm } from './sparse-real-form.js';
 
-export function checkOperand(operation: string, A: ComplexOperand): void {
+function checkOperand(operation: string, A: ComplexOperand): void {
   checkComplex(operation, A, A instanceof DComplexMatrix1D ? 1 : 2);
 }
 
@@ -45,13 +45,13 @@ export function complexSpectralNorm(A: DComplexMatrix2D): number {
 
 export function complexRank(A: DComplexMatrix2D, tolerance?: number): number {
   const M = realFormIfLargeSparse('rank', A);
-  if (tolerance !== undefined) checkTolerance('rank', tolerance);
+  checkTolerance('rank', tolerance);
   if (M) return rankOf(M, tolerance ?? Math.max(A.rows(), A.columns()) * Number.EPSILON) >> 1;
   return numericalRank(complexSVD(read('rank', A), 'none', 'rank').scaledValues, A.rows(), A.columns(), tolerance);
 }
 
 export function complexPseudoInverse(A: SplitBlock, tolerance?: number): SplitBlock {
-  if (tolerance !== undefined) checkTolerance('pinv', tolerance);
+  checkTolerance('pinv', tolerance);
   const { scaledValues, scale, bases } = complexSVD(A, 'economy', 'pinv');
   const rank = numericalRank(scaledValues, A.rows, A.columns, tolerance);
   const [U, V] = bases.map((basis) => basis.part(0, 0, basis.rows, rank));

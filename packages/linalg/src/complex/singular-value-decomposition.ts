@@ -1,6 +1,7 @@
 import {
   complexSVD,
   type ComplexSVD,
+  conditionNumber,
   copyComplex,
   numericalRank,
   SplitBlock,
@@ -70,13 +71,12 @@ export class DComplexSingularValueDecomposition {
 
   /** The largest singular value over the smallest: Infinity if that is 0, and 1 for an empty matrix. */
   cond(): number {
-    const values = this.result.scaledValues;
-    return values[0] === 0 ? Infinity : (values[0] ?? 1) / (values.at(-1) ?? 1);
+    return conditionNumber(this.result.scaledValues);
   }
 
   /** How many singular values exceed `tolerance` times the largest. The default is max(m, n) · 2⁻⁵². */
   rank(tolerance?: number): number {
-    if (tolerance !== undefined) checkTolerance('rank', tolerance);
+    checkTolerance('rank', tolerance);
     return numericalRank(this.result.scaledValues, ...this.shape, tolerance);
   }
 

@@ -12,6 +12,7 @@ export function choiceOf<T extends string | boolean>(
   return refuse(operation, `${name} to be ${choices.map((choice) => JSON.stringify(choice)).join(' or ')}`, value);
 }
 
-export function checkTolerance(operation: string, tolerance: unknown): void {
+/** Refuses a tolerance that is given, but is not a number of at least 0. */
+export function checkTolerance(operation: string, tolerance: unknown = 0): void {
   if (typeof tolerance !== 'number' || !(tolerance >= 0)) refuse(operation, 'a tolerance of at least 0', tolerance);
 }

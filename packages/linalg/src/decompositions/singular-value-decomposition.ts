@@ -1,5 +1,6 @@
 import {
   Block,
+  conditionNumber,
   numericalRank,
   rowMajorCopy,
   type SingularBases,
@@ -98,14 +99,12 @@ export class SingularValueDecomposition {
 
   /** The largest singular value over the smallest: Infinity if that is 0, and 1 for an empty matrix. */
   cond(): number {
-    const smallest = this.scaledValues.at(-1);
-    if (smallest === undefined) return 1;
-    return smallest === 0 ? Infinity : this.scaledValues[0] / smallest;
+    return conditionNumber(this.scaledValues);
   }
 
   /** How many singular values exceed `tolerance` times the largest. The default is max(m, n) · 2⁻⁵². */
   rank(tolerance?: number): number {
-    if (tolerance !== undefined) checkTolerance('rank', tolerance);
+    checkTolerance('rank', tolerance);
     return numericalRank(this.scaledValues, this.rows, this.columns, tolerance);
   }
 

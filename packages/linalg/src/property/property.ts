@@ -160,7 +160,6 @@ export class Property {
    * `Algebra.solve` refuses it. Ignores the tolerance.
    */
   isSingular(A: DoubleMatrix2D): boolean {
-    checkSquareMatrix('isSingular', A);
     return isSingular(A);
   }
 

@@ -3,9 +3,8 @@ import { exponentOf, hypot, timesPowerOfTwo } from '../../basics/floating-point.
 import { isOddPermutation } from '../../machinery/blocks/permutation.js';
 import type { ComplexScalar } from '../../machinery/blocks/strided.js';
 import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
-import { LOPSIDED } from '../lu/equilibrate.js';
 import { ScaledLU, scaledLuCells } from '../lu/scaled-lu.js';
-import { factorAndJudge } from '../lu/solve-square.js';
+import { LOPSIDED } from '../lu/trust.js';
 import { forEachCell } from './cellwise.js';
 import { type ComplexLU, complexLU, evenNorm } from './lu.js';
 import { realForm } from './real-form.js';
@@ -75,7 +74,7 @@ export function complexDeterminant(A: SplitBlock): ComplexDeterminant {
 function equilibration(A: SplitBlock): number[][] | undefined {
   return withWorkspace(scaledLuCells(2 * A.rows), 'det', (workspace) => {
     const lu = new ScaledLU(workspace, realForm(A));
-    factorAndJudge(lu);
+    lu.factorAndJudge();
     const { cells } = workspace;
     const means = (at: number): number[] =>
       Array.from({ length: A.rows }, (_, i) => (cells[at + 2 * i] + cells[at + 2 * i + 1]) >> 1);

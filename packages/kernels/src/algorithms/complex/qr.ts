@@ -1,8 +1,7 @@
 import { identityPermutation } from '../../machinery/blocks/permutation.js';
 import type { ComplexScalar } from '../../machinery/blocks/strided.js';
-import { safeScale } from '../../machinery/workspace/input-range.js';
 import { cellsFor, withWorkspace, type Workspace } from '../../machinery/workspace/workspace.js';
-import { NEAR_OVERFLOW } from '../qr/qr-factor.js';
+import { scaleForQR } from '../qr/qr-factor.js';
 import { REFLECTOR_BLOCK } from '../reflectors/householder.js';
 import { checkFiniteParts, lengthOf } from './cellwise.js';
 import { applyComplexQ, complexReflectorCells, makeComplexReflector } from './reflectors.js';
@@ -21,8 +20,7 @@ export interface ComplexQR {
 /** The Householder QR decomposition of any A. NaN and Infinity are refused. */
 export function complexQR(A: SplitBlock, pivoting: boolean, operation: string): ComplexQR {
   const { rows: m, columns: n } = A;
-  const largest = checkFiniteParts(A, operation);
-  const scale = largest > NEAR_OVERFLOW ? 2 ** -48 : Math.max(1, safeScale(largest));
+  const scale = scaleForQR(checkFiniteParts(A, operation));
   const order = identityPermutation(n);
   return withWorkspace(2 * cellsFor(m, n) + complexReflectorCells(m, n, n), operation, (workspace) => {
     const QR = loadComplex(workspace, A).scale(scale);

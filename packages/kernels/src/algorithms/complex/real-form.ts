@@ -3,9 +3,7 @@
 // routines for those bring their scaling, their judgement of rank and their refinement along.
 import { Block } from '../../machinery/blocks/block.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
-import { expm } from '../functions/expm.js';
-import { isolateEigenvalues } from '../eigen/balance.js';
-import { checkFiniteParts, forEachCell, moduli } from './cellwise.js';
+import { forEachCell } from './cellwise.js';
 import { copyComplex, SplitBlock } from './split-block.js';
 
 /** The complex matrix whose parts are the even and the odd rows of M, in every `step`-th column from `first` on. */
@@ -43,18 +41,4 @@ export function solveInRealForm(B: SplitBlock, solve: (B: Block) => Block): Spli
   const stacked = Block.rowMajor(2 * B.rows, B.columns);
   copyComplex(B, pairedRows(stacked));
   return copyComplex(pairedRows(solve(stacked)));
-}
-
-/** e^A for a square A. NaN and Infinity are refused. */
-export function complexExpm(A: SplitBlock): SplitBlock {
-  checkFiniteParts(A, 'expm');
-  const E = complexForm(expm(realForm(A)));
-  // Where a diagonal cell is an eigenvalue, that of the exponential is known outright, however fast it turns.
-  const { order, first, end } = isolateEigenvalues(moduli(A));
-  for (const i of order.filter((_, k) => k < first || k >= end)) {
-    const [rate, angle] = A.get(i, i);
-    const modulus = Math.exp(rate);
-    if (modulus < Infinity) E.set(i, i, modulus * Math.cos(angle), modulus * Math.sin(angle));
-  }
-  return E;
 }

@@ -2,8 +2,7 @@
 // workspace is set up. That settles one which is even and clearly regular. Any other is left to the blocked routines.
 import { isOrdinary } from '../../basics/floating-point.js';
 import type { ComplexScalar } from '../../machinery/blocks/strided.js';
-import { EVEN_RATIO, LOPSIDED } from '../lu/equilibrate.js';
-import { CLEARLY_REGULAR, nextProbe, SUSPECT_GROWTH } from '../lu/scaled-lu.js';
+import { CLEARLY_REGULAR, EVEN_RATIO, LOPSIDED, nextProbe, SUSPECT_GROWTH } from '../lu/trust.js';
 import { times } from './scalars.js';
 import { SplitBlock } from './split-block.js';
 

@@ -1,6 +1,6 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
-import type { Block } from '../../machinery/blocks/block.js';
-import { exponentOf, powerOfTwo } from '../../basics/floating-point.js';
+import { Block } from '../../machinery/blocks/block.js';
+import { exponentOf, powerOfTwo, timesPowerOfTwo } from '../../basics/floating-point.js';
 import { norm2 } from '../reflectors/householder.js';
 
 /** A scaling must shrink its row and column by this much together, so that the sweeps end. */
@@ -51,6 +51,12 @@ export function isolateEigenvalues(A: Block): Isolation {
   };
 }
 
+/** The i for which the pattern of A alone shows cell (i, i) to be an eigenvalue. */
+export function isolatedIndexes(A: Block): number[] {
+  const { order, first, end } = isolateEigenvalues(A);
+  return order.filter((_, k) => k < first || k >= end);
+}
+
 /**
  * Replaces the column-major A by D⁻¹ A D, with powers of two in D that even out the norms of rows and columns `first`
  * to `end - 1` (Parlett and Reinsch). The norms include the diagonal, which stops the scaling from going further than
@@ -80,6 +86,15 @@ export function balance(workspace: Workspace, A: Block, { order, first, end }: I
     }
   }
   return exponents;
+}
+
+/** A as {@link isolateEigenvalues} reorders it and {@link balance} scales it. Without exponents, it is only reordered. */
+export function similarTo(A: Block, order: number[], exponents: number[]): Block {
+  const B = Block.rowMajor(A.rows, A.rows);
+  order.forEach((row, i) =>
+    order.forEach((column, j) => B.set(i, j, timesPowerOfTwo(A.get(row, column), exponents[j] - exponents[i] || 0))),
+  );
+  return B;
 }
 
 function limited(exponent: number): number {

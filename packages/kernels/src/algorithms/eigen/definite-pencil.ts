@@ -1,6 +1,7 @@
 import { Block } from '../../machinery/blocks/block.js';
 import { maxAbs, scaleBlock, setIdentity } from '../../machinery/blocks/cellwise.js';
 import { copyBlock, rowMajorCopy } from '../../machinery/blocks/copy.js';
+import { ascendingOrder, gatherRows } from '../../machinery/blocks/permutation.js';
 import { isSymmetric, settleMirrors, symmetrize } from '../../machinery/blocks/symmetry.js';
 import { checkFinite } from '../../machinery/workspace/input-range.js';
 import { ArithmeticError, IllegalArgumentError, NotConvergedError, SingularMatrixError } from '../../basics/errors.js';
@@ -62,7 +63,7 @@ export function definitePencilEigen(stiffness: Block, mass: Block, maxIterations
     const direction = rowMajorCopy(y);
     if (pointsBackward(scaleBlock(direction, 1 / maxAbs(y)).cells, n, 0)) scaleBlock(y, -1);
   }
-  const order = sortedBy(n, (k) => values[k]);
+  const order = ascendingOrder(values);
   return { values: Float64Array.from(order, (k) => values[k]), V: rowsInOrder(Y, order).transposed() };
 }
 
@@ -87,7 +88,7 @@ function checkedPairs(K: Block, M: Block, maxIterations: number | undefined): { 
     else rotateToDiagonal(projected(product(Y, K), Y), Y, values);
     // Light vectors come first, so that making the others orthogonal to them mixes nothing heavy in.
     const reaches = lengthsOf(Y, roots);
-    const byWeight = sortedBy(n, (k) => reaches[k]);
+    const byWeight = ascendingOrder(reaches);
     values.set(byWeight.map((k) => values[k]));
     Y = rowsInOrder(Y, byWeight);
     const YM = product(Y, M);
@@ -102,7 +103,7 @@ function diagonalizeByLevels(K: Block, Y: Block, values: Float64Array, maxIterat
   for (let count = Y.rows; count > 0;) {
     const rows = Y.part(0, 0, count);
     const found = symmetricEigen(projected(product(rows, K), rows), true, maxIterations);
-    const order = sortedBy(count, (k) => Math.abs(found.values[k]));
+    const order = ascendingOrder(found.values.map(Math.abs));
     copyBlock(product(rowsInOrder((found.V as Block).transposed(), order), rows), rows);
     values.set(order.map((k) => found.values[k]));
     const floor = LEVEL * Math.abs(values[count - 1]);
@@ -170,12 +171,6 @@ function forCells(n: number, visit: (i: number, j: number) => unknown): void {
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) visit(i, j);
 }
 
-function sortedBy(n: number, key: (k: number) => number): number[] {
-  return Array.from({ length: n }, (_, k) => k).sort((a, b) => key(a) - key(b));
-}
-
 function rowsInOrder(A: Block, order: number[]): Block {
-  const result = Block.rowMajor(A.rows, A.columns);
-  order.forEach((from, to) => copyBlock(A.part(from, 0, 1), result.part(to, 0, 1)));
-  return result;
+  return gatherRows(A, order, Block.rowMajor(A.rows, A.columns));
 }

@@ -1,10 +1,10 @@
 import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
-import { Block } from '../../machinery/blocks/block.js';
+import type { Block } from '../../machinery/blocks/block.js';
 import { maxAbs, scaleBlock } from '../../machinery/blocks/cellwise.js';
-import { powerOfTwo, timesPowerOfTwo } from '../../basics/floating-point.js';
+import { powerOfTwo } from '../../basics/floating-point.js';
 import { checkFinite, safeScale } from '../../machinery/workspace/input-range.js';
 import { productCells } from '../blas/multiply.js';
-import { balance, isolateEigenvalues } from './balance.js';
+import { balance, isolateEigenvalues, similarTo } from './balance.js';
 import { normalizeVectors } from './normalize-vectors.js';
 import { repairVectors } from './repair-vectors.js';
 import { schurNoise, splitNoisePairs } from './schur-noise.js';
@@ -68,15 +68,6 @@ export function generalEigen(A: Block, vectors: boolean, balanced: boolean, maxI
   // Balancing can sharpen the values at the cost of the vectors (Watkins), and A V = V D is the promise.
   const holds = result && (!wasScaled || !result.V || repairVectors(A, result.real, result.imaginary, result.V));
   return holds ? result : generalEigen(A, vectors, false, maxIterations);
-}
-
-/** A as it was after reordering and balancing. */
-export function similarTo(A: Block, order: number[], exponents: number[]): Block {
-  const B = Block.rowMajor(A.rows, A.rows);
-  order.forEach((row, i) =>
-    order.forEach((column, j) => B.set(i, j, timesPowerOfTwo(A.get(row, column), exponents[j] - exponents[i] || 0))),
-  );
-  return B;
 }
 
 /** The sorted eigenvalues of the quasi-triangular T over `scale`, with the column of T that each came from. */

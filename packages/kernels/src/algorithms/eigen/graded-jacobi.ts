@@ -1,8 +1,8 @@
 import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
-import { EPSILON, hypot, withSign } from '../../basics/floating-point.js';
-import { Rotation } from '../spectral/rotation.js';
+import { EPSILON } from '../../basics/floating-point.js';
+import { jacobiTangent, Rotation } from '../spectral/rotation.js';
 import { OPERATION } from './operation.js';
 
 /** Convergence is quadratic, and the caller checks the result. */
@@ -27,8 +27,7 @@ export function rotateToDiagonal(A: Block, Y: Block, values: Float64Array): void
           const [a, b, d] = [S.get(p, p), S.get(q, p), S.get(q, q)];
           if (Math.abs(b) <= EPSILON * Math.sqrt(Math.abs(a)) * Math.sqrt(Math.abs(d))) continue;
           isDiagonal = false;
-          const half = (a - d) / 2;
-          const tangent = b / (half + withSign(hypot(half, b), half));
+          const tangent = jacobiTangent(d, b, a);
           rotation.annihilate(1, tangent);
           rotation.applyToColumns(workspace, S, p, q);
           rotation.applyToColumns(workspace, X, p, q);

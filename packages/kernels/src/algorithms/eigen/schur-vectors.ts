@@ -2,14 +2,14 @@ import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
 import { fillBlock, maxAbs } from '../../machinery/blocks/cellwise.js';
 import { EPSILON, powerOfTwoScale } from '../../basics/floating-point.js';
-import { Complex } from './complex.js';
+import { MutableComplex } from './mutable-complex.js';
 import { eigenvaluesAt, startsPair } from './two-by-two.js';
 
 /** A vector is scaled back when a cell passes this, and no pivot is below SMALLEST_PIVOT ‖T‖, so none overflows. */
 export const LARGEST_CELL = 1e10;
 export const SMALLEST_PIVOT = 1e-130;
 
-const fresh = (count: number): Complex[] => Array.from({ length: count }, () => new Complex());
+const fresh = (count: number): MutableComplex[] => Array.from({ length: count }, () => new MutableComplex());
 /** The cells of a diagonal block of T - λ I, row by row; and the unknowns of its rows. */
 const block = /* @__PURE__ */ fresh(4);
 const unknowns = /* @__PURE__ */ fresh(2);
@@ -29,7 +29,7 @@ export function quasiTriangularVectors(workspace: Workspace, T: Block, X: Block,
 export class BackSubstitution {
   private readonly floor: number;
   /** The eigenvalue in hand, its column, and whether the next column holds an imaginary part. */
-  private readonly value = new Complex();
+  private readonly value = new MutableComplex();
   private k = 0;
   private isPair = false;
   /** How much of the eigenvalue may be rounding error. */
@@ -113,7 +113,7 @@ export class BackSubstitution {
    * right-hand side vanishes too the unknown is free, and 0 keeps this vector apart from the earlier one. Otherwise the
    * eigenvalue is defective, and a pivot of the size of a rounding error keeps T x = λ x to rounding.
    */
-  private divide(unknown: Complex, pivot: Complex, top: number, order: number): void {
+  private divide(unknown: MutableComplex, pivot: MutableComplex, top: number, order: number): void {
     const smallest = this.smallestPivot(top, order);
     if (pivot.size() >= smallest) return void unknown.divide(pivot);
     const { noise, X, k } = this;

@@ -1,10 +1,10 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { hypot, UNIT_ROUNDOFF, withSign } from '../../basics/floating-point.js';
+import { UNIT_ROUNDOFF } from '../../basics/floating-point.js';
 import { forEachUnreduced, normalizeBand, putLargeEndFirst, scaleRange } from '../spectral/band.js';
 import type { IterationBudget } from '../spectral/iteration-budget.js';
 import { RotationChain } from '../spectral/rotation-chain.js';
-import { Rotation } from '../spectral/rotation.js';
+import { jacobiTangent, Rotation } from '../spectral/rotation.js';
 
 /** In a band scaled to 1, products of off-diagonal cells below this would underflow. */
 const VANISHING = 1e-150;
@@ -64,14 +64,8 @@ function startOfBlock(d: Float64Array, e: Float64Array, first: number, high: num
 
 const rotation = /* @__PURE__ */ new Rotation();
 
-/** The tangent of Jacobi's rotation for rows i and i + 1. Their eigenvalues are d[i] - t e[i] and d[i + 1] + t e[i]. */
-function jacobiTangent(d: Float64Array, e: Float64Array, i: number): number {
-  const half = (d[i + 1] - d[i]) / 2;
-  return e[i] / (half + withSign(hypot(half, e[i]), half));
-}
-
 function diagonalizePair(d: Float64Array, e: Float64Array, chain: RotationChain | undefined, i: number): void {
-  const tangent = jacobiTangent(d, e, i);
+  const tangent = jacobiTangent(d[i], e[i], d[i + 1]);
   d[i] -= tangent * e[i];
   d[i + 1] += tangent * e[i];
   e[i] = 0;
@@ -80,7 +74,7 @@ function diagonalizePair(d: Float64Array, e: Float64Array, chain: RotationChain 
 }
 
 function sweep(d: Float64Array, e: Float64Array, chain: RotationChain | undefined, low: number, high: number): void {
-  const shift = d[high] + jacobiTangent(d, e, high - 1) * e[high - 1];
+  const shift = d[high] + jacobiTangent(d[high - 1], e[high - 1], d[high]) * e[high - 1];
   let lead = d[low] - shift;
   let bulge = e[low];
   for (let i = low; i < high; i++) {

@@ -6,7 +6,7 @@ import { rowMajorCopy } from '../../machinery/blocks/copy.js';
 import { exponentOf, powerOfTwo, timesPowerOfTwo } from '../../basics/floating-point.js';
 import { checkFinite } from '../../machinery/workspace/input-range.js';
 import { identityPermutation } from '../../machinery/blocks/permutation.js';
-import { balance, isolateEigenvalues } from '../eigen/balance.js';
+import { balance, isolatedIndexes } from '../eigen/balance.js';
 import { WideMatrix } from './wide-matrix.js';
 
 const DEGREE = 20;
@@ -14,7 +14,7 @@ const DEGREE = 20;
 const POWERS = 5;
 /** Up to this norm, the series of that degree is exact to rounding (Al-Mohy and Higham, 2011). */
 const ACCURATE_NORM = 1.43;
-/** Tenth powers of a matrix with cells below this cannot overflow. */
+/** The powers that {@link halve} takes of a matrix with cells below this cannot overflow. */
 const SAFE_FOR_POWERS = 1e20;
 /** A diagonal cell is known better by its distance from 1 while that is below this. */
 const NEAR_ONE = 0.5;
@@ -56,8 +56,7 @@ function scaleAndSquare(A: Block): WideMatrix {
   const E = new WideMatrix(seriesLessIdentity(X));
   const distances = Array.from({ length: n }, (_, i) => E.get(i, i));
   for (let i = 0; i < n; i++) E.set(i, i, 1 + distances[i]);
-  const { order, first, end } = isolateEigenvalues(A);
-  const isolated = order.filter((_, k) => k < first || k >= end);
+  const isolated = isolatedIndexes(A);
 
   for (let left = halvings; ; left--) {
     // Where a diagonal cell of A is an eigenvalue, that of the exponential is known outright.

@@ -1,13 +1,15 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { exponentOf, ORDINARY, powerOfTwo, powerOfTwoScale, timesPowerOfTwo } from '../../basics/floating-point.js';
+import {
+  exponentOf,
+  isOrdinary,
+  ORDINARY,
+  powerOfTwo,
+  powerOfTwoScale,
+  timesPowerOfTwo,
+} from '../../basics/floating-point.js';
+import { EVEN_RATIO } from './trust.js';
 
-/** Rows whose sizes are within this ratio are scaled alike, which leaves the choice of pivots as it was. */
-export const EVEN_RATIO = 16;
-/** Rows or columns that differ this much in size can lead partial pivoting to lose every digit. */
-export const LOPSIDED = 1e8;
-/** An inverse is refined if undoing the scaling may cost it more bits than this. */
-export const SPARE_BITS = 16;
 /** Sweeps of the least-squares fit after its spanning-tree start. */
 const FITTING_SWEEPS = 4;
 
@@ -126,7 +128,7 @@ export class Equilibration {
       if (cells[sizes + i] > largest) largest = cells[sizes + i];
     }
     const even = largest / EVEN_RATIO <= smallest;
-    if (even && largest < ORDINARY && largest > 1 / ORDINARY) return false;
+    if (even && isOrdinary(largest)) return false;
     this.rowsDiffer ||= !even;
     for (let i = 0; i < n; i++) {
       cells[sizes + i] = powerOfTwoScale(even ? largest : cells[sizes + i]);

@@ -1,28 +1,19 @@
 import { splitPoint } from '../../machinery/primitives/split-point.js';
 import { cellsFor, type Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { setDiagonal } from '../../machinery/blocks/cellwise.js';
+import { maxAbs, setDiagonal } from '../../machinery/blocks/cellwise.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
 import { Determinant } from '../../basics/determinant.js';
-import { ORDINARY } from '../../basics/floating-point.js';
+import { EPSILON, ORDINARY } from '../../basics/floating-point.js';
 import { estimateNorm1 } from '../../basics/norm-estimate.js';
 import { Equilibration } from './equilibrate.js';
 import { luInPlace, luSolveInPlace, luSolveTransposedInPlace } from './lu-in-place.js';
+import { CLEARLY_REGULAR, EVEN_RATIO, nextProbe } from './trust.js';
 
-/**
- * A probe that finds the reciprocal condition number above this settles that the matrix is not singular: to miss that,
- * its vector would have to be orthogonal to the direction in question in ten digits.
- */
-export const CLEARLY_REGULAR = 1e-6;
-/** Partial pivoting almost never lets a column's norm grow this much; where it does, the solution is refined. */
-export const SUSPECT_GROWTH = 1000;
+/** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
+const SECOND_SCALING_MARGIN = 1024;
 /** L⁻¹ is formed in panels at least this wide, each of which skips the zeros above it. */
 const MIN_INVERSE_PANEL = 8;
-
-/** The cell of a patternless vector that follows `state`, by a linear congruence. */
-export function nextProbe(state: number): number {
-  return (Math.imul(state, 1664525) + 1013904223) | 0;
-}
 
 /** The scratch cells of a {@link ScaledLU} of order n. */
 export function scaledLuCells(n: number): number {
@@ -78,15 +69,36 @@ export class ScaledLU {
     return this.workspace.ops.sumAbs(n, this.LU.at(0, n - 1)) / this.workspace.cells[this.sums + 2 * n - 1];
   }
 
-  /** Scales the loaded matrix by its largest cells. */
-  equilibrate(): void {
-    (this.scaling ??= new Equilibration(this.workspace, this.A.rows)).byLargestCells(this.LU);
+  /**
+   * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
+   * If `inverse` is given it is filled with U⁻¹ L⁻¹, which makes the figure exact. NaN if a cell is not finite.
+   */
+  factorAndJudge(inverse?: Block): number {
+    const { workspace, A, LU } = this;
+    let norm = this.norm1();
+    if (!Number.isFinite(norm) && !(maxAbs(A) < Infinity)) {
+      this.factor();
+      if (inverse) this.invertFactors(inverse);
+      return NaN;
+    }
+    if (!this.isEven(EVEN_RATIO)) {
+      (this.scaling = new Equilibration(workspace, A.rows)).byLargestCells(LU);
+      norm = this.norm1();
+    }
+    const rcond = this.factorForCondition(norm, inverse);
+    if (rcond >= EPSILON) return rcond;
+    (this.scaling ??= new Equilibration(workspace, A.rows)).byAllCells(A, LU);
+    if (Number.isFinite(this.norm1())) this.scaling.byLargestCells(LU);
+    const second = this.factorForCondition(this.norm1(), inverse);
+    return second >= SECOND_SCALING_MARGIN * EPSILON ? second : rcond;
   }
 
-  /** Loads A again, with the scaling that looks at all its cells. */
-  reloadThoroughlyScaled(): void {
-    (this.scaling ??= new Equilibration(this.workspace, this.A.rows)).byAllCells(this.A, this.LU);
-    if (Number.isFinite(this.norm1())) this.equilibrate();
+  private factorForCondition(norm: number, inverse: Block | undefined): number {
+    if (norm === 0) return this.LU.rows === 0 ? 1 : 0;
+    this.factor();
+    if (inverse) return 1 / (norm * this.invertFactors(inverse)) || 0;
+    const rough = 1 / (norm * this.probeInverseNorm());
+    return rough >= CLEARLY_REGULAR ? rough : 1 / (norm * this.estimateInverseNorm());
   }
 
   /** The determinant of A. */
@@ -112,7 +124,7 @@ export class ScaledLU {
   }
 
   /** A rougher figure for that norm: how much the inverse enlarges one patternless vector. */
-  probeInverseNorm(): number {
+  private probeInverseNorm(): number {
     const { workspace, LU, vector } = this;
     const x = workspace.column(vector, LU.rows);
     let before = 0;
@@ -126,7 +138,7 @@ export class ScaledLU {
   }
 
   /** Fills the workspace matrix X with U⁻¹ L⁻¹, which has the 1-norm of the inverse, and returns that norm. */
-  invertFactors(X: Block): number {
+  private invertFactors(X: Block): number {
     const { workspace, LU } = this;
     const n = LU.rows;
     workspace.cells.fill(0, X.offset, X.at(0, n));

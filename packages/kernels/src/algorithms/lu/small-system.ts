@@ -7,8 +7,7 @@ import { rowMajorCopy } from '../../machinery/blocks/copy.js';
 import { AUGMENTED, type AugmentedPrimitives, PlainAugmented } from '../../machinery/sets/augmented.js';
 import { getBackend } from '../../machinery/workspace/selection.js';
 import { withWorkspace, type Workspace } from '../../machinery/workspace/workspace.js';
-import { EVEN_RATIO, LOPSIDED, SPARE_BITS } from './equilibrate.js';
-import { CLEARLY_REGULAR, nextProbe, SUSPECT_GROWTH } from './scaled-lu.js';
+import { CLEARLY_REGULAR, EVEN_RATIO, LOPSIDED, nextProbe, SPARE_BITS, SUSPECT_GROWTH } from './trust.js';
 
 /** Up to this many cells of [A B], plain loops finish before a workspace is set up. */
 const TINY_CELLS = 80;

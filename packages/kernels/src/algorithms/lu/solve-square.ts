@@ -2,54 +2,22 @@ import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js'
 import { multiplyInPieces, productCells } from '../blas/multiply.js';
 import { SOLVE_COLUMNS } from '../blas/solve-triangular.js';
 import { Block } from '../../machinery/blocks/block.js';
-import { maxAbs, scaleBlock, setDiagonal } from '../../machinery/blocks/cellwise.js';
+import { maxAbs, setDiagonal } from '../../machinery/blocks/cellwise.js';
 import { copyBlock } from '../../machinery/blocks/copy.js';
 import { isExactlySymmetric, symmetrize } from '../../machinery/blocks/symmetry.js';
 import { SingularMatrixError } from '../../basics/errors.js';
-import { EPSILON, exponentOf, powerOfTwoScale } from '../../basics/floating-point.js';
+import { EPSILON, exponentOf } from '../../basics/floating-point.js';
 import { plainGemm } from '../../machinery/plain-engine/gemm.js';
-import { EVEN_RATIO, SPARE_BITS } from './equilibrate.js';
-import { CLEARLY_REGULAR, ScaledLU, scaledLuCells, SUSPECT_GROWTH } from './scaled-lu.js';
+import { ScaledLU, scaledLuCells } from './scaled-lu.js';
 import { smallSolution } from './small-system.js';
+import { SPARE_BITS, SUSPECT_GROWTH } from './trust.js';
 
-/** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
-const SECOND_SCALING_MARGIN = 1024;
 /** Up to this many right-hand sides, a residual is cheap in plain loops, and a correction too cheap to skip. */
 const FEW_COLUMNS = 4;
 const REFINEMENT_STEPS = 2;
 
-/**
- * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
- * If `inverse` is given it is filled with U⁻¹ L⁻¹, which makes the figure exact.
- */
-export function factorAndJudge(lu: ScaledLU, inverse?: Block): number {
-  let norm = lu.norm1();
-  if (!Number.isFinite(norm) && !(maxAbs(lu.A) < Infinity)) {
-    lu.factor();
-    if (inverse) lu.invertFactors(inverse);
-    return NaN;
-  }
-  if (!lu.isEven(EVEN_RATIO)) {
-    lu.equilibrate();
-    norm = lu.norm1();
-  }
-  const rcond = factorForCondition(lu, norm, inverse);
-  if (rcond >= EPSILON) return rcond;
-  lu.reloadThoroughlyScaled();
-  const second = factorForCondition(lu, lu.norm1(), inverse);
-  return second >= SECOND_SCALING_MARGIN * EPSILON ? second : rcond;
-}
-
-function factorForCondition(lu: ScaledLU, norm: number, inverse: Block | undefined): number {
-  if (norm === 0) return lu.LU.rows === 0 ? 1 : 0;
-  lu.factor();
-  if (inverse) return 1 / (norm * lu.invertFactors(inverse)) || 0;
-  const rough = 1 / (norm * lu.probeInverseNorm());
-  return rough >= CLEARLY_REGULAR ? rough : 1 / (norm * lu.estimateInverseNorm());
-}
-
 function factorOrRefuse(lu: ScaledLU, operation: string, inverse?: Block): void {
-  const rcond = factorAndJudge(lu, inverse);
+  const rcond = lu.factorAndJudge(inverse);
   if (!(rcond < EPSILON)) return;
   throw new SingularMatrixError(
     `${operation}: the ${lu.A.rows} x ${lu.A.rows} matrix is singular to working precision ` +
@@ -63,22 +31,8 @@ export function isNumericallySingular(A: Block): boolean {
   return withWorkspace(
     scaledLuCells(A.rows),
     'isSingular',
-    (space) => factorAndJudge(new ScaledLU(space, A)) < EPSILON,
+    (space) => new ScaledLU(space, A).factorAndJudge() < EPSILON,
   );
-}
-
-/** An estimate of 1 / (‖A‖₁ ‖A⁻¹‖₁) for the square A as it stands. */
-export function reciprocalCondition(A: Block): number {
-  const largest = maxAbs(A);
-  if (A.rows === 0) return 1;
-  if (largest === 0 || !(largest < Infinity)) return largest === 0 ? 0 : NaN;
-  return withWorkspace(scaledLuCells(A.rows), 'rcond', (workspace) => {
-    const lu = new ScaledLU(workspace, A);
-    scaleBlock(lu.LU, powerOfTwoScale(largest));
-    const norm = lu.norm1();
-    lu.factor();
-    return Math.min(1, 1 / (norm * lu.estimateInverseNorm()));
-  });
 }
 
 /** A⁻¹ B in a new row-major block, for a square A that {@link isNumericallySingular} does not find singular. */

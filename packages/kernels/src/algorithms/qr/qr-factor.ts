@@ -9,7 +9,12 @@ import { qrInPlace } from './qr-in-place.js';
 import { qrPivotedInPlace } from './qr-pivoted.js';
 
 /** Reflectors have cells of at most 1, so only a matrix this close to overflow needs scaling down. */
-export const NEAR_OVERFLOW = 1e295;
+const NEAR_OVERFLOW = 1e295;
+
+/** The power of two by which to multiply a matrix of this size before it is factored. */
+export function scaleForQR(size: number): number {
+  return size > NEAR_OVERFLOW ? 2 ** -48 : Math.max(1, safeScale(size));
+}
 
 export interface QRFactors {
   /** R, and below its diagonal the reflectors. */
@@ -29,8 +34,7 @@ export function qrFactor(A: Block, pivoting: boolean, operation: string): QRFact
   const scratch = pivoting ? deferredUpdateCells(m, n) + cellsFor(n, 2) : reflectorCells(m, k, n);
   return withWorkspace(cellsFor(m, n + 1) + scratch, operation, (workspace) => {
     const factors = workspace.load(A);
-    const size = checkLoaded(workspace, factors, A, operation);
-    const scale = size > NEAR_OVERFLOW ? 2 ** -48 : Math.max(1, safeScale(size));
+    const scale = scaleForQR(checkLoaded(workspace, factors, A, operation));
     scaleBlock(factors, scale);
     const tau = workspace.vector(k);
     let order: Int32Array | undefined;

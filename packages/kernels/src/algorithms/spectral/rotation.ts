@@ -1,6 +1,12 @@
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { LARGEST_SAFE_SQUARE, powerOfTwoScale, SMALLEST_SAFE_SQUARE } from '../../basics/floating-point.js';
+import {
+  hypot,
+  LARGEST_SAFE_SQUARE,
+  powerOfTwoScale,
+  SMALLEST_SAFE_SQUARE,
+  withSign,
+} from '../../basics/floating-point.js';
 import { ORTHOGONAL } from '../../machinery/sets/orthogonal.js';
 
 /**
@@ -11,6 +17,12 @@ export function excessOf(c: number, s: number): number {
   const larger = Math.abs(c) > Math.abs(s) ? c : s;
   const smaller = larger === c ? s : c;
   return ((larger - 1) * (larger + 1) + smaller * smaller) / 2;
+}
+
+/** The tangent t of Jacobi's rotation for [[a, b], [b, d]], whose eigenvalues are a - t b and d + t b. */
+export function jacobiTangent(a: number, b: number, d: number): number {
+  const half = (d - a) / 2;
+  return b / (half + withSign(hypot(half, b), half));
 }
 
 /** The plane rotation (x, y) → (c x + s y, c y - s x). One object is reused along a whole sweep. */

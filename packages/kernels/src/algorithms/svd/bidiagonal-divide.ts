@@ -4,7 +4,7 @@ import { forEachUnreduced } from '../spectral/band.js';
 import type { IterationBudget } from '../spectral/iteration-budget.js';
 import { mergeSingular, UNDIVIDED_ORDER } from '../spectral/rank-one-merge.js';
 import { Rotation } from '../spectral/rotation.js';
-import { bidiagonalQR, splitsBidiagonal } from './bidiagonal-qr.js';
+import { bidiagonalQR, moveSignsToBasis, splitsBidiagonal } from './bidiagonal-qr.js';
 
 /**
  * Overwrites d with the singular values of the upper bidiagonal (d, e), in no order, and the identities U and V with
@@ -28,10 +28,7 @@ export function divideBidiagonal(
       divide(workspace, d.subarray(first, last + 1), e.subarray(first), left, right, budget);
     },
   );
-  for (let i = 0; i < d.length; i++) {
-    if (d[i] < 0) workspace.ops.scale(V.rows, -1, V.at(0, i));
-    d[i] = Math.abs(d[i]);
-  }
+  moveSignsToBasis(workspace, d, V);
 }
 
 /** The band has n rows, and as many columns as V: n, or n + 1. The last column of V then ends as the null vector. */

@@ -45,6 +45,11 @@ export function bidiagonalQR(
       scaleRange(d, first, last, 1 / scale);
     },
   );
+  moveSignsToBasis(workspace, d, V);
+}
+
+/** Negates each negative value, and its column of V with it. */
+export function moveSignsToBasis(workspace: Workspace, d: Float64Array, V: Block | undefined): void {
   for (let i = 0; i < d.length; i++) {
     if (V && d[i] < 0) workspace.ops.scale(V.rows, -1, V.at(0, i));
     d[i] = Math.abs(d[i]);

@@ -113,6 +113,11 @@ export function numericalRank(
   return rank;
 }
 
+/** The largest of the descending singular values over the smallest: Infinity if that is 0, and 1 if there are none. */
+export function conditionNumber(values: Float64Array): number {
+  return values[0] === 0 ? Infinity : (values[0] ?? 1) / (values.at(-1) ?? 1);
+}
+
 export function takesQRFirst({ rows, columns }: Block): boolean {
   return rows > QR_FIRST_RATIO * columns;
 }

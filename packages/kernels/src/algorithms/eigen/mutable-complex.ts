@@ -1,5 +1,5 @@
 /** A complex number that is changed in place, so that an inner loop allocates nothing. */
-export class Complex {
+export class MutableComplex {
   re = NaN;
   im = NaN;
 
@@ -15,12 +15,12 @@ export class Complex {
   }
 
   /** Subtracts a b. */
-  subtractProduct(a: Complex, b: Complex): this {
+  subtractProduct(a: MutableComplex, b: MutableComplex): this {
     return this.set(this.re - a.re * b.re + a.im * b.im, this.im - a.re * b.im - a.im * b.re);
   }
 
   /** Divides by Smith's method, which squares nothing. */
-  divide(by: Complex): this {
+  divide(by: MutableComplex): this {
     const mostlyReal = Math.abs(by.re) >= Math.abs(by.im);
     const re = mostlyReal ? 1 : by.re / by.im;
     const im = mostlyReal ? by.im / by.re : 1;
