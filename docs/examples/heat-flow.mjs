@@ -15,11 +15,10 @@ const [steps, dt] = [20, 1e-3];
 
 // The second difference along a line, and from it the Laplacian of the grid.
 const line = new SparseDoubleMatrix2D(side, side);
-for (let i = 0; i < side; i++) {
-  line.set(i, i, 2);
-  if (i > 0) line.set(i, i - 1, -1);
-  if (i + 1 < side) line.set(i, i + 1, -1);
-}
+const [above, below] = [line.viewPart(0, 1, side - 1, side - 1), line.viewPart(1, 0, side - 1, side - 1)];
+line.viewDiagonal().assign(2);
+above.viewDiagonal().assign(-1);
+below.viewDiagonal().assign(-1);
 const identity = DoubleFactory2D.sparse.identity(side);
 const laplacian = algebra.kron(line, identity).assign(algebra.kron(identity, line), F.plus);
 

@@ -1,15 +1,14 @@
-// A principal component analysis: standardize each column through its view, then take the SVD.
+// A principal component analysis: centre each column and scale it to length 1, then take the SVD.
 import { Algebra, Functions as F } from 'colt-ts';
 import { readCsv } from 'colt-ts/node';
 
 const algebra = Algebra.DEFAULT;
 const { matrix: data, columnNames } = readCsv(process.argv[2] ?? new URL('houses.csv', import.meta.url));
 
-for (let j = 0; j < data.columns(); j++) {
-  const column = data.viewColumn(j);
-  column.assign(F.minus(column.zSum() / column.size()));
-  column.assign(F.div(algebra.norm2(column)));
-}
+const means = data.aggregateColumns(F.plus, F.div(data.rows()));
+data.assignRows(means, F.minus);
+const lengths = data.aggregateColumns(F.plus, F.square).assign(F.sqrt);
+data.assignRows(lengths, F.div);
 
 const svd = algebra.svd(data);
 const loadings = svd.getV();
