@@ -33,7 +33,7 @@ describe('symbolic analysis', () => {
     fc.assert(
       fc.property(fc.nat(50), fc.constantFrom(0, 0.5, 1, 3), fc.nat(), (n, density, seed) => {
         const graph = symmetricGraph(compressed(randomSparse(n, n, density, seed)));
-        const tree = eliminationTree(graph, orderSymmetric(graph));
+        const tree = eliminationTree(graph, orderSymmetric(graph, Infinity));
         expect(sorted(tree.order)).toEqual(upTo(n));
         const columns = eliminate(graph, tree.order);
         expect([...tree.below]).toEqual(columns.map((rows) => rows.length));
@@ -54,7 +54,7 @@ describe('symbolic analysis', () => {
 describe('minimum degree', () => {
   const fill = (A) => {
     const graph = symmetricGraph(compressed(A));
-    return eliminationTree(graph, orderSymmetric(graph)).entries;
+    return eliminationTree(graph, orderSymmetric(graph, Infinity)).entries;
   };
 
   test('orders a tree without fill', () => {
@@ -70,13 +70,13 @@ describe('minimum degree', () => {
     const n = 100_000;
     const arrow = build(n, n, (put) => upTo(n).forEach((i) => (put(i, i, 1), put(0, i, 1), put(i, 0, 1))));
     expect(fill(arrow)).toBe(2 * n - 1);
-    expect(orderColumns(compressed(arrow)).at(-1)).toBe(0);
+    expect(orderColumns(compressed(arrow), Infinity).at(-1)).toBe(0);
   });
 
   test('orders every column of any shape once', () => {
     fc.assert(
       fc.property(fc.nat(60), fc.nat(60), fc.nat(4), fc.nat(), (m, n, density, seed) => {
-        expect(sorted(orderColumns(compressed(randomSparse(m, n, density, seed))))).toEqual(upTo(n));
+        expect(sorted(orderColumns(compressed(randomSparse(m, n, density, seed)), Infinity))).toEqual(upTo(n));
       }),
     );
   });
@@ -140,7 +140,7 @@ describe('hubs', () => {
       for (let k = 0; k < 12 * 800; k++) put(Math.floor(next() * n), k % 12, 1);
     });
     const spy = vi.spyOn(ordering, 'orderColumns');
-    const order = chooseColumnOrder(compressed(A));
+    const order = chooseColumnOrder(compressed(A), Infinity);
     const scanned = spy.mock.calls.map(([{ starts }]) => starts[12]);
     spy.mockRestore();
     expect(scanned).toEqual([0]);
@@ -149,6 +149,8 @@ describe('hubs', () => {
 
   test('that are many and local are ordered with the rest, as they would fill a dense block', () => {
     const graph = ring(1000, 70, 600);
-    expect(chooseOrder(graph, Infinity).work).toBeLessThanOrEqual(eliminationTree(graph, orderSymmetric(graph)).work);
+    expect(chooseOrder(graph, Infinity).work).toBeLessThanOrEqual(
+      eliminationTree(graph, orderSymmetric(graph, Infinity)).work,
+    );
   });
 });

@@ -339,3 +339,10 @@ describe.each([SparseLUDecomposition, SparseCholeskyDecomposition, SparseQRDecom
 test.each([SparseLUDecomposition, SparseCholeskyDecomposition])('%o needs a square matrix', (Decomposition) => {
   expect(() => new Decomposition(new SparseDoubleMatrix2D(2, 3))).toThrow(NonSquareMatrixError);
 });
+
+test('names in a refusal the method, the axis and the value that the caller gave', () => {
+  const A = laplacian(2);
+  expect(() => new SparseLUDecomposition(A).solveTranspose(A.like(4, 3))).toThrow('must have 4 columns, but has 3');
+  expect(() => new SparseCholeskyDecomposition(laplacian(2, 2, 9)).getLtranspose()).toThrow('.getLtranspose: ');
+  expect(() => new SparseQRDecomposition(A, { memoryLimit: '5' as never })).toThrow('but is "5"');
+});

@@ -1,7 +1,8 @@
 import type { Pattern } from '../basics/compressed.js';
+import { withFlaggedLast } from '../basics/permutation.js';
 import { orderByDissection } from '../ordering/dissection.js';
 import { withoutLines } from '../ordering/graph.js';
-import { orderColumns, orderSymmetric, withFlaggedLast } from '../ordering/minimum-degree.js';
+import { orderColumns, orderSymmetric } from '../ordering/minimum-degree.js';
 import { type EliminationTree, eliminationTree } from './elimination-tree.js';
 
 /** A second ordering repays its time if the first leaves more operations than this for each edge. */

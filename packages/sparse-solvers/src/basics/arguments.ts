@@ -8,10 +8,7 @@ import {
   RCDoubleMatrix2D,
   readRightHandSide,
   refuse,
-  type RightHandSide,
   sharedRows,
-  type Solution,
-  solveFor,
   SparseCCDoubleMatrix2D,
   storageOf,
 } from '@colt-ts/matrix';
@@ -65,7 +62,7 @@ export function readFiniteMatrix(operation: string, A: DoubleMatrix2D): Compress
   throw new IllegalArgumentError(`${operation}: every cell must be finite, but ${cell} is ${values[bad]}`);
 }
 
-/** The same for Aᵀ. Only a refusal reads A by columns, to name the cell. */
+/** The same for Aᵀ, of a matrix whose type has been checked. Only a refusal reads A by columns, to name the cell. */
 export function readFiniteTranspose(operation: string, A: DoubleMatrix2D): Compressed {
   const transposed = readRows(A);
   return firstNonFinite(transposed.values) < 0 ? transposed : readFiniteMatrix(operation, A);
@@ -95,39 +92,6 @@ export function readFiniteVector(
   const bad = firstNonFinite(cells);
   if (bad < 0) return cells;
   throw new IllegalArgumentError(`${operation}: every cell must be finite, but ${name}[${bad}] is ${cells[bad]}`);
-}
-
-/** A factored matrix. */
-export interface Solver {
-  /** What to call it in reports. */
-  readonly method: string;
-  /** The solution for one right-hand side. */
-  solve(b: Float64Array): Float64Array;
-}
-
-interface Attempt {
-  solve(b: Float64Array): Float64Array | undefined;
-}
-
-/** A new row-major block with the solution, of the given length, for each column of B. */
-export function solveColumns(B: Block, length: number, solver: Solver): Block;
-/** The same for a solver that may give up, which ends the whole. */
-export function solveColumns(B: Block, length: number, solver: Attempt): Block | undefined;
-export function solveColumns(B: Block, length: number, solver: Attempt): Block | undefined {
-  const X = Block.rowMajor(length, B.columns);
-  const b = Block.columnMajor(B.rows, 1);
-  for (let j = 0; j < B.columns; j++) {
-    copyBlock(B.part(0, j, B.rows, 1), b);
-    const x = solver.solve(b.cells);
-    if (!x) return undefined;
-    copyBlock(Block.columnMajor(length, 1, x), X.part(0, j, length, 1));
-  }
-  return X;
-}
-
-/** Checks the right-hand side of a system with the matrix A, and returns a result of B's rank. */
-export function solveWith(operation: string, A: Compressed, B: RightHandSide, solver: Solver): Solution {
-  return solveFor(operation, A.rows, B, (given) => solveColumns(given, A.columns, solver));
 }
 
 /** The matrix with these entries. */

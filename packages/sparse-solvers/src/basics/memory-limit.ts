@@ -1,4 +1,5 @@
 import { describeBytes, IllegalArgumentError, MAX_CELLS } from '@colt-ts/kernels';
+import { describe } from '@colt-ts/matrix';
 
 let limit = 4 * 2 ** 30;
 
@@ -31,7 +32,9 @@ export function setSparseMemoryLimit(bytes: number): void {
 
 function checkLimit(operation: string, bytes: number): number {
   if (typeof bytes === 'number' && bytes > 0) return bytes;
-  throw new IllegalArgumentError(`${operation}: the memory limit must be a positive number of bytes, but is ${bytes}`);
+  throw new IllegalArgumentError(
+    `${operation}: the memory limit must be a positive number of bytes, but is ${describe(bytes)}`,
+  );
 }
 
 /** Lets a caller that has another way tell this refusal from bad input. */

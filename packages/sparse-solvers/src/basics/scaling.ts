@@ -42,6 +42,16 @@ export function scaleMatrix(A: Compressed, { rows, columns }: Scaling): Compress
   return { rows: A.rows, columns: A.columns, starts, indexes, values };
 }
 
+/** A copy of A with row i multiplied by 2^`exponents[i]`. */
+export function scaleRows(A: Compressed, exponents: Int32Array): Compressed {
+  return scaleMatrix(A, { rows: exponents, columns: new Int32Array(A.columns) });
+}
+
+/** A copy of A with column j multiplied by 2^`exponents[j]`. */
+export function scaleColumns(A: Compressed, exponents: Int32Array): Compressed {
+  return scaleMatrix(A, { rows: new Int32Array(A.rows), columns: exponents });
+}
+
 /** The scaling that undoes `first` and then applies `second`. */
 export function scalingBetween(first: Scaling, second: Scaling): Scaling {
   return {

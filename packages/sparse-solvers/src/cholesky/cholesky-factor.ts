@@ -3,13 +3,13 @@ import { chooseOrder } from '../analysis/choose-order.js';
 import { type Fronts, listFront, planFronts, trapezoid } from '../analysis/fronts.js';
 import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
 import type { Compressed, Pattern } from '../basics/compressed.js';
-import { FrontalFactors } from '../factors/frontal-factors.js';
-import { BULK_LINE, frontalTriangle, packLower } from '../factors/frontal-triangle.js';
 import type { Budget } from '../basics/memory-limit.js';
-import { ScaledSystem } from '../factors/scaled-system.js';
-import { withoutDiagonal } from '../ordering/graph.js';
 import { invertPermutation } from '../basics/permutation.js';
 import { diagonalScaling, scaleMatrix } from '../basics/scaling.js';
+import { FrontalFactors } from '../factors/frontal-factors.js';
+import { BULK_LINE, frontalTriangle, packLower } from '../factors/frontal-triangle.js';
+import { ScaledSystem } from '../factors/scaled-system.js';
+import { withoutDiagonal } from '../ordering/graph.js';
 
 /** Up to this many multiplications, plain loops beat the calls and the packing of the blocked kernels. */
 const UNBLOCKED_WORK = 250;

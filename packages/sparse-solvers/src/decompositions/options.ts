@@ -1,3 +1,6 @@
+import { checkOptions, refuse } from '@colt-ts/matrix';
+import { Budget } from '../basics/memory-limit.js';
+
 /**
  * What every sparse decomposition accepts.
  *
@@ -25,4 +28,20 @@ export interface SparseLUOptions extends SparseDecompositionOptions {
    * are compared without scaling unless that proves unstable.
    */
   pivotThreshold?: number;
+}
+
+/** The options that every decomposition has, as they were when it was made. */
+export interface Settings {
+  readonly isNatural: boolean;
+  budgetFor(operation: string): Budget;
+}
+
+/** Checks the options of a decomposition, whose own have the `others` names. */
+export function readSettings(operation: string, options: SparseDecompositionOptions, ...others: string[]): Settings {
+  checkOptions(operation, options, ['memoryLimit', 'ordering', ...others]);
+  const { memoryLimit, ordering = 'fill-reducing' } = options;
+  if (ordering !== 'natural' && ordering !== 'fill-reducing') {
+    refuse(operation, 'ordering to be "fill-reducing" or "natural"', ordering);
+  }
+  return { isNatural: ordering === 'natural', budgetFor: (name) => new Budget(name, memoryLimit) };
 }

@@ -1,6 +1,5 @@
 import { type Asymmetry, choleskyRefusal, type LogDeterminant } from '@colt-ts/kernels';
 import {
-  checkOptions,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   type DoubleMatrix1D,
@@ -9,19 +8,18 @@ import {
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
-import { isNatural, naturalTree, shownPositions } from '../analysis/natural-order.js';
 import { readSquareMatrix, toMatrix } from '../basics/arguments.js';
+import { type Compressed, select, transpose } from '../basics/compressed.js';
+import { invertPermutation, permuted } from '../basics/permutation.js';
+import { negated, scaleRows } from '../basics/scaling.js';
+import { symmetricPart } from '../basics/symmetry.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
 import { explicitColumns } from '../factors/explicit.js';
 import type { FrontalFactors } from '../factors/frontal-factors.js';
-import { type Compressed, select } from '../basics/compressed.js';
-import { Budget } from '../basics/memory-limit.js';
 import { requireNonsingular, type ScaledSystem } from '../factors/scaled-system.js';
-import { invertPermutation, permuted } from '../basics/permutation.js';
-import { negated, scaleMatrix } from '../basics/scaling.js';
-import { symmetricPart } from '../basics/symmetry.js';
 import { AnalysisCache } from './analysis-cache.js';
-import type { SparseDecompositionOptions } from './options.js';
+import { naturalTree, shownPositions } from './natural-order.js';
+import { readSettings, type Settings, type SparseDecompositionOptions } from './options.js';
 
 /**
  * The factorization P A Pᵀ = L Lᵀ of a sparse symmetric positive definite matrix, where L is lower triangular with a
@@ -42,8 +40,7 @@ import type { SparseDecompositionOptions } from './options.js';
  * @category Sparse solvers
  */
 export class SparseCholeskyDecomposition {
-  private readonly memoryLimit?: number;
-  private readonly natural: boolean;
+  private readonly settings: Settings;
   private readonly analyses = new AnalysisCache<Fronts>();
   private matrix!: Compressed;
   private asymmetry?: Asymmetry;
@@ -56,9 +53,7 @@ export class SparseCholeskyDecomposition {
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or a factor above the memory limit.
    */
   constructor(A: DoubleMatrix2D, options: SparseDecompositionOptions = {}) {
-    checkOptions('SparseCholeskyDecomposition', options, ['memoryLimit', 'ordering']);
-    this.natural = isNatural('SparseCholeskyDecomposition', options.ordering);
-    this.memoryLimit = options.memoryLimit;
+    this.settings = readSettings('SparseCholeskyDecomposition', options);
     this.decompose('SparseCholeskyDecomposition', A);
   }
 
@@ -109,30 +104,34 @@ export class SparseCholeskyDecomposition {
 
   /** A copy of L. */
   getL(): SparseCCDoubleMatrix2D {
-    const { factors, scaling } = this.definite('getL');
-    const rows = negated(permuted(scaling.rows, factors.rowOrder));
-    const L = scaleMatrix(explicitColumns(factors.L), { rows, columns: new Int32Array(rows.length) });
-    const shown = shownPositions(factors.rowOrder, this.natural);
-    return toMatrix(select(L, invertPermutation(shown), shown));
+    return toMatrix(this.factor('getL'));
   }
 
   /** P as a list p, so that `A.viewSelection(p, p)` is L Lᵀ. */
   getPivot(): number[] {
     const order = this.definite('getPivot').factors.rowOrder;
-    return Array.from(permuted(order, shownPositions(order, this.natural)));
+    return Array.from(permuted(order, shownPositions(order, this.settings.isNatural)));
   }
 
   /** A copy of Lᵀ. */
   getLtranspose(): SparseCCDoubleMatrix2D {
-    return this.getL().getTranspose();
+    return toMatrix(transpose(this.factor('getLtranspose')));
+  }
+
+  private factor(method: string): Compressed {
+    const { factors, scaling } = this.definite(method);
+    const L = scaleRows(explicitColumns(factors.L), negated(permuted(scaling.rows, factors.rowOrder)));
+    const shown = shownPositions(factors.rowOrder, this.settings.isNatural);
+    return select(L, invertPermutation(shown), shown);
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {
-    const budget = new Budget(operation, this.memoryLimit);
+    const budget = this.settings.budgetFor(operation);
     const matrix = readSquareMatrix(operation, A);
     const { symmetric, asymmetry } = symmetricPart(matrix);
     const known = this.analyses.lookUp(operation, symmetric ?? matrix);
-    const fronts = known ?? (symmetric && analyzeCholesky(symmetric, budget, this.natural ? naturalTree : undefined));
+    const treeOf = this.settings.isNatural ? naturalTree : undefined;
+    const fronts = known ?? (symmetric && analyzeCholesky(symmetric, budget, treeOf));
     this.system = symmetric && fronts && factorCholesky(symmetric, fronts, operation)?.standingFor(matrix);
     this.analyses.keep(symmetric ?? matrix, fronts);
     this.matrix = matrix;

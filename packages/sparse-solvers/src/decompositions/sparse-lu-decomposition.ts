@@ -1,6 +1,5 @@
 import { ArithmeticError, Determinant, IllegalArgumentError, type LogDeterminant } from '@colt-ts/kernels';
 import {
-  checkOptions,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   describe,
@@ -11,20 +10,18 @@ import {
   solveFor,
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
-import { isNatural } from '../analysis/natural-order.js';
 import { readSquareMatrix, toMatrix } from '../basics/arguments.js';
 import type { Compressed } from '../basics/compressed.js';
-import { Budget } from '../basics/memory-limit.js';
+import { permuted } from '../basics/permutation.js';
+import { negated, scaleMatrix } from '../basics/scaling.js';
+import { explicitColumns, explicitUpper } from '../factors/explicit.js';
+import type { FrontalFactors } from '../factors/frontal-factors.js';
 import { requireNonsingular, type ScaledSystem, singularError } from '../factors/scaled-system.js';
 import type { LuAnalysis } from '../lu/lu-analysis.js';
 import { DEFAULT_PIVOT_THRESHOLD, factorLu } from '../lu/lu-factor.js';
-import { explicitColumns, explicitUpper } from '../factors/explicit.js';
-import type { FrontalFactors } from '../factors/frontal-factors.js';
 import { factorLuInOrder } from '../lu/natural-lu.js';
-import { permuted } from '../basics/permutation.js';
-import { negated, scaleMatrix } from '../basics/scaling.js';
 import { AnalysisCache } from './analysis-cache.js';
-import type { SparseLUOptions } from './options.js';
+import { readSettings, type Settings, type SparseLUOptions } from './options.js';
 
 /**
  * The factorization P A Q = L U of a square sparse matrix, where L is unit lower triangular and U is upper triangular.
@@ -45,7 +42,8 @@ import type { SparseLUOptions } from './options.js';
  * @category Sparse solvers
  */
 export class SparseLUDecomposition {
-  private readonly options: SparseLUOptions;
+  private readonly settings: Settings;
+  private readonly threshold: number;
   private readonly analyses = new AnalysisCache<LuAnalysis>();
   private matrix!: Compressed;
   private system?: ScaledSystem<FrontalFactors>;
@@ -58,9 +56,13 @@ export class SparseLUDecomposition {
    * @throws {@link ArithmeticError} for the rare matrix whose factors grow so large as to be useless.
    */
   constructor(A: DoubleMatrix2D, options: SparseLUOptions = {}) {
-    checkOptions('SparseLUDecomposition', options, ['memoryLimit', 'ordering', 'pivotThreshold']);
-    this.options = { ...options };
-    this.decompose('SparseLUDecomposition', A);
+    const operation = 'SparseLUDecomposition';
+    this.settings = readSettings(operation, options, 'pivotThreshold');
+    const threshold = (this.threshold = options.pivotThreshold ?? DEFAULT_PIVOT_THRESHOLD);
+    if (!(typeof threshold === 'number' && threshold > 0 && threshold <= 1)) {
+      throw new IllegalArgumentError(`${operation}: pivotThreshold must be in (0, 1], but is ${describe(threshold)}`);
+    }
+    this.decompose(operation, A);
   }
 
   /**
@@ -100,6 +102,12 @@ export class SparseLUDecomposition {
   solveTranspose(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
     const operation = 'SparseLUDecomposition.solveTranspose';
     if (!(B instanceof DoubleMatrix2D)) return this.solveEither(operation, B, true);
+    const n = this.matrix.rows;
+    if (B.columns() !== n) {
+      throw new IllegalArgumentError(
+        `${operation}: the right-hand side must have ${n} columns, but has ${B.columns()}`,
+      );
+    }
     return (this.solveEither(operation, B.viewDice(), true) as DenseDoubleMatrix2D).viewDice().copy();
   }
 
@@ -139,7 +147,7 @@ export class SparseLUDecomposition {
     const { factors, scaling } = this.completed('getU');
     const rows = negated(permuted(scaling.rows, factors.rowOrder));
     const columns = negated(permuted(scaling.columns, factors.columnOrder));
-    const U = explicitUpper(factors, new Budget('SparseLUDecomposition.getU', this.options.memoryLimit));
+    const U = explicitUpper(factors, this.settings.budgetFor('SparseLUDecomposition.getU'));
     return toMatrix(scaleMatrix(U, { rows, columns }));
   }
 
@@ -161,15 +169,11 @@ export class SparseLUDecomposition {
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {
-    const threshold = this.options.pivotThreshold ?? DEFAULT_PIVOT_THRESHOLD;
-    if (!(typeof threshold === 'number' && threshold > 0 && threshold <= 1)) {
-      throw new IllegalArgumentError(`${operation}: pivotThreshold must be in (0, 1], but is ${describe(threshold)}`);
-    }
-    const budget = new Budget(operation, this.options.memoryLimit);
+    const budget = this.settings.budgetFor(operation);
     const matrix = readSquareMatrix(operation, A);
     const known = this.analyses.lookUp(operation, matrix);
-    const factor = isNatural(operation, this.options.ordering) ? factorLuInOrder : factorLu;
-    const { analysis, system, unstableUnder } = factor(matrix, threshold, budget, known);
+    const factor = this.settings.isNatural ? factorLuInOrder : factorLu;
+    const { analysis, system, unstableUnder } = factor(matrix, this.threshold, budget, known);
     if (unstableUnder) {
       throw new ArithmeticError(
         `${operation}: even partial pivoting is unstable; use Algebra.solve or SparseQRDecomposition`,

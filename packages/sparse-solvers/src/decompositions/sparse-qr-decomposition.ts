@@ -1,24 +1,25 @@
 import { identityPermutation } from '@colt-ts/kernels';
 import {
-  checkOptions,
   type DenseDoubleMatrix1D,
   type DenseDoubleMatrix2D,
   type DoubleMatrix1D,
   type DoubleMatrix2D,
+  solveFor,
   type SparseCCDoubleMatrix2D,
 } from '@colt-ts/matrix';
-import { isNatural, shownPositions } from '../analysis/natural-order.js';
-import { readFiniteMatrix, solveWith, toMatrix } from '../basics/arguments.js';
+import { readFiniteMatrix, toMatrix } from '../basics/arguments.js';
+import { ColumnBuilder, ENTRY_BYTES } from '../basics/column-builder.js';
 import { type Compressed, select, transpose } from '../basics/compressed.js';
-import { Budget } from '../basics/memory-limit.js';
+import type { Budget } from '../basics/memory-limit.js';
 import { invertPermutation, permuted } from '../basics/permutation.js';
+import { negated, scaleColumns } from '../basics/scaling.js';
+import { solveColumns } from '../basics/solve-columns.js';
 import { columnExponents } from '../qr/column-units.js';
 import { analyzeLeastSquares, LeastSquares, tallForm } from '../qr/least-squares.js';
 import { analyzeQr, type QrAnalysis } from '../qr/qr-analysis.js';
-import { negated, scaleMatrix } from '../basics/scaling.js';
-import { ColumnBuilder, ENTRY_BYTES } from '../basics/triangular.js';
 import { AnalysisCache } from './analysis-cache.js';
-import type { SparseDecompositionOptions } from './options.js';
+import { shownPositions } from './natural-order.js';
+import { readSettings, type Settings, type SparseDecompositionOptions } from './options.js';
 
 /**
  * The factorization A P = Q R of an m x n sparse matrix of rank r, where Q is m x r with orthonormal columns, R is r x n
@@ -37,8 +38,7 @@ import type { SparseDecompositionOptions } from './options.js';
  * @category Sparse solvers
  */
 export class SparseQRDecomposition {
-  private readonly memoryLimit?: number;
-  private readonly natural: boolean;
+  private readonly settings: Settings;
   private readonly analyses = new AnalysisCache<QrAnalysis>();
   private leastSquares!: LeastSquares;
 
@@ -48,9 +48,7 @@ export class SparseQRDecomposition {
    * @throws {@link IllegalArgumentError} for NaN, Infinity, or factors above the memory limit.
    */
   constructor(A: DoubleMatrix2D, options: SparseDecompositionOptions = {}) {
-    checkOptions('SparseQRDecomposition', options, ['memoryLimit', 'ordering']);
-    this.natural = isNatural('SparseQRDecomposition', options.ordering);
-    this.memoryLimit = options.memoryLimit;
+    this.settings = readSettings('SparseQRDecomposition', options);
     this.decompose('SparseQRDecomposition', A);
   }
 
@@ -78,7 +76,8 @@ export class SparseQRDecomposition {
   /** Does the same for each column of B. */
   solve(B: DoubleMatrix2D): DenseDoubleMatrix2D;
   solve(B: DoubleMatrix2D | DoubleMatrix1D | ArrayLike<number>): DenseDoubleMatrix1D | DenseDoubleMatrix2D {
-    return solveWith('SparseQRDecomposition.solve', this.leastSquares.A, B, this.leastSquares);
+    const { rows, columns } = this.leastSquares.A;
+    return solveFor('SparseQRDecomposition.solve', rows, B, (given) => solveColumns(given, columns, this.leastSquares));
   }
 
   /**
@@ -88,7 +87,7 @@ export class SparseQRDecomposition {
    */
   getQ(): SparseCCDoubleMatrix2D {
     const { factors, A } = this.leastSquares;
-    const budget = new Budget('SparseQRDecomposition.getQ', this.memoryLimit);
+    const budget = this.settings.budgetFor('SparseQRDecomposition.getQ');
     const rows = identityPermutation(Math.max(A.rows, A.columns));
     const Q = new ColumnBuilder(factors.rank, rows.length);
     const unit = new Float64Array(factors.rank);
@@ -104,7 +103,7 @@ export class SparseQRDecomposition {
   getR(): SparseCCDoubleMatrix2D {
     const { factors, A } = this.leastSquares;
     const columns = negated(permuted(columnExponents(tallForm(A)), factors.columnOrder));
-    const R = scaleMatrix(transpose(factors.transposedR), { rows: new Int32Array(factors.rank), columns });
+    const R = scaleColumns(transpose(factors.transposedR), columns);
     const shown = this.shown();
     return toMatrix(select(R, invertPermutation(shown), shown));
   }
@@ -116,16 +115,16 @@ export class SparseQRDecomposition {
 
   private shown(): Int32Array {
     const { columnOrder, rank } = this.leastSquares.factors;
-    return shownPositions(columnOrder, this.natural, rank);
+    return shownPositions(columnOrder, this.settings.isNatural, rank);
   }
 
   private analyze(A: Compressed, budget: Budget): QrAnalysis {
-    if (!this.natural) return analyzeLeastSquares(A, budget);
+    if (!this.settings.isNatural) return analyzeLeastSquares(A, budget);
     return analyzeQr(tallForm(A), identityPermutation(Math.min(A.rows, A.columns)), budget);
   }
 
   private decompose(operation: string, A: DoubleMatrix2D): void {
-    const budget = new Budget(operation, this.memoryLimit);
+    const budget = this.settings.budgetFor(operation);
     const matrix = readFiniteMatrix(operation, A);
     const analysis = this.analyses.lookUp(operation, matrix) ?? this.analyze(matrix, budget);
     this.leastSquares = new LeastSquares(matrix, analysis, budget);

@@ -1,5 +1,4 @@
 import type { Block } from '@colt-ts/kernels';
-import { solveColumns, type Solver } from '../basics/arguments.js';
 import { type Compressed, transpose, transposePattern } from '../basics/compressed.js';
 import { spreadOfColumns } from '../qr/column-units.js';
 import { analyzeLeastSquares, LeastSquares, tallForm } from '../qr/least-squares.js';
@@ -8,6 +7,7 @@ import { largestMagnitude } from '../basics/vectors.js';
 import { solveByLsqr } from './iterated-least-squares.js';
 import { factorGeneral, type StageListener } from './choose-square.js';
 import { Budget, orRefusal } from '../basics/memory-limit.js';
+import { solveColumns, type Solver } from '../basics/solve-columns.js';
 
 /** QR with fewer multiplications than this is too cheap to look for another way. */
 const CHEAP_QR = 2e9;

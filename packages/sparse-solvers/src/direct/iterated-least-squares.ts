@@ -1,13 +1,14 @@
 import { type Block, EPSILON, identityPermutation } from '@colt-ts/kernels';
-import { firstNonFinite, solveColumns } from '../basics/arguments.js';
+import { firstNonFinite } from '../basics/arguments.js';
 import { type Compressed, select, transpose } from '../basics/compressed.js';
 import { type LeastSquaresProblem, LsqrSteps } from '../iterative/lsqr-steps.js';
 import type { Budget } from '../basics/memory-limit.js';
 import { permuted, scatter } from '../basics/permutation.js';
-import { columnExponents, imageOf, shorterIfFits, residualOf, scaleColumns, scaledLength } from '../qr/column-units.js';
-import { scaleVector } from '../basics/scaling.js';
-import { ENTRY_BYTES } from '../basics/triangular.js';
+import { columnExponents, imageOf, shorterIfFits, residualOf, scaledLength } from '../qr/column-units.js';
+import { scaleColumns, scaleVector } from '../basics/scaling.js';
 import { combine, fillPseudorandom, largestMagnitude, norm, normalize } from '../basics/vectors.js';
+import { ENTRY_BYTES } from '../basics/column-builder.js';
+import { solveColumns } from '../basics/solve-columns.js';
 
 /** A few rounding errors. Asking for less would let LSQR find, and divide by, the noise in a dependence. */
 const TOLERANCE = 16 * EPSILON;

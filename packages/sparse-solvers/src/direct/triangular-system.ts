@@ -1,9 +1,10 @@
 import { type Block, Determinant, isOrdinary } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
-import { readLines, solveColumns } from '../basics/arguments.js';
+import { readLines } from '../basics/arguments.js';
 import { type Compressed, diagonalOf } from '../basics/compressed.js';
 import { ScaledSystem } from '../factors/scaled-system.js';
 import { diagonalScaling, scaleMatrix } from '../basics/scaling.js';
+import { solveColumns } from '../basics/solve-columns.js';
 
 /** 1 for a lower triangle and -1 for an upper: the sign of row − column. */
 type Side = number;

@@ -1,13 +1,13 @@
 import { type Block, Determinant, isOddPermutation } from '@colt-ts/kernels';
 import type { Compressed } from '../basics/compressed.js';
 import { gather, scatter } from '../basics/permutation.js';
-import type { Factors } from './scaled-system.js';
 import type { Scaling } from '../basics/scaling.js';
 import { type FrontalTriangle, forEachColumn, substitute } from './frontal-triangle.js';
 import { solveInPanels } from './panel-solve.js';
+import type { Factors } from './scaled-system.js';
 
 /** Takes the steps of a substitution with T, or with its transpose, that belong to the fronts `from` up to `to`. */
-export type Sweep = (T: FrontalTriangle, from: number, to: number, transposed: boolean) => void;
+type Sweep = (T: FrontalTriangle, from: number, to: number, transposed: boolean) => void;
 
 /** What a block triangular matrix has above its diagonal blocks. Substitution can use it as it is, with no fill. */
 export interface Coupling {

@@ -20,7 +20,7 @@ export function frontalTriangle(
   return { pivotStarts, borderStarts, borders, valueStarts, values };
 }
 
-/** From this length on, the engine's own fill and copy repay the cost of calling them. */
+/** From this length on, a typed array's own fill and copy repay the cost of calling them. */
 export const BULK_LINE = 64;
 
 /** Copies the columns `from` up to `to`, each from its diagonal down, to `target` at `at`. Returns where they end. */

@@ -1,6 +1,5 @@
 import { Block, type Determinant, EPSILON, estimateNorm1, residualErrors, SingularMatrixError } from '@colt-ts/kernels';
 import { type Compressed, multiplyVector, norm1 } from '../basics/compressed.js';
-import { type Lanes, solveInLanes } from './refinement.js';
 import {
   equilibrate,
   scaleMatrix,
@@ -10,6 +9,7 @@ import {
   uniformScaling,
 } from '../basics/scaling.js';
 import { combine, fillPseudorandom, norm } from '../basics/vectors.js';
+import { type Lanes, solveInLanes } from './refinement.js';
 
 /** Below this, an estimate from the factors may be that of a singular matrix and their rounding errors. */
 const DOUBTFUL_RCOND = 1e-9;

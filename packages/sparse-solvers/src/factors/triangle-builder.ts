@@ -10,7 +10,7 @@ export class TriangleBuilder {
   private borders: Int32Array;
   private values: Float64Array;
   private count = 0;
-  /** The entries so far. */
+  /** The number of entries so far. */
   entries = 0;
 
   constructor(n: number, expectedBorders: number, expectedEntries: number) {
@@ -31,7 +31,7 @@ export class TriangleBuilder {
     this.borderStarts[++this.count] = end;
   }
 
-  /** The entries so far, as an array. */
+  /** The entries so far. */
   get cells(): Float64Array {
     return this.values.subarray(0, this.entries);
   }

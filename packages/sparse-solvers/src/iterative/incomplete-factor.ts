@@ -1,6 +1,6 @@
 import type { Compressed } from '../basics/compressed.js';
-import { ColumnBuilder } from '../basics/triangular.js';
 import { largestMagnitude } from '../basics/vectors.js';
+import { ColumnBuilder } from '../basics/column-builder.js';
 
 /** A pivot that elimination shrinks below this share of its diagonal entry has broken down. */
 export const MIN_PIVOT_SHARE = 1e-8;

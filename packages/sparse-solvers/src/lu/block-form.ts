@@ -1,14 +1,4 @@
-import { type Compressed, countsToStarts } from '../basics/compressed.js';
-
-/** The order with its items grouped by ascending block, and otherwise as they were. */
-export function groupByBlock(order: Int32Array, block: Int32Array): Int32Array {
-  const counts = new Int32Array(block.length + 2);
-  for (const own of block) counts[own + 1]++;
-  const next = countsToStarts(counts);
-  const grouped = new Int32Array(order.length);
-  for (const item of order) grouped[next[block[item]]++] = item;
-  return grouped;
-}
+import type { Compressed } from '../basics/compressed.js';
 
 /** The entries (i, j) of A that pass the test. */
 export function entriesWhere(A: Compressed, test: (i: number, j: number) => boolean): Compressed {

@@ -2,14 +2,14 @@ import { identityPermutation } from '@colt-ts/kernels';
 import { chooseOrder } from '../analysis/choose-order.js';
 import { type EliminationTree, eliminationTree } from '../analysis/elimination-tree.js';
 import { type Fronts, planFronts } from '../analysis/fronts.js';
-import { analyzeCholesky } from '../cholesky/cholesky-factor.js';
 import { add, type Compressed, identity, type Pattern, select } from '../basics/compressed.js';
 import type { Budget } from '../basics/memory-limit.js';
+import { groupedBy, invertPermutation, permuted } from '../basics/permutation.js';
+import { analyzeCholesky } from '../cholesky/cholesky-factor.js';
 import { symmetricGraph } from '../ordering/graph.js';
 import { findSingletons } from '../ordering/singletons.js';
 import { strongComponents } from '../ordering/strong-components.js';
-import { invertPermutation, permuted } from '../basics/permutation.js';
-import { entriesWhere, groupByBlock } from './block-form.js';
+import { entriesWhere } from './block-form.js';
 
 /** If fewer than this share of the entries have a mirror image, an ordering of the columns alone may do better. */
 const NEARLY_SYMMETRIC = 0.5;
@@ -34,7 +34,7 @@ export interface LuAnalysis {
 
 /**
  * Plans pivots on the diagonal, whatever stands there, if the pattern is symmetric or nearly so. Those that turn out too
- * small are put off until a front holds a partner for them. `fronts` may have been planned for the symmetric part of A.
+ * small are put off until a front holds a partner for them. `fronts` may come from a Cholesky attempt on A.
  */
 export function analyzeOnDiagonal(A: Compressed, budget: Budget, fronts?: Fronts): LuAnalysis | undefined {
   const n = A.columns;
@@ -61,11 +61,11 @@ export function analyzeLu(A: Compressed, rowOf: Int32Array, budget: Budget): LuA
 
   // Each block is a tree of its own, and the trees stay in this order.
   const treeFor = (coreOrder: Int32Array): EliminationTree => {
-    const order = groupByBlock(coreOrder, block);
+    const order = groupedBy(coreOrder, block);
     order.set(singletons);
     return eliminationTree(graph, order);
   };
-  const isUnsymmetric = symmetry(core, graph, n - singletons.length) < NEARLY_SYMMETRIC;
+  const isUnsymmetric = mirroredShareOfGraph(core, graph, n - singletons.length) < NEARLY_SYMMETRIC;
   const tree = chooseOrder(graph, budget.largestFront, treeFor, isUnsymmetric ? core : undefined);
 
   budget.require(2 * tree.entries, 16 * tree.entries);
@@ -99,8 +99,8 @@ function mirroredShare({ columns, starts, indexes }: Pattern): number {
   return 1 - lonely / (entries || 1);
 }
 
-/** The share of the entries off the diagonal that have a mirror image, given the graph of A + Aᵀ. */
-function symmetry(A: Pattern, graph: Pattern, diagonalEntries: number): number {
+/** The same for rows in any order, given the graph of A + Aᵀ. */
+function mirroredShareOfGraph(A: Pattern, graph: Pattern, diagonalEntries: number): number {
   const entries = A.indexes.length - diagonalEntries;
   return entries === 0 ? 1 : 2 - graph.indexes.length / entries;
 }

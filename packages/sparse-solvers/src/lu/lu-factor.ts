@@ -1,11 +1,11 @@
 import { exponentOf } from '@colt-ts/kernels';
 import type { Fronts } from '../analysis/fronts.js';
 import type { Compressed } from '../basics/compressed.js';
-import type { FrontalFactors } from '../factors/frontal-factors.js';
 import { type Budget, orRefusal } from '../basics/memory-limit.js';
+import { scaleMatrix, type Scaling } from '../basics/scaling.js';
+import type { FrontalFactors } from '../factors/frontal-factors.js';
 import { ScaledSystem } from '../factors/scaled-system.js';
 import { matchLargeEntries } from '../ordering/matching.js';
-import { scaleMatrix, type Scaling } from '../basics/scaling.js';
 import { analyzeLu, analyzeOnDiagonal, type LuAnalysis, plannedBytes } from './lu-analysis.js';
 import { multifrontalLu } from './multifrontal-lu.js';
 
@@ -33,7 +33,7 @@ export interface LuOutcome {
 
 /**
  * Scales and factors the square matrix A, with the analysis of a pattern that covers it if there is one, or the fronts
- * of its symmetric part. Pivots are sought near the diagonal if that stays cheap, and else near a matching.
+ * of a failed Cholesky factorization. Pivots are sought near the diagonal if that stays cheap, and else near a matching.
  */
 export function factorLu(
   A: Compressed,

@@ -1,15 +1,15 @@
 import { identityPermutation, timesPowerOfTwo } from '@colt-ts/kernels';
+import { ColumnBuilder, ENTRY_BYTES } from '../basics/column-builder.js';
 import { type Compressed, transpose } from '../basics/compressed.js';
+import type { Budget } from '../basics/memory-limit.js';
+import { invertPermutation } from '../basics/permutation.js';
+import { scaleMatrix } from '../basics/scaling.js';
+import { largestMagnitude } from '../basics/vectors.js';
 import { FrontalFactors } from '../factors/frontal-factors.js';
 import type { FrontalTriangle } from '../factors/frontal-triangle.js';
-import type { Budget } from '../basics/memory-limit.js';
+import { ScaledSystem } from '../factors/scaled-system.js';
 import { withoutDiagonal } from '../ordering/graph.js';
 import { matchLargeEntries } from '../ordering/matching.js';
-import { invertPermutation } from '../basics/permutation.js';
-import { ScaledSystem } from '../factors/scaled-system.js';
-import { scaleMatrix } from '../basics/scaling.js';
-import { ColumnBuilder, ENTRY_BYTES } from '../basics/triangular.js';
-import { largestMagnitude } from '../basics/vectors.js';
 import { type LuOutcome, MAX_GROWTH } from './lu-factor.js';
 import type { Elimination } from './multifrontal-lu.js';
 

@@ -1,8 +1,8 @@
 // Interpolation by smoothed aggregation. Every matrix here is stored by rows, and A has a unit diagonal.
 import { type Compressed, countsToStarts, multiplyTransposed } from '../basics/compressed.js';
-import { ColumnBuilder } from '../basics/triangular.js';
 import { fillPseudorandom, normalize } from '../basics/vectors.js';
 import { aggregate, STRONG } from './aggregation.js';
+import { ColumnBuilder } from '../basics/column-builder.js';
 
 /** The Jacobi step that smooths the interpolation has this length over the largest eigenvalue. */
 const DAMPING = 4 / 3;

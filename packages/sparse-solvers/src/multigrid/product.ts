@@ -1,5 +1,5 @@
 import type { Compressed } from '../basics/compressed.js';
-import { ColumnBuilder } from '../basics/triangular.js';
+import { ColumnBuilder } from '../basics/column-builder.js';
 
 /**
  * The product of the matrices, with its rows in no particular order. It is formed a column at a time, so no partial

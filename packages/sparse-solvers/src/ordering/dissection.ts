@@ -1,7 +1,8 @@
 import { identityPermutation } from '@colt-ts/kernels';
 import type { Pattern } from '../basics/compressed.js';
+import { withFlaggedLast } from '../basics/permutation.js';
 import { withoutLines } from './graph.js';
-import { orderSymmetric, withFlaggedLast } from './minimum-degree.js';
+import { orderSymmetric } from './minimum-degree.js';
 
 /** A part this small is left to minimum degree. */
 const LEAF_SIZE = 24;
@@ -14,7 +15,7 @@ const RIM_SEARCHES = 2;
  * Nested dissection by level structures (George and Liu, 1978): a level of a breadth-first search separates the levels
  * before it from those after, and is eliminated last. On 3-D meshes it takes a fraction of minimum degree's work.
  */
-export function orderByDissection(graph: Pattern, largestFront = Infinity): Int32Array {
+export function orderByDissection(graph: Pattern, largestFront: number): Int32Array {
   const dissection = new Dissection(graph);
   const parts: Int32Array[] = [identityPermutation(graph.columns)];
   for (let part = parts.pop(); part; part = parts.pop()) {

@@ -21,7 +21,7 @@ const SHORT_SEARCH = 8;
 const SCATTERING_PRIME = 2654435761;
 
 /** A choice of one entry in each row and column. */
-export interface Matching {
+interface Matching {
   /** The row matched with each column. */
   readonly rowOf: Int32Array;
   /** Leaves no entry much above 1 and, unless it would drift, brings the matched entries near 1. */

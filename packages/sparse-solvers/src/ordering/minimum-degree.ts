@@ -1,4 +1,5 @@
 import { type Pattern, transposePattern } from '../basics/compressed.js';
+import { withFlaggedLast } from '../basics/permutation.js';
 import { withoutLines } from './graph.js';
 import { QuotientGraph } from './quotient-graph.js';
 
@@ -13,27 +14,14 @@ function denseColumns({ rows, columns, starts }: Pattern): Uint8Array {
   return flags;
 }
 
-/** The same order with the flagged items moved to the end. */
-export function withFlaggedLast(order: Int32Array, flags: Uint8Array): Int32Array {
-  if (!flags.includes(1)) return order;
-  const others = order.filter((item) => !flags[item]);
-  const result = new Int32Array(order.length);
-  result.set(others);
-  result.set(
-    order.filter((item) => flags[item]),
-    others.length,
-  );
-  return result;
-}
-
 /** An order of the vertices of an undirected graph that keeps its Cholesky factor sparse. */
-export function orderSymmetric(graph: Pattern, largestFront = Infinity): Int32Array {
+export function orderSymmetric(graph: Pattern, largestFront: number): Int32Array {
   const dense = denseColumns(graph);
   return withFlaggedLast(new QuotientGraph(withoutLines(graph, dense, dense)).eliminateAll(largestFront), dense);
 }
 
 /** An order of the columns of A that keeps the Cholesky factor of AᵀA sparse. Each row is a clique of AᵀA. */
-export function orderColumns(A: Pattern, largestFront = Infinity): Int32Array {
+export function orderColumns(A: Pattern, largestFront: number): Int32Array {
   const dense = denseColumns(A);
   const sparsePart = withoutLines(A, denseColumns(transposePattern(A)), dense);
   return withFlaggedLast(new QuotientGraph(sparsePart, transposePattern(sparsePart)).eliminateAll(largestFront), dense);

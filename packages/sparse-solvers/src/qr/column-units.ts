@@ -1,7 +1,7 @@
 // Between a matrix in the caller's units and its copy with columns of equal length.
 import { fitAllowance } from '@colt-ts/kernels';
 import { type Compressed, multiplyVector } from '../basics/compressed.js';
-import { negated, normalizingExponent, scaleMatrix, scaleVector, spread } from '../basics/scaling.js';
+import { negated, normalizingExponent, scaleVector, spread } from '../basics/scaling.js';
 import { combine, norm } from '../basics/vectors.js';
 
 /** For each column, the exponent that brings its length into [1, 2). */
@@ -16,11 +16,6 @@ export function columnExponents({ columns, starts, values }: Compressed): Int32A
 /** How many powers of two the lengths of the columns span, empty ones apart. */
 export function spreadOfColumns(A: Compressed): number {
   return spread(columnExponents(A).filter((_, j) => A.starts[j] < A.starts[j + 1]));
-}
-
-/** A copy of A with column j multiplied by 2^`exponents[j]`. */
-export function scaleColumns(A: Compressed, exponents: Int32Array): Compressed {
-  return scaleMatrix(A, { rows: new Int32Array(A.rows), columns: exponents });
 }
 
 /** The shorter solution if it fits b as well as the one that is least for the scaled columns, and else that one. */

@@ -1,19 +1,11 @@
 import { EPSILON } from '@colt-ts/kernels';
 import { type Compressed, transpose } from '../basics/compressed.js';
 import type { Budget } from '../basics/memory-limit.js';
-import { centeringShift } from '../factors/refinement.js';
-import { scaleMatrix, scaleVector } from '../basics/scaling.js';
+import { scaleColumns, scaleRows, scaleVector } from '../basics/scaling.js';
 import { combine, norm } from '../basics/vectors.js';
-import {
-  columnExponents,
-  imageOf,
-  residualOf,
-  scaleColumns,
-  scaledLength,
-  shorterIfFits,
-  spreadOfColumns,
-} from './column-units.js';
-import { analyzeQr, chooseColumnOrder, type QrAnalysis } from './qr-analysis.js';
+import { centeringShift } from '../factors/refinement.js';
+import { columnExponents, imageOf, residualOf, scaledLength, shorterIfFits, spreadOfColumns } from './column-units.js';
+import { analyzeTall, type QrAnalysis } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';
 import { factorIfClear, factorIndependent } from './rank-revealing-qr.js';
 import { type Projector, rowSpaceProjector } from './row-space.js';
@@ -35,8 +27,7 @@ export function tallForm(A: Compressed): Compressed {
 
 /** Orders the columns of the tall form of A and plans its factorization. */
 export function analyzeLeastSquares(A: Compressed, budget: Budget): QrAnalysis {
-  const T = tallForm(A);
-  return analyzeQr(T, chooseColumnOrder(T, budget.largestFront), budget);
+  return analyzeTall(tallForm(A), budget);
 }
 
 /** The factors of a matrix's tall form, and how to solve with the matrix. */
@@ -130,10 +121,6 @@ function wideSolvers(A: Compressed, analysis: QrAnalysis, budget: Budget): Solve
 /** Solves for the x of least norm, or for the one that is least with the columns scaled if that fits better. */
 function shortestThatFits(A: Compressed, shortest: Solve, balanced: Solve): Solve {
   return (b) => shorterIfFits(A, b, refined(A, balanced, b), refined(A, shortest, b));
-}
-
-function scaleRows(A: Compressed, rows: Int32Array): Compressed {
-  return scaleMatrix(A, { rows, columns: new Int32Array(A.columns) });
 }
 
 function lazyProjector(factors: QrFactors, exponents: Int32Array, budget: Budget): Projector {

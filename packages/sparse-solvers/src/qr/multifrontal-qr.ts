@@ -13,11 +13,10 @@ import {
 } from '@colt-ts/kernels';
 import { listFront } from '../analysis/fronts.js';
 import { type FrontWork, sweepFronts } from '../analysis/sweep.js';
+import { ColumnBuilder, ENTRY_BYTES } from '../basics/column-builder.js';
 import { type Compressed, countsToStarts, select, transpose } from '../basics/compressed.js';
 import type { Budget } from '../basics/memory-limit.js';
-import { withFlaggedLast } from '../ordering/minimum-degree.js';
-import { invertPermutation, permuted } from '../basics/permutation.js';
-import { ColumnBuilder, ENTRY_BYTES } from '../basics/triangular.js';
+import { invertPermutation, permuted, withFlaggedLast } from '../basics/permutation.js';
 import type { PivotRule } from './column-screen.js';
 import type { QrAnalysis } from './qr-analysis.js';
 import { QrFactors } from './qr-factors.js';

@@ -1,12 +1,12 @@
 import { withHubsAside } from '../analysis/choose-order.js';
 import { eliminationTree } from '../analysis/elimination-tree.js';
 import { type Fronts, listFront, planFronts } from '../analysis/fronts.js';
+import { ENTRY_BYTES } from '../basics/column-builder.js';
 import { type Pattern, transposePattern } from '../basics/compressed.js';
 import type { Budget } from '../basics/memory-limit.js';
+import { invertPermutation, withFlaggedLast } from '../basics/permutation.js';
 import { symmetricGraph, withoutLines } from '../ordering/graph.js';
-import { orderColumns, withFlaggedLast } from '../ordering/minimum-degree.js';
-import { invertPermutation } from '../basics/permutation.js';
-import { ENTRY_BYTES } from '../basics/triangular.js';
+import { orderColumns } from '../ordering/minimum-degree.js';
 
 /** The plan of a QR factorization, with its cost if the matrix has full rank. R has the pattern of AᵀA's factor. */
 export interface QrAnalysis {
@@ -17,12 +17,17 @@ export interface QrAnalysis {
 }
 
 /** An order of the columns that keeps R sparse. Long rows need no care: what they fill costs more than their scans. */
-export function chooseColumnOrder(A: Pattern, largestFront?: number): Int32Array {
+export function chooseColumnOrder(A: Pattern, largestFront: number): Int32Array {
   const rows = transposePattern(A);
   return withHubsAside(A, (hubs) => {
     const order = withFlaggedLast(orderColumns(withoutLines(A, new Uint8Array(A.rows), hubs), largestFront), hubs);
     return eliminationTree(starGraph(A, firstColumns(rows, order)), order);
   }).order;
+}
+
+/** Orders the columns of A, which is not wide, and plans its factorization. */
+export function analyzeTall(A: Pattern, budget: Budget): QrAnalysis {
+  return analyzeQr(A, chooseColumnOrder(A, budget.largestFront), budget);
 }
 
 /** Plans the factorization of A with its columns in the given order, or refuses factors that are too large. */
@@ -32,9 +37,9 @@ export function analyzeQr(A: Pattern, columnOrder: Int32Array, budget: Budget): 
   const tree = eliminationTree(graph, columnOrder);
   budget.require(tree.entries, tree.entries * ENTRY_BYTES);
   const fronts = planFronts(graph, tree);
-  const { reflectorEntries, multiplications, largestFront } = predictCost(fronts, firstColumns(rows, fronts.order));
+  const { reflectorEntries, multiplications, frontCells } = predictCost(fronts, firstColumns(rows, fronts.order));
   const entries = tree.entries + reflectorEntries;
-  const bytes = entries * ENTRY_BYTES + 8 * (largestFront + fronts.stackEntries);
+  const bytes = entries * ENTRY_BYTES + 8 * (frontCells + fronts.stackEntries);
   budget.require(entries, bytes);
   return { fronts, reflectorEntries, multiplications, bytes };
 }
@@ -59,11 +64,14 @@ function starGraph(A: Pattern, firstColumn: Int32Array): Pattern {
   return symmetricGraph({ ...A, rows: A.columns, indexes: A.indexes.map((row) => firstColumn[row]) });
 }
 
-/** Follows the rows through the fronts: each column takes one of those that have begun by then. */
+/**
+ * Follows the rows through the fronts: each column takes one of those that have begun by then. `frontCells` counts the
+ * cells of the largest front.
+ */
 function predictCost(
   fronts: Fronts,
   firstColumn: Int32Array,
-): { reflectorEntries: number; multiplications: number; largestFront: number } {
+): { reflectorEntries: number; multiplications: number; frontCells: number } {
   const { count, pivotStarts, childCounts, order } = fronts;
   const position = invertPermutation(order);
   const beginning = new Int32Array(order.length);
@@ -71,7 +79,7 @@ function predictCost(
   const fromChildren = new Int32Array(order.length);
   const updates: number[][] = [];
   const list = new Int32Array(fronts.largest);
-  const cost = { reflectorEntries: 0, multiplications: 0, largestFront: 0 };
+  const cost = { reflectorEntries: 0, multiplications: 0, frontCells: 0 };
 
   for (let f = 0; f < count; f++) {
     const pivots = pivotStarts[f + 1] - pivotStarts[f];
@@ -87,7 +95,7 @@ function predictCost(
       cost.multiplications += 2 * (rows - taken++) * (size - c);
       if (c >= pivots) update.push(list[c]);
     }
-    cost.largestFront = Math.max(cost.largestFront, rows * size);
+    cost.frontCells = Math.max(cost.frontCells, rows * size);
     if (size > pivots) updates.push(update);
   }
   return cost;

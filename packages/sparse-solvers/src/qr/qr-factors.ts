@@ -1,8 +1,8 @@
 import { Determinant, isOddPermutation } from '@colt-ts/kernels';
 import type { Compressed } from '../basics/compressed.js';
-import type { Factors } from '../factors/scaled-system.js';
 import { gather, scatter } from '../basics/permutation.js';
 import { type Lower, solveLower, solveLowerTransposed } from '../basics/triangular.js';
+import type { Factors } from '../factors/scaled-system.js';
 
 /**
  * S P = Q R for an m x n matrix of rank r, where R is r x n and the columns that depend on others come last. Q is the

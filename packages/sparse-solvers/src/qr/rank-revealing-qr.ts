@@ -1,7 +1,7 @@
 import { EPSILON } from '@colt-ts/kernels';
 import { type Compressed, multiplyTransposed, multiplyVector } from '../basics/compressed.js';
 import type { Budget } from '../basics/memory-limit.js';
-import { withFlaggedLast } from '../ordering/minimum-degree.js';
+import { withFlaggedLast } from '../basics/permutation.js';
 import { type Lower, solveLower, solveLowerTransposed } from '../basics/triangular.js';
 import { fillPseudorandom, normalize } from '../basics/vectors.js';
 import { ColumnScreen } from './column-screen.js';

@@ -1,12 +1,13 @@
 import { identityPermutation, isRoundingNoise } from '@colt-ts/kernels';
+import { ColumnBuilder, ENTRY_BYTES } from '../basics/column-builder.js';
 import { type Compressed, select } from '../basics/compressed.js';
 import type { Budget } from '../basics/memory-limit.js';
 import { permuted } from '../basics/permutation.js';
 import { equilibrateColumns, negated, scaleMatrix, spread } from '../basics/scaling.js';
-import { ColumnBuilder, ENTRY_BYTES, solveLowerTransposed } from '../basics/triangular.js';
+import { solveLowerTransposed } from '../basics/triangular.js';
 import { combine, fillPseudorandom, norm } from '../basics/vectors.js';
 import { multifrontalQr } from './multifrontal-qr.js';
-import { analyzeQr, chooseColumnOrder } from './qr-analysis.js';
+import { analyzeTall } from './qr-analysis.js';
 import type { QrFactors } from './qr-factors.js';
 
 /** Up to this many null vectors are cheaper to find one by one than Rᵀ is to factor. */
@@ -86,6 +87,6 @@ function nullVectors(factors: QrFactors, dependent: Int32Array, exponents: Int32
 /** The projection on the span of independent columns, after their rows are scaled by 2^`rowExponents`. */
 function projectorOn(vectors: Compressed, rowExponents: Int32Array, budget: Budget): (x: Float64Array) => Float64Array {
   const B = scaleMatrix(vectors, equilibrateColumns(vectors, rowExponents));
-  const factors = multifrontalQr(B, analyzeQr(B, chooseColumnOrder(B), budget), budget);
+  const factors = multifrontalQr(B, analyzeTall(B, budget), budget);
   return (x) => factors.multiplyQ(factors.multiplyQTransposed(x));
 }

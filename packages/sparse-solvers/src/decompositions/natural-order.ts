@@ -1,19 +1,10 @@
 import { identityPermutation } from '@colt-ts/kernels';
-import { refuse } from '@colt-ts/matrix';
+import { type EliminationTree, eliminationTree } from '../analysis/elimination-tree.js';
 import type { Pattern } from '../basics/compressed.js';
-import { type EliminationTree, eliminationTree } from './elimination-tree.js';
 
 /** The tree of elimination in the given order. */
 export function naturalTree(graph: Pattern): EliminationTree {
   return eliminationTree(graph, identityPermutation(graph.columns));
-}
-
-/** Whether the option `ordering` asks for the natural one. */
-export function isNatural(operation: string, ordering: unknown = 'fill-reducing'): boolean {
-  if (ordering !== 'natural' && ordering !== 'fill-reducing') {
-    refuse(operation, 'ordering to be "fill-reducing" or "natural"', ordering);
-  }
-  return ordering === 'natural';
 }
 
 /**
