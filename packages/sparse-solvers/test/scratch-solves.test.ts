@@ -3,7 +3,7 @@ import { RCDoubleMatrix2D } from '@colt-ts/matrix';
 import { bicgstab, conjugateGradient, gmres, incompleteCholesky, lsqr, minres } from '@colt-ts/sparse-solvers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { describeBackends } from '#test/backends.js';
-import { dense, expectClose, laplacian, randomSparse, randomVector, solve } from './matrices.js';
+import { build, dense, expectClose, laplacian, randomSparse, randomVector, solve } from './matrices.js';
 
 const solvers = [conjugateGradient, minres, bicgstab, gmres, lsqr];
 
@@ -11,6 +11,20 @@ describeBackends('a solve in scratch memory', () => {
   test.each([1, 3, 1023, 1024, 1025, 2051])('covers %i unknowns', (n) => {
     const [A, b] = [laplacian(n, 1, -2), randomVector(n)];
     for (const solver of solvers) expectClose(solver(A, b, { tolerance: 1e-12 }).x, solve(A, b).x, 1e-11);
+  });
+
+  test.each([1, 0.1])('multiplies ragged, empty and long rows with cells of %d', (unit) => {
+    const n = 2500;
+    const lengthOf = (i) => (i % 500 === 0 ? 90 : (i * i) % 7);
+    const R = build(n + 300, n, (put) => {
+      for (let i = 0; i < n + 300; i++) for (let k = 1; k <= lengthOf(i); k++) put(i, (17 * i + 23 * k) % n, unit * k);
+    });
+    const A = R.zMult(R, null, 1, 0, true, false);
+    for (let i = 0; i < n; i++) A.set(i, i, A.get(i, i) + 4096);
+    const [x, y] = [randomVector(n), R.zMult(randomVector(n), null)];
+    for (const solver of solvers) expectClose(solver(A, A.zMult(x, null), { tolerance: 1e-13 }).x, x, 1e-9);
+    const damped = solve(A, R.viewDice().zMult(y, null)).x;
+    expectClose(lsqr(R, y, { damp: 64, tolerance: 1e-13 }).x, damped, 1e-9);
   });
 
   test('rounds no cell that a float cannot hold', () => {

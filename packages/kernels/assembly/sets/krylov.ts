@@ -17,16 +17,17 @@ function rowProduct<T>(first: usize, end: usize, indexes: usize, values: usize, 
 }
 
 export function multiplyRows(
-  from: i32, to: i32, sums: i32, starts: i32, indexes: i32, values: i32, narrow: bool,
+  from: i32, to: i32, sums: i32, starts: i32, indexes: i32, values: i32, narrow: bool, order: i32,
   alpha: f64, x: i32, beta: f64, z: i32, y: i32, w: i32,
 ): void {
   const indexBytes = bytes(indexes), valueBytes = bytes(values), xBytes = bytes(x);
-  const toZ = bytes(z - y), toW = bytes(w - y);
+  const toZ = bytes(z - y), toW = bytes(w - y), toOrder = bytes(order - starts);
   for (; from < to; from += CHUNK) {
     let total: f64 = 0;
     let row = bytes(starts) + (<usize>from << 2);
-    for (let q = bytes(y + from), end = bytes(y + min(to, from + CHUNK)); q < end; q += 8, row += 4) {
+    for (let k = from, end = min(to, from + CHUNK); k < end; k++, row += 4) {
       const first = load<u32>(row), last = load<u32>(row, 4);
+      const q = bytes(y + (order < 0 ? k : load<i32>(row + toOrder)));
       let cell = alpha * (narrow
         ? inline.always(rowProduct<f32>(first, last, indexBytes, valueBytes, xBytes))
         : inline.always(rowProduct<f64>(first, last, indexBytes, valueBytes, xBytes)));

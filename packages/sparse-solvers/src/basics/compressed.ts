@@ -104,10 +104,10 @@ export function multiplyTransposed(A: Compressed, x: Float64Array, y: Float64Arr
 /** The largest sum of magnitudes in a column. */
 export function norm1({ columns, starts, values }: Compressed): number {
   let largest = 0;
-  for (let j = 0; j < columns; j++) {
+  for (let j = 0, p = starts[0]; j < columns; j++) {
     let sum = 0;
-    for (let p = starts[j]; p < starts[j + 1]; p++) sum += Math.abs(values[p]);
-    largest = Math.max(largest, sum);
+    for (const end = starts[j + 1]; p < end; p++) sum += Math.abs(values[p]);
+    if (sum > largest) largest = sum;
   }
   return largest;
 }
@@ -115,12 +115,14 @@ export function norm1({ columns, starts, values }: Compressed): number {
 /** Whether A, whose rows ascend, equals its transpose exactly. */
 export function isSymmetric({ rows, columns, starts, indexes, values }: Compressed): boolean {
   if (rows !== columns) return false;
-  // Going through the columns in order meets the mirror images in the order in which each column stores them.
+  // Going through the lower triangle by columns meets the mirror images in the order in which each column stores them.
   const next = starts.slice();
   for (let j = 0; j < columns; j++) {
-    for (let p = starts[j]; p < starts[j + 1]; p++) {
+    const end = starts[j + 1];
+    if (next[j] > end) return false;
+    for (let p = next[j]; p < end; p++) {
       const mirror = next[indexes[p]]++;
-      if (mirror >= starts[indexes[p] + 1] || indexes[mirror] !== j || values[mirror] !== values[p]) return false;
+      if (indexes[p] < j || indexes[mirror] !== j || values[mirror] !== values[p]) return false;
     }
   }
   return true;

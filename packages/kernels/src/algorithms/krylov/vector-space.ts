@@ -7,6 +7,7 @@ import { CHUNK, KRYLOV, type KrylovPrimitives } from '../../machinery/sets/krylo
 import { MAX_SIMD_CELLS } from '../../machinery/simd-engine/engine.js';
 import { shareTiles } from '../../machinery/workspace/share.js';
 import { withWorkspace, Workspace } from '../../machinery/workspace/workspace.js';
+import { productOrder } from './row-order.js';
 
 /** Fetching a cell or an entry from memory takes about as long as this many operations of a dense product. */
 const FLOPS_PER_CELL = 8;
@@ -18,9 +19,14 @@ export interface SparseRows<Values = Float64Array> {
   readonly values: Values;
 }
 
-/** The cells that {@link VectorSpace.load} takes. */
+/** A matrix that serves only for products. Stored row k is its row `order[k]`, or k if there is no order. */
+export interface CompactRows extends SparseRows<Float64Array | Float32Array> {
+  readonly order?: Int32Array;
+}
+
+/** The cells that {@link VectorSpace.load} and {@link VectorSpace.loadCompact} take. */
 export function cellsForRows({ starts, values }: SparseRows): number {
-  return Math.ceil((starts.length + 3 * values.length) / 2) + 6;
+  return starts.length + Math.ceil(1.5 * values.length) + 8;
 }
 
 const at = (array: ArrayBufferView): number => array.byteOffset / 8;
@@ -55,22 +61,29 @@ export class VectorSpace {
 
   /** A copy of a matrix. */
   load({ starts, indexes, values }: SparseRows): SparseRows {
-    return {
-      starts: this.halves(Int32Array, starts),
-      indexes: this.halves(Int32Array, indexes),
-      values: this.copy(values),
-    };
+    return { starts: this.integers(starts), indexes: this.integers(indexes), values: this.copy(values) };
   }
 
   /** The same for products alone. Those wait for memory, so the values are kept as floats if that rounds none. */
-  loadCompact(A: SparseRows): SparseRows<Float64Array | Float32Array> {
-    const { starts, indexes, values } = A;
-    for (let p = 0; p < values.length; p++) if (Math.fround(values[p]) !== values[p]) return this.load(A);
-    return {
-      starts: this.halves(Int32Array, starts),
-      indexes: this.halves(Int32Array, indexes),
-      values: this.halves(Float32Array, values),
-    };
+  loadCompact(A: SparseRows): CompactRows {
+    const { length } = A.values;
+    let exact = 0;
+    while (exact < length && Math.fround(A.values[exact]) === A.values[exact]) exact++;
+    const values = exact < length ? this.workspace.array(length) : this.halves(Float32Array, length);
+    const order = productOrder(A.starts);
+    if (!order) {
+      values.set(A.values);
+      return { starts: this.integers(A.starts), indexes: this.integers(A.indexes), values };
+    }
+    const [starts, indexes] = [this.halves(Int32Array, A.starts.length), this.halves(Int32Array, length)];
+    starts[0] = 0;
+    for (let k = 0, q = 0; k < order.length; starts[++k] = q) {
+      for (let p = A.starts[order[k]], end = A.starts[order[k] + 1]; p < end; p++, q++) {
+        indexes[q] = A.indexes[p];
+        values[q] = A.values[p];
+      }
+    }
+    return { starts, indexes, values, order: this.integers(order) };
   }
 
   /** x as a column-major matrix, for the workspace's dense products. */
@@ -79,17 +92,11 @@ export class VectorSpace {
   }
 
   /** y = alpha A x + beta z. Returns xᵀ y if the two have one length. */
-  multiply(
-    A: SparseRows<Float64Array | Float32Array>,
-    x: Float64Array,
-    y: Float64Array,
-    alpha = 1,
-    beta = 0,
-    z = y,
-  ): number {
+  multiply(A: CompactRows, x: Float64Array, y: Float64Array, alpha = 1, beta = 0, z = y): number {
     const w = x.length === y.length ? x : y;
-    const narrow = Number(A.values instanceof Float32Array);
-    const parameters = [at(A.starts), at(A.indexes), at(A.values), narrow, alpha, at(x), beta, at(z), at(y), at(w)];
+    const [narrow, order] = [Number(A.values instanceof Float32Array), A.order ? at(A.order) : -1];
+    const matrix = [at(A.starts), at(A.indexes), at(A.values), narrow, order];
+    const parameters = [...matrix, alpha, at(x), beta, at(z), at(y), at(w)];
     return this.sum('multiplyRows', y.length, A.values.length, parameters);
   }
 
@@ -127,13 +134,17 @@ export class VectorSpace {
     return length;
   }
 
-  /** A copy with two items to a cell. */
-  private halves<Items extends Int32Array | Float32Array>(
+  /** Room for items that go two to a cell. */
+  private halves<Items>(
     Type: new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Items,
-    items: ArrayLike<number>,
+    length: number,
   ): Items {
-    const { buffer, byteOffset } = this.workspace.array(Math.ceil(items.length / 2));
-    const copy = new Type(buffer, byteOffset, items.length);
+    const { buffer, byteOffset } = this.workspace.array(Math.ceil(length / 2));
+    return new Type(buffer, byteOffset, length);
+  }
+
+  private integers(items: Int32Array): Int32Array {
+    const copy = this.halves(Int32Array, items.length);
     copy.set(items);
     return copy;
   }

@@ -11,9 +11,12 @@ export const CHUNK = 1024;
  */
 // prettier-ignore
 export interface KrylovPrimitives {
-  /** y = alpha A x + beta z, summing wᵀ y. With beta 0, z is not read. Both z and w may be y. `narrow` values are floats. */
+  /**
+   * y = alpha A x + beta z, summing wᵀ y. With beta 0, z is not read. Both z and w may be y. `narrow` values are floats.
+   * Unless `order` is -1, the integers there say which row of its chunk each stored row is.
+   */
   multiplyRows(
-    from: number, to: number, sums: number, starts: number, indexes: number, values: number, narrow: number,
+    from: number, to: number, sums: number, starts: number, indexes: number, values: number, narrow: number, order: number,
     alpha: number, x: number, beta: number, z: number, y: number, w: number,
   ): void;
   /** Solves (I + T) x = b for a strictly lower T with `step` 1, or a strictly upper one with -1. b may be x. */
@@ -40,14 +43,15 @@ class PlainKrylov implements KrylovPrimitives {
 
   // prettier-ignore
   multiplyRows(
-    from: number, to: number, sums: number, starts: number, indexes: number, values: number, narrow: number,
+    from: number, to: number, sums: number, starts: number, indexes: number, values: number, narrow: number, order: number,
     alpha: number, x: number, beta: number, z: number, y: number, w: number,
   ): void {
-    const { cells } = this;
+    const { cells, integers } = this;
     for (; from < to; from += CHUNK) {
       let total = 0;
-      for (let i = from, end = Math.min(to, from + CHUNK); i < end; i++) {
-        cells[y + i] = alpha * this.rowProduct(2 * starts + i, 2 * indexes, values, narrow, x) + (beta && beta * cells[z + i]);
+      for (let k = from, end = Math.min(to, from + CHUNK); k < end; k++) {
+        const i = order < 0 ? k : integers[2 * order + k];
+        cells[y + i] = alpha * this.rowProduct(2 * starts + k, 2 * indexes, values, narrow, x) + (beta && beta * cells[z + i]);
         total += cells[y + i] * cells[w + i];
       }
       cells[sums + from / CHUNK] = total;
