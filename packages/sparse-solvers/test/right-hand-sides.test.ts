@@ -4,6 +4,7 @@ import { SparseCholeskyDecomposition, SparseLUDecomposition } from '@colt-ts/spa
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeBackends } from '#test/backends.js';
+import { seeded } from '#test/random.js';
 import {
   backwardError,
   build,
@@ -109,6 +110,28 @@ test('a triangle is solved by substitution from any storage, which is left as it
     }
     expectClose(algebra[method](whole, b), algebra[method](dense(whole), b), 1e-14);
   }
+});
+
+test('substitution leaves each equation of a graded triangle within rounding of its own terms', () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.boolean(), (seed, isLower) => {
+      const next = seeded(seed);
+      const L = build(150, 150, (put) => {
+        for (let i = 0; i < 150; i++) {
+          const weight = 10 ** (20 * next());
+          for (let j = 0; j <= i; j++) if (j === i || next() < 0.05) put(i, j, weight * (j === i ? 9 : next() - 0.5));
+        }
+      });
+      const [T, b] = [isLower ? L : L.viewDice(), randomVector(150, seed)];
+      const x = algebra.solve(T, b).toArray();
+      T.toArray().forEach((row, i) => {
+        const terms = [-b.get(i), ...row.map((cell, j) => cell * x[j])];
+        const size = terms.reduce((sum, term) => sum + Math.abs(term), 0);
+        expect(Math.abs(terms.reduce((sum, term) => sum + term))).toBeLessThanOrEqual(4 * Number.EPSILON * size);
+      });
+    }),
+    { numRuns: 20 },
+  );
 });
 
 test('a triangle that is singular, or so to working precision, is refused', () => {

@@ -6,65 +6,80 @@ import { ScaledSystem } from '../factors/scaled-system.js';
 import { diagonalScaling, scaleMatrix } from '../basics/scaling.js';
 import { solveColumns } from '../basics/solve-columns.js';
 
-/** 1 for a lower triangle and -1 for an upper: the sign of row − column. */
-type Side = number;
+/**
+ * One triangle of a matrix with ascending rows and a full diagonal. Column j of a lower one starts at the entry
+ * `cuts[j]`, and that of an upper one ends before it.
+ */
+interface Triangle extends Compressed {
+  readonly isLower: boolean;
+  readonly cuts: Int32Array;
+}
 
-/** Overwrites x with T⁻¹ x or T⁻ᵀ x, where T is the given diagonal and the entries of A on one side of it. */
-function substitute(A: Compressed, diagonal: Float64Array, side: Side, transposed: boolean, x: Float64Array): void {
-  const { columns: n, starts, indexes, values } = A;
-  const step = transposed ? -side : side;
+/** Overwrites x with T⁻¹ x or T⁻ᵀ x. */
+function substitute(T: Triangle, transposed: boolean, x: Float64Array): void {
+  const { columns: n, starts, indexes, values, isLower, cuts } = T;
+  const step = isLower === transposed ? -1 : 1;
   for (let j = step > 0 ? 0 : n - 1; j >= 0 && j < n; j += step) {
-    let own = transposed ? x[j] : x[j] / diagonal[j];
-    for (let p = starts[j], end = starts[j + 1]; p < end; p++) {
-      const i = indexes[p];
-      if (side > 0 ? i <= j : i >= j) continue;
-      if (transposed) own -= values[p] * x[i];
-      else x[i] -= values[p] * own;
-    }
-    x[j] = transposed ? own / diagonal[j] : own;
+    const pivot = isLower ? cuts[j] : cuts[j] - 1;
+    const end = isLower ? starts[j + 1] : pivot;
+    let p = isLower ? pivot + 1 : starts[j];
+    let own = x[j];
+    if (transposed) for (; p < end; p++) own -= values[p] * x[indexes[p]];
+    x[j] = own /= values[pivot];
+    for (; p < end; p++) x[indexes[p]] -= values[p] * own;
   }
 }
 
 /** A triangular matrix with ascending rows and no zero on its diagonal is its own factor. Undefined for any other. */
 export function triangularSystem(A: Compressed): ScaledSystem | undefined {
-  const { columns, starts, indexes } = A;
-  const pivots = new Float64Array(columns);
-  let [isLower, isUpper, isModerate] = [true, true, true];
+  const { columns, starts, indexes, values } = A;
+  // Any lower triangle but a diagonal has a column that ends below it.
+  let isLower = false;
+  for (let j = 0; j < columns && !isLower; j++) isLower = indexes[starts[j + 1] - 1] !== j;
+  const cuts = isLower ? starts : starts.subarray(1);
+  const back = isLower ? 0 : 1;
+  let isModerate = true;
   for (let j = 0; j < columns; j++) {
-    isLower &&= indexes[starts[j]] === j;
-    isUpper &&= indexes[starts[j + 1] - 1] === j;
-    if (starts[j] === starts[j + 1] || !(isLower || isUpper)) return undefined;
-    isModerate &&= isOrdinary(Math.abs((pivots[j] = A.values[isLower ? starts[j] : starts[j + 1] - 1])));
+    const pivot = cuts[j] - back;
+    if (starts[j] === starts[j + 1] || indexes[pivot] !== j) return undefined;
+    if (!isOrdinary(Math.abs(values[pivot]))) isModerate = false;
   }
   // Substitution chooses no pivots, so scaling serves only to stay in range.
   const none = new Int32Array(columns);
   const scaling = isModerate ? { rows: none, columns: none } : diagonalScaling(A);
-  const scaled = isModerate ? A : scaleMatrix(A, scaling);
-  const diagonal = isModerate ? pivots : diagonalOf(scaled);
-  const side = isLower ? 1 : -1;
-  return new ScaledSystem(A, scaling, scaled, {
+  const T = { ...(isModerate ? A : scaleMatrix(A, scaling)), isLower, cuts };
+  return new ScaledSystem(A, scaling, T, {
     method: 'triangular',
-    solve: (x) => substitute(scaled, diagonal, side, false, x),
-    solveTransposed: (x) => substitute(scaled, diagonal, side, true, x),
-    determinant: () => diagonal.reduce((product, cell) => product.multiply(cell), new Determinant()),
+    // Substitution makes the same sums as a residual does (Higham, 2002, Theorem 8.5).
+    isExact: true,
+    solve: (x) => substitute(T, false, x),
+    solveTransposed: (x) => substitute(T, true, x),
+    determinant: () => diagonalOf(T).reduce((product, cell) => product.multiply(cell), new Determinant()),
   });
 }
 
-/** T⁻¹ B as a new row-major block, reading one triangle of T. `checkDiagonal` may refuse it. */
+/** T⁻¹ B as a new row-major block, reading one triangle of T. `checkDiagonal` must refuse a zero. */
 export function substituteSparse(
   T: DoubleMatrix2D,
   B: Block,
-  isLower: boolean,
+  readsLower: boolean,
   checkDiagonal: (cell: number, i: number) => void,
 ): Block {
   const [lines, areRows] = readLines(T);
-  const diagonal = diagonalOf(lines);
-  const zero = diagonal.indexOf(0);
-  if (zero >= 0) checkDiagonal(0, zero);
+  const { columns, starts, indexes, values } = lines;
+  const isLower = readsLower !== areRows;
+  const cuts = new Int32Array(columns);
+  for (let j = 0; j < columns; j++) {
+    let p = starts[j];
+    while (p < starts[j + 1] && indexes[p] !== j) p++;
+    checkDiagonal(p < starts[j + 1] ? values[p] : 0, j);
+    cuts[j] = isLower ? p : p + 1;
+  }
+  const triangle = { ...lines, isLower, cuts };
   return solveColumns(B, B.rows, {
     method: 'triangular',
     solve(x) {
-      substitute(lines, diagonal, isLower === areRows ? -1 : 1, areRows, x);
+      substitute(triangle, areRows, x);
       return x;
     },
   });

@@ -1,4 +1,4 @@
-import { type Block, exponentOf, EPSILON, ORDINARY, rowMajorCopy } from '@colt-ts/kernels';
+import { type Block, exponentOf, EPSILON, isOrdinary, rowMajorCopy } from '@colt-ts/kernels';
 import { scaleCell, type Scaling } from '../basics/scaling.js';
 
 const MAX_REFINEMENTS = 8;
@@ -6,6 +6,8 @@ const MAX_REFINEMENTS = 8;
 const SETTLED = 2 * EPSILON;
 /** Scaled right-hand sides stay below 2 to this power, which leaves room for the condition number. */
 const MAX_EXPONENT = 900;
+/** Cells are scaled down the columns of so many rows at a time: the loop is long, and the rows stay in the cache. */
+const STRIP_ROWS = 64;
 
 /** A scaled system that is solved for `width` right-hand sides at once. Its arrays have that many cells to a row. */
 export interface Lanes {
@@ -17,8 +19,11 @@ export interface Lanes {
   readonly columnPosition?: Int32Array;
   /** Overwrites x with the solution for it, and adds `base` to that. */
   solve(x: Float64Array, base?: Float64Array): void;
-  /** Writes the residuals of x, and returns a new array with its strict and then its lenient backward errors. */
-  measure(x: Float64Array): ArrayLike<number>;
+  /**
+   * Writes the residuals of x, and returns a new array with its strict and then its lenient backward errors. It is left
+   * out if refinement has nothing to gain.
+   */
+  measure?(x: Float64Array): ArrayLike<number>;
 }
 
 /** The exponent to add to `exponents` so that the scaled b lies in the middle of the range of doubles. */
@@ -60,11 +65,17 @@ function scaleIn(
 ): boolean {
   const { cells, offset, rows, columns, rowStride, columnStride } = B;
   let isInside = true;
-  for (let i = 0; i < rows; i++) {
-    const row = width * (rowPosition ? rowPosition[i] : i);
-    for (let k = 0, at = offset + i * rowStride; k < columns; k++, at += columnStride) {
-      const size = Math.abs((b[row + k] = scaleCell(cells[at], exponents[i] + shifts[k])));
-      if (!(size > 1 / ORDINARY && size < ORDINARY) && cells[at] !== 0) isInside = false;
+  for (let top = 0; top < rows; top += STRIP_ROWS) {
+    for (let k = 0, bottom = Math.min(rows, top + STRIP_ROWS); k < columns; k++) {
+      for (
+        let i = top, shift = shifts[k], at = offset + top * rowStride + k * columnStride;
+        i < bottom;
+        i++, at += rowStride
+      ) {
+        const cell = scaleCell(cells[at], exponents[i] + shift);
+        b[width * (rowPosition ? rowPosition[i] : i) + k] = cell;
+        if (!isOrdinary(Math.abs(cell)) && cells[at] !== 0) isInside = false;
+      }
     }
   }
   return isInside;
@@ -78,10 +89,13 @@ function scaleOut(
   shifts: Int32Array,
 ): void {
   const { cells, offset, rows, columns, rowStride } = X;
-  for (let j = 0; j < rows; j++) {
-    const row = width * (columnPosition ? columnPosition[j] : j);
-    for (let k = 0; k < columns; k++)
-      cells[offset + j * rowStride + k] = scaleCell(x[row + k], exponents[j] - shifts[k]);
+  for (let top = 0; top < rows; top += STRIP_ROWS) {
+    for (let k = 0, bottom = Math.min(rows, top + STRIP_ROWS); k < columns; k++) {
+      for (let j = top, shift = shifts[k]; j < bottom; j++) {
+        const cell = x[width * (columnPosition ? columnPosition[j] : j) + k];
+        cells[offset + j * rowStride + k] = scaleCell(cell, exponents[j] - shift);
+      }
+    }
   }
 }
 
@@ -90,6 +104,10 @@ function refinedSolution(lanes: Lanes): Float64Array {
   const { width, arrays } = lanes;
   const [b, residual] = arrays;
   let [, , x, previous] = arrays;
+  if (!lanes.measure) {
+    lanes.solve(b);
+    return b;
+  }
   x.set(b);
   lanes.solve(x);
   let errors = lanes.measure(x);

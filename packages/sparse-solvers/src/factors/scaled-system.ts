@@ -20,6 +20,8 @@ const PROBE_MARGIN = 1e6;
 export interface Factors {
   /** What to call it in reports. */
   readonly method: string;
+  /** Whether a solve errs no more than computing its residual would, in every cell of S. It is then not refined. */
+  readonly isExact?: boolean;
   /** Overwrites x with S⁻¹ x. */
   solve(x: Float64Array): void;
   /** Overwrites x with S⁻ᵀ x. */
@@ -104,7 +106,9 @@ export class ScaledSystem<F extends Factors = Factors> {
         else factors.solve(x);
         if (base) combine(1, base, 1, x);
       },
-      measure: (x) => residualErrors(scaled, transposed, x, [arrays[0], arrays[1], arrays[4]]),
+      measure: factors.isExact
+        ? undefined
+        : (x) => residualErrors(scaled, transposed, x, [arrays[0], arrays[1], arrays[4]]),
     };
     return solveInLanes(lanes, scaling, B, X);
   }
@@ -146,7 +150,8 @@ export class ScaledSystem<F extends Factors = Factors> {
 
   /** Fresh memory costs as much as a cheap solve, so the probe and all solves share these. */
   private vectors(): Float64Array[] {
-    return (this.cachedVectors ??= [0, 1, 2, 3, 4].map(() => new Float64Array(this.A.columns)));
+    const length = this.factors.isExact ? 1 : 5;
+    return (this.cachedVectors ??= Array.from({ length }, () => new Float64Array(this.A.columns)));
   }
 
   private rcondUnder(scaling: Scaling): number {
