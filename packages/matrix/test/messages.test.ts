@@ -51,6 +51,14 @@ describe('a message', () => {
     }
   });
 
+  test.each(MAKERS)('leaves the neighbours of a %s in memory alone, and shares no shape with it', (_, make) => {
+    const [before, A, after] = [make(), make(), make()];
+    const { message, transfer } = toMessage(A);
+    structuredClone(message, { transfer });
+    message.shape.fill(0);
+    expect([before, A, after].map((B) => B.toArray())).toEqual(Array(3).fill(make().toArray()));
+  });
+
   test('keeps every bit of any doubles', () => {
     fc.assert(
       fc.property(fc.array(fc.double()), (values) => {
@@ -60,8 +68,10 @@ describe('a message', () => {
   });
 
   test('keeps the place of a diagonal, even one of zeros', () => {
-    const D = send(new colt.DiagonalDoubleMatrix2D(3, 5, 2));
-    expect([D.diagonalIndex(), D.diagonalLength()]).toEqual([2, 3]);
+    const sent = [-2, 2, 4].map((index) => send(new colt.DiagonalDoubleMatrix2D(3, 5, index)));
+    expect(sent.map((D) => D.diagonalIndex())).toEqual([-2, 2, 4]);
+    expect(sent.map((D) => D.diagonalLength())).toEqual([1, 3, 1]);
+    expect(send(sent[2].like(2, 2)).diagonalIndex()).toBe(sent[2].like(2, 2).diagonalIndex());
   });
 
   test('carries objects by structured cloning, and a subclass as dense cells', () => {
@@ -99,7 +109,7 @@ describe('a message', () => {
     const { message } = toMessage(new colt.SparseIntMatrix2D(2, 3));
     expect(fromMessage(message, colt.IntMatrix2D)).toBeInstanceOf(colt.SparseIntMatrix2D);
     expect(() => fromMessage(message, colt.DenseIntMatrix2D)).toThrow(/DenseIntMatrix2D.*2 x 3 hash matrix of int/);
-    expect(() => fromMessage(message, 'int')).toThrow(/a class of matrices/);
+    for (const other of ['int', () => 1]) expect(() => fromMessage(message, other)).toThrow(/a class of matrices/);
   });
 
   test.each([
@@ -108,6 +118,13 @@ describe('a message', () => {
     { storage: 'skyline' },
     { storage: 'diagonal' },
     { storage: 'diagonal', diagonalIndex: 0 },
+    { storage: 'tridiagonal', shape: [1, 4] },
+    { storage: 'tridiagonal', shape: [1, 2, 2] },
+    { storage: 'row-compressed', shape: [4] },
+    { storage: 'row-compressed', type: 'int', values: Int32Array.of(5, 7) },
+    { storage: 'toString', type: 'constructor' },
+    { type: Symbol('double') },
+    { count: Object.create(null) },
     { storage: 'dense' },
     { shape: [] },
     { shape: [2, -2] },
@@ -119,7 +136,9 @@ describe('a message', () => {
     { places: Float64Array.of(1, 1.5) },
   ])('that is changed to %j is refused', (change) => {
     const { message } = toMessage(new colt.SparseDoubleMatrix2D(2, 2).assign([0, 5, 7, 0]));
-    expect(() => fromMessage({ ...message, ...change })).toThrow(IllegalArgumentError);
+    const read = () => fromMessage({ ...message, ...change });
+    expect(read).toThrow(IllegalArgumentError);
+    expect(read).toThrow(/^fromMessage: /);
   });
 
   test('that has been sent away is refused, as is anything else', () => {

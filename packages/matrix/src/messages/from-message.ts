@@ -16,6 +16,11 @@ type Message = MatrixMessage<unknown>;
 const PREFIXES = { complex: 'DComplex', float: 'Float', int: 'Int', object: 'Object' };
 const CLASS_WORDS = { dense: 'Dense', hash: 'Sparse', 'row-compressed': 'SparseRC', 'column-compressed': 'SparseCC' };
 
+/** The storages of every rank and element type. Complex cells also have the compressed ones, and doubles all. */
+const GENERAL: unknown[] = ['dense', 'hash'];
+const COMPRESSED: unknown[] = ['row-compressed', 'column-compressed'];
+const BANDED: unknown[] = ['diagonal', 'tridiagonal'];
+
 /** The tag, unlike instanceof, also knows an array from another realm. */
 const tagOf = (array: unknown): string => Object.prototype.toString.call(array);
 
@@ -23,55 +28,80 @@ function check(holds: unknown, part: string): asserts holds {
   if (!holds) throw new IllegalArgumentError(`fromMessage: the message has ${part}; it was changed, or already sent`);
 }
 
-function familyOfDoubles({ storage, diagonalIndex }: Message): Family | undefined {
-  if (storage === 'dense') return DENSE;
-  if (storage === 'hash') return HASH;
-  if (storage === 'row-compressed') return ROW_COMPRESSED;
-  if (storage === 'column-compressed') return COLUMN_COMPRESSED;
-  if (storage === 'tridiagonal') return band(-1, 1);
+/** Whether the library has a class for the message's element type, storage and rank. */
+function hasClass({ type, storage, shape }: Message): boolean {
+  if (GENERAL.includes(storage)) return type === 'double' || Object.keys(PREFIXES).includes(type);
+  if (shape.length !== 2) return false;
+  return COMPRESSED.includes(storage)
+    ? type === 'double' || type === 'complex'
+    : BANDED.includes(storage) && type === 'double';
+}
+
+/** The least and the greatest column minus row that a banded storage keeps. */
+function bandOf({ storage, diagonalIndex }: Message): [number, number] {
+  if (storage === 'tridiagonal') return [-1, 1];
   const shift = diagonalIndex as number;
-  return storage === 'diagonal' && Number.isInteger(shift) ? band(shift, shift) : undefined;
+  check(Number.isInteger(shift), `the diagonal index ${describe(shift)}`);
+  return [shift, shift];
 }
 
 function familyOf(message: Message): Family {
   const { type, storage, shape } = message;
-  const family = type === 'double' ? familyOfDoubles(message) : typedFamilies[`${type} ${storage}`];
+  check(hasClass(message), `the type ${describe(type)} and the storage ${describe(storage)} at rank ${shape.length}`);
+  if (type === 'double') {
+    if (BANDED.includes(storage)) return band(...bandOf(message));
+    if (COMPRESSED.includes(storage)) return storage === 'row-compressed' ? ROW_COMPRESSED : COLUMN_COMPRESSED;
+    return storage === 'dense' ? DENSE : HASH;
+  }
+  const family = typedFamilies[`${type} ${storage}`];
   if (family) return family;
-  const [word, prefix] = [CLASS_WORDS[storage as 'dense'], PREFIXES[type as 'int']];
-  check(word && prefix, `the type ${describe(type)} and the storage ${describe(storage)}`);
-  const name = `${word}${prefix}Matrix${shape.length}D`;
+  const name = `${CLASS_WORDS[storage as 'dense']}${PREFIXES[type]}Matrix${shape.length}D`;
   throw new UnsupportedOperationError(`fromMessage: this bundle has no ${name}; call fromMessage(message, ${name})`);
 }
 
+/** The positions of the non-zeros, which must rise, and lie in the matrix and in its band. */
+function positionsOf(message: Message, size: number): Float64Array {
+  const { storage, shape, count, places } = message;
+  const rises = (position: number, k: number, all: Float64Array): boolean =>
+    Number.isInteger(position) && position > (k > 0 ? all[k - 1] : -1) && position < size;
+  check(
+    tagOf(places) === '[object Float64Array]' && places?.length === count && places.every(rises),
+    'positions that do not fit its cells',
+  );
+  if (BANDED.includes(storage)) {
+    const [low, high] = bandOf(message);
+    const shifts = places.map((position) => (position % shape[1]) - Math.floor(position / shape[1]));
+    check(
+      shifts.every((shift) => low <= shift && shift <= high),
+      `a cell off its ${storage} band`,
+    );
+  }
+  return places.slice();
+}
+
 function regionOfMessage(message: Message): Region {
-  const { shape, count, places: positions } = message;
+  const { shape, count } = message;
   check(Array.isArray(shape) && shape.length >= 1 && shape.length <= 3, 'no shape');
   const size = checkDimensions('fromMessage', shape);
   const family = familyOf(message);
   const { allocate, width, name } = family.type;
   const values = message.values as Cells;
   const isDense = family === family.dense;
-  const isWhole = tagOf(values) === tagOf(allocate(0, '')) && values.length === width * (isDense ? size : count);
+  const isCounted = isDense ? count === size : Number.isInteger(count);
+  const isWhole = isCounted && tagOf(values) === tagOf(allocate(0, '')) && values.length === width * count;
   check(isWhole, `${describe(values)} for ${describe(count)} ${name} cells of a ${shape.join(' x ')} matrix`);
+  const positions = isDense ? undefined : positionsOf(message, size);
   const region = family.create(shape, false);
-  if (isDense) {
-    region.scatter(values);
-    return region;
-  }
-  const rises = (position: number, k: number, all: Float64Array): boolean =>
-    Number.isInteger(position) && position > (k > 0 ? all[k - 1] : -1) && position < size;
-  check(
-    tagOf(positions) === '[object Float64Array]' && positions?.length === count && positions.every(rises),
-    'positions that do not fit its cells',
-  );
-  region.replace(withoutZeros(family.loops, { positions: positions.slice(), values: values.slice() }));
+  if (positions) region.replace(withoutZeros(family.loops, { positions, values: values.slice() }));
+  else region.scatter(values);
   return region;
 }
 
 /**
  * The matrix that {@link toMessage} packed, with cells of its own. It has the element type, the shape and the storage
- * that `copy()` would give, and for a subclass dense storage.
+ * that `copy()` would give. A wrapper, or a subclass that keeps its own cells, arrives in dense storage.
  *
+ * @throws {@link IllegalArgumentError} for a message that was changed, or whose arrays have been transferred away.
  * @example
  * ```ts
  * const { message } = toMessage(new DenseDoubleMatrix2D([[1, 2], [3, 4]]).viewDice());
@@ -89,7 +119,8 @@ export function fromMessage(message: Message, Class?: unknown): unknown {
   if (message?.format !== 'colt-ts message') refuse('fromMessage', 'the `message` that toMessage gives', message);
   // `map` supplies an index.
   const isChecked = Class !== undefined && !(typeof Class === 'number' && arguments.length === 3);
-  if (isChecked && typeof Class !== 'function') refuse('fromMessage', 'a class of matrices', Class);
+  if (isChecked && !(typeof Class === 'function' && Class.prototype))
+    refuse('fromMessage', 'a class of matrices', Class);
   const matrix = regionOfMessage(message).open<object>();
   if (typeof Class !== 'function' || matrix instanceof Class) return matrix;
   const { storage, shape, type } = message;
