@@ -33,6 +33,10 @@ test.each([0, -1, 1.5, NaN, '2'])('%j is no number of threads', (count) => {
   expect(() => ConcurrencyUtils.setNumberOfThreads(count)).toThrow(IllegalArgumentError);
 });
 
+test('a number of threads that is still text is called so', () => {
+  expect(() => ConcurrencyUtils.setNumberOfThreads('2')).toThrow(/type string/);
+});
+
 test('the tiles of a shared job cover each wanted cell once', () => {
   const size = fc.integer({ min: 1, max: 90 });
   fc.assert(

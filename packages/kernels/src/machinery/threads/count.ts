@@ -20,6 +20,8 @@ function defaultCount(): number {
   throw new IllegalArgumentError(`COLT_NUM_THREADS must be a whole number of at least 1, but is '${text}'`);
 }
 
+const requestedCount = (): number => (requested ??= defaultCount());
+
 /**
  * How many threads large dense products and factorizations use. Results have the same bits for any number.
  *
@@ -36,7 +38,7 @@ export const ConcurrencyUtils = {
    * that is not cross-origin isolated has one core.
    */
   getNumberOfThreads(): number {
-    return (requested ??= defaultCount());
+    return requestedCount();
   },
 
   /**
@@ -45,7 +47,8 @@ export const ConcurrencyUtils = {
    */
   setNumberOfThreads(count: number): void {
     if (!isThreadCount(count)) {
-      throw new IllegalArgumentError(`setNumberOfThreads: expected a whole number of at least 1, got ${count}`);
+      const got = typeof count === 'number' ? count : `a value of type ${typeof count}`;
+      throw new IllegalArgumentError(`setNumberOfThreads: expected a whole number of at least 1, got ${got}`);
     }
     requested = count;
     if (isIsolatedPage()) startWorkers(threadsInUse() - 1);
@@ -54,7 +57,7 @@ export const ConcurrencyUtils = {
 
 /** The threads that a job starting now may use. */
 export function threadsInUse(): number {
-  return singleThreadedDepth > 0 ? 1 : Math.min(MAX_THREADS, coreCount(), ConcurrencyUtils.getNumberOfThreads());
+  return singleThreadedDepth > 0 ? 1 : Math.min(MAX_THREADS, coreCount(), requestedCount());
 }
 
 /** Runs `job` on the calling thread alone. */
