@@ -15,6 +15,7 @@ export type { Accelerator } from './machinery/primitives/accelerator.js';
 export { splitPoint } from './machinery/primitives/split-point.js';
 export { ORTHOGONAL } from './machinery/sets/orthogonal.js';
 export { PANEL_WIDTH, PANELS, residualErrors } from './machinery/sets/panels.js';
+export { addressSpace } from './machinery/threads/host.js';
 export { ConcurrencyUtils, singleThreaded, threadsInUse } from './machinery/threads/count.js';
 export * from './machinery/workspace/input-range.js';
 export { getBackend, installAccelerator, setBackend, type Backend } from './machinery/workspace/selection.js';

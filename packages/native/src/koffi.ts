@@ -22,6 +22,9 @@ export interface Koffi {
 
 /** A bundler blanks or freezes a module's own address, so the search goes on from the program and the working folder. */
 function requireKoffi(): Koffi {
+  if (!process.getBuiltinModule) {
+    throw new UnsupportedOperationError(`useNativeBlas: Node 20.19 or later is needed, but this is ${process.version}`);
+  }
   // Bundlers rewrite an imported createRequire, and would try to bundle the addon.
   const { createRequire } = process.getBuiltinModule('node:module');
   const ownFile = typeof __filename === 'string' ? __filename : undefined;

@@ -26,7 +26,7 @@ export const MAX_INTEGER = 2 ** 31 - 1;
 export class Library {
   readonly hasLargeStack: boolean;
   readonly useThreads: ((count: number) => void) | undefined;
-  private readonly routines = new Map<string, NativeFunction>();
+  private readonly routines = {} as Record<Routine, NativeFunction>;
   /** Scalars are passed by address, each in 8 bytes, so that a library with 64-bit integers reads them safely too. */
   private readonly slots = Array.from({ length: 16 }, () => new DataView(new ArrayBuffer(8)));
   private readonly slotBytes = this.slots.map(({ buffer }) => new Uint8Array(buffer));
@@ -37,7 +37,7 @@ export class Library {
     this.hasLargeStack = hasLargeStack(koffi);
     for (const [name, [count, letters]] of Object.entries(ROUTINES)) {
       const types = [...Array<string>(count).fill('void *'), ...Array<string>(letters).fill('size_t')];
-      this.routines.set(name, handle.func(`${name}_`, 'void', types));
+      this.routines[name as Routine] = handle.func(`${name}_`, 'void', types);
     }
     this.useThreads = threadSetter(koffi, handle, path);
   }
@@ -59,6 +59,6 @@ export class Library {
       }
       return this.slotBytes[i];
     });
-    this.routines.get(routine)?.(...addresses, ...Array<number>(ROUTINES[routine][1]).fill(1));
+    this.routines[routine](...addresses, ...Array<number>(ROUTINES[routine][1]).fill(1));
   }
 }

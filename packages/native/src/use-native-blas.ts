@@ -1,4 +1,5 @@
 import { IllegalArgumentError, installAccelerator, UnsupportedOperationError } from '@colt-ts/kernels';
+import { checkAddressSpace } from './address-space.js';
 import { loadKoffi } from './koffi.js';
 import { Library } from './library.js';
 import { NativeRoutines } from './routines.js';
@@ -42,11 +43,13 @@ const UNIX_NAMES = ['libopenblas.so.0', 'libopenblasp.so.0', 'libopenblas.so'];
 export function useNativeBlas(options: string | NativeBlasOptions = {}): string {
   if (typeof options === 'string') return useNativeBlas({ path: options });
   if (typeof options !== 'object' || options === null) refuse('a path or an object of options', options);
-  const { path, minSize = 48 } = options;
+  const { path, minSize = 48, ...others } = options;
+  for (const name in others) refuse('options among path, minSize', name);
   if (path !== undefined && (typeof path !== 'string' || path === '')) refuse('the path of a library', path);
   if (!Number.isInteger(minSize) || minSize < 1) refuse('a whole number of at least 1 as minSize', minSize);
 
   const koffi = loadKoffi();
+  checkAddressSpace();
   const faults: string[] = [];
   for (const candidate of path === undefined ? (USUAL_PLACES[process.platform] ?? UNIX_NAMES) : [path]) {
     try {

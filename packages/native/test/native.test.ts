@@ -22,6 +22,7 @@ const algebra = Algebra.DEFAULT;
 
 afterEach(() => {
   vi.restoreAllMocks();
+  vi.unstubAllGlobals();
   setBackend('wasm');
 });
 
@@ -32,8 +33,13 @@ test('a missing library says what to install, and leaves the backend alone', () 
   expect(getBackend()).toBe('js');
 });
 
-test.each([null, 3, '', { minSize: 0 }, { path: 7 }])('the options %j are refused', (options) => {
+test.each([null, 3, '', { minSize: 0 }, { path: 7 }, { minsize: 8 }])('the options %j are refused', (options) => {
   expect(() => useNativeBlas(options)).toThrow(IllegalArgumentError);
+});
+
+test('a Node that is too old is told so', () => {
+  vi.stubGlobal('process', { version: 'v18.20.5' });
+  expect(() => useNativeBlas()).toThrow(/Node 20.19 or later is needed, but this is v18.20.5/);
 });
 
 test('the self-test recognizes 64-bit integers and wrong answers', () => {
