@@ -1,15 +1,16 @@
 import { defineConfig } from 'tsup';
-import { dropAssignedFields } from './assigned-fields.js';
-import { writeCommonJs } from './commonjs.js';
-import { ENTRY_POINTS } from './entry-points.js';
-import { inlineConstants } from './inline-constants.js';
-import { internalNames, withoutUnusedFields } from './internal-names.js';
+import { dropAssignedFields, dropUnusedFields, restoreClassNames } from './build/classes.js';
+import { writeCommonJs } from './build/commonjs.js';
+import { ENTRY_POINTS } from './build/entry-points.js';
+import { inlineConstants } from './build/inline-constants.js';
+import { internalNames } from './build/internal-names.js';
 
 const entriesIn = (folder: string, extension: string): Record<string, string> =>
   Object.fromEntries(ENTRY_POINTS.map(({ file }) => [file, `${folder}/colt-ts/src/${file}${extension}`]));
 
 const shortened = internalNames();
-const shrink = (code: string): string => dropAssignedFields(inlineConstants(withoutUnusedFields(code, shortened)));
+const shrink = (code: string): string =>
+  restoreClassNames(dropAssignedFields(inlineConstants(dropUnusedFields(code, shortened))));
 
 // One split ES build serves Node's `import` and `require` alike, so every entry point shares the same classes.
 export default defineConfig({

@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { addFile, evaluate, PROJECT, ROOT } from '#test/user-project.js';
 import { transformSync } from 'esbuild';
-import { ENTRY_POINTS } from '../../entry-points.js';
+import { ENTRY_POINTS } from '../../build/entry-points.js';
 import { findSnippets } from '../package/snippets.js';
 
 /** The folder of a package that this suite, or else the repository, has installed. */

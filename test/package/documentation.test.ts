@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { addFile, evaluate, node, PROJECT, ROOT } from '#test/user-project.js';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { ENTRY_POINTS as entryPoints } from '../../entry-points.js';
-import { internalNames } from '../../internal-names.js';
+import { ENTRY_POINTS as entryPoints } from '../../build/entry-points.js';
+import { internalNames } from '../../build/internal-names.js';
 import { findSnippets } from './snippets.js';
 
 const ENTRY_POINTS = entryPoints.map(({ specifier }) => specifier);

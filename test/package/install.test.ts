@@ -6,7 +6,7 @@ import { addFile, evaluate, node, PROJECT, ROOT } from '#test/user-project.js';
 import { build } from 'esbuild';
 import { publint } from 'publint';
 import { expect, test } from 'vitest';
-import { ENTRY_POINTS } from '../../entry-points.js';
+import { ENTRY_POINTS } from '../../build/entry-points.js';
 
 const HEADLINE = 'new colt.DenseDoubleMatrix2D([[249, 66, 68], [104, 214, 108], [144, 146, 293]])';
 
@@ -33,6 +33,15 @@ test.each(ENTRY_POINTS)('$specifier is one module for Node, and has a CommonJS t
   const expected = evaluate(`print(Object.keys(await import('${specifier}')));`);
   expect(JSON.parse(node(['--eval', source]))).toEqual([`${file}.js`, expected]);
   expect(JSON.parse(node(['--no-experimental-require-module', '--eval', source]))).toEqual([`${file}.cjs`, expected]);
+});
+
+test.each([[[]], [['--no-experimental-require-module']]])('with the flags %j, classes keep their names', (flags) => {
+  const source = `
+    const entries = ${JSON.stringify(ENTRY_POINTS.map(({ specifier }) => specifier))}.map((name) => require(name));
+    const exported = new Set(entries.flatMap(Object.keys));
+    const classes = entries.flatMap(Object.values).filter((value) => typeof value === 'function' && /^class/.test(value));
+    console.log(classes.length > 100, classes.map(({ name }) => name).filter((name) => !exported.has(name)).join());`;
+  expect(node([...flags, '--eval', source])).toBe('true');
 });
 
 test('it has no dependencies, and says so when the optional one is wanted', () => {

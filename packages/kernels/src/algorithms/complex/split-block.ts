@@ -1,7 +1,7 @@
 import { Block } from '../../machinery/blocks/block.js';
 import { scaleBlock } from '../../machinery/blocks/cellwise.js';
 import { runsDownColumns } from '../../machinery/blocks/copy.js';
-import { pooledCells } from '../../machinery/blocks/pool.js';
+import { pooledCells } from '../../machinery/blocks/slabs.js';
 import type { ComplexBlock } from '../../machinery/blocks/strided.js';
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 

@@ -2,7 +2,7 @@ import { cellsFor, withWorkspace, type Workspace } from '../../machinery/workspa
 import { Block } from '../../machinery/blocks/block.js';
 import { scaleBlock } from '../../machinery/blocks/cellwise.js';
 import { checkLoaded, safeScale } from '../../machinery/workspace/input-range.js';
-import { pooledCells } from '../../machinery/blocks/pool.js';
+import { pooledCells } from '../../machinery/blocks/slabs.js';
 import { deferredUpdateCells } from '../reflectors/deferred-update.js';
 import { applyQ, formQ, reflectorCells } from '../reflectors/householder.js';
 import { qrInPlace } from './qr-in-place.js';

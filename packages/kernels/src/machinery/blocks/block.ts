@@ -1,4 +1,4 @@
-import { pooledCells } from './pool.js';
+import { pooledCells } from './slabs.js';
 
 /** A strided window on an array: cell (i, j) is `cells[offset + i * rowStride + j * columnStride]`. */
 export class Block {

@@ -5,7 +5,7 @@ import { Block } from '../blocks/block.js';
 import { scaleBlock } from '../blocks/cellwise.js';
 import { copyBlock, runsDownColumns } from '../blocks/copy.js';
 import { MAX_THREADS, threadsInUse } from '../threads/count.js';
-import { exportsOn, newMemory } from '../threads/host.js';
+import { exportsOn, newMemory } from '../host.js';
 import { endSession, ThreadPool, type Kernel } from '../threads/pool.js';
 import { worthSharing } from '../threads/partition.js';
 import { CORE_BINARIES } from './binaries.generated.js';

@@ -1,5 +1,5 @@
 import type { Binaries } from '../primitives/primitives.js';
-import { addressSpace, exportsOn, newMemory } from '../threads/host.js';
+import { addressSpace, exportsOn, newMemory } from '../host.js';
 import { CORE_BINARIES, SPELLING } from './binaries.generated.js';
 
 /** The flags of a memory that has a maximum and is shared. */
@@ -12,6 +12,7 @@ const HEXADECIMAL = 35;
 /** However small, a memory reserves 10 GiB of address space. With less than this, the matrices need it more. */
 const LEAST_ADDRESS_SPACE = 14e9;
 
+/** For each set, its module for a private memory and its module for a shared one. */
 const modules = /* @__PURE__ */ new Map<Binaries, WebAssembly.Module[]>();
 let available: boolean | undefined;
 

@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from '../../basics/errors.js';
-import { countCores, isIsolatedPage, setting } from './host.js';
+import { countCores, isIsolatedPage, setting } from '../host.js';
 import { startWorkers } from './workers.js';
 
 /** Each thread needs a packing area in scratch memory, and no job divides usefully into more parts than this. */
@@ -23,7 +23,8 @@ function defaultCount(): number {
 const requestedCount = (): number => (requested ??= defaultCount());
 
 /**
- * How many threads large dense products and factorizations use. Results have the same bits for any number.
+ * How many threads large products, factorizations and iterations use. Results have the same bits for any number, except
+ * on the native backend.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 // The life of the workers. They outlast any one memory, because a browser starts a worker only while its parent is
 // idle, and so never for the job that asks for it.
-import { addressSpace, type HostWorker, isIsolatedPage, startWorker } from './host.js';
+import { addressSpace, type HostWorker, isIsolatedPage, startWorker } from '../host.js';
 import { workerSource } from './protocol.js';
 
 /** Starting a worker takes some 40 ms of another core. The first is earned by about half as much work... */
@@ -13,7 +13,8 @@ const NEXT_WORKER_FLOPS = 4e9;
  */
 const SAFE_ADDRESS_SPACE = 2 ** 40;
 
-export interface Helper {
+/** A worker, and what the caller knows of it. */
+interface Helper {
   readonly worker: HostWorker;
   /** The counters of the last session that was posted to it. */
   invitation?: Int32Array;
@@ -21,14 +22,15 @@ export interface Helper {
 
 export const helpers: Helper[] = [];
 let flopsSoFar = 0;
-let workersStart: boolean | undefined;
+let mayStart: boolean | undefined;
 
 export function canStartWorkers(): boolean {
-  return (workersStart ??= typeof SharedArrayBuffer === 'function' && addressSpace() > SAFE_ADDRESS_SPACE);
+  return (mayStart ??= typeof SharedArrayBuffer === 'function' && addressSpace() > SAFE_ADDRESS_SPACE);
 }
 
+/** From now on, new jobs run on one thread. */
 export function giveUpWorkers(): void {
-  workersStart = false;
+  mayStart = false;
 }
 
 /** Starts workers until there are `count`, or the host refuses. */

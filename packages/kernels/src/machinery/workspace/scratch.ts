@@ -4,7 +4,7 @@ import { PlainEngine } from '../plain-engine/engine.js';
 import { MAX_SIMD_CELLS, SimdEngine } from '../simd-engine/engine.js';
 import { simdIsAvailable } from '../simd-engine/module.js';
 import { threadsInUse } from '../threads/count.js';
-import { later } from '../threads/host.js';
+import { later } from '../host.js';
 import { canStartWorkers, restWorkers } from '../threads/workers.js';
 import type { Engine } from '../primitives/primitives.js';
 import { getBackend } from './selection.js';

@@ -39,7 +39,7 @@ export function internalNames(): RegExp {
     ...textsIn('packages/kernels/assembly/sets'),
     ...textsIn('node_modules/typescript/lib', /^lib\.es.*\.d\.ts$/),
     // What the core uses of its hosts.
-    ...textsIn('packages/kernels/src/machinery/threads', /^host\.ts$/),
+    ...textsIn('packages/kernels/src/machinery', /^host\.ts$/),
   ].map((text) => namesIn(parse(text)));
   const visible = new Set([
     // The tests find the element types of a bundle by it.
@@ -51,9 +51,4 @@ export function internalNames(): RegExp {
   // A name that is as short as the new ones stays, so that none of those can be mistaken for it.
   const names = new Set(core.flatMap(({ members }) => members).filter((name) => name.length > 2 && !visible.has(name)));
   return new RegExp(`^(${[...names].join('|')})$`);
-}
-
-/** esbuild declares the field of a constructor's parameter under its long name, and then uses only the short one. */
-export function withoutUnusedFields(code: string, shortened: RegExp): string {
-  return code.replace(/^ {2}(\w+);\n/gm, (declaration, name: string) => (shortened.test(name) ? '' : declaration));
 }

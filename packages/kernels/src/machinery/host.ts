@@ -24,6 +24,7 @@ function permitted(permission: object, read: () => string | undefined): string {
   }
 }
 
+/** An environment variable, or ''. */
 export function setting(variable: string): string {
   return permitted({ name: 'env', variable }, () => host.process?.env?.[variable]).trim();
 }

@@ -1,6 +1,7 @@
-// The CommonJS build, for loaders that cannot `require` an ES module, such as Jest's. Node itself never takes it.
+// The CommonJS build, for loaders that cannot `require` an ES module, such as Jest's. Node takes it only before 20.19.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
+import { restoreClassNames } from './classes.js';
 import { ENTRY_POINTS } from './entry-points.js';
 
 /** Translates dist file by file, so that its entry points share their chunks and short names here as they do there. */
@@ -14,7 +15,7 @@ export function writeCommonJs(): void {
       banner: '"use strict";',
       define: { 'import.meta.url': '__filename' },
     });
-    writeFileSync(`dist/${file}.cjs`, code);
+    writeFileSync(`dist/${file}.cjs`, restoreClassNames(code));
   }
   // A second copy of the declarations would make two types of each class.
   for (const { file } of ENTRY_POINTS) writeFileSync(`dist/${file}.d.cts`, `export * from './${file}.js';\n`);
