@@ -1,7 +1,10 @@
 import type { ElementTypeName } from '@colt-ts/matrix';
-import type { Contents, Matrix, MatrixOf } from './basics/any-matrix.js';
 import { withDimensions } from './assembly/dimensions.js';
-import { type TypeOptions, typeOf, withType } from './assembly/element-type.js';
+import { typeOf, type TypeOptions, withType } from './assembly/element-type.js';
+import { type VariableOptions, wantedName } from './assembly/variables.js';
+import type { Contents, Matrix, MatrixOf } from './basics/any-matrix.js';
+import { limitOf } from './basics/limits.js';
+import { checkChoice } from './basics/messages.js';
 import { gunzip } from './compression/gzip.js';
 import type { CsvOptions } from './csv/options.js';
 import { readDelimited } from './csv/parse.js';
@@ -10,18 +13,16 @@ import { parseHarwellBoeing } from './harwell-boeing/parse.js';
 import { ByteStream, type Input } from './input/bytes.js';
 import { binaryKindOf } from './input/signatures.js';
 import { parseJson } from './json/parse.js';
-import { limitOf } from './basics/limits.js';
 import { parseLiteral } from './literal/literal.js';
 import { parseMat } from './matlab/parse.js';
 import { parseMatrixMarket } from './matrix-market/parse.js';
-import { checkChoice } from './basics/messages.js';
 import { parseNpy } from './numpy/parse-npy.js';
 import { parseNpz } from './numpy/parse-npz.js';
 import { parseOctave } from './octave/parse.js';
-import { type VariableOptions, wantedName } from './assembly/variables.js';
 
 /**
- * How to read a matrix in any format. The options for delimited text are ignored by the other formats.
+ * How to read a matrix in any format. Each format ignores the options of the others; `missing` also fills JSON's
+ * `null` and Octave's `NA`.
  *
  * @category Files
  */
@@ -39,6 +40,7 @@ export interface ReadOptions<Dimensions extends 1 | 2 | 3 = 2, Type extends Elem
 
 export type AnyReadOptions = ReadOptions<1 | 2 | 3, ElementTypeName>;
 
+/** The other formats are delimited text, which has names too. */
 const READERS: Partial<Record<Format, (input: Input, options: AnyReadOptions) => Matrix>> = {
   mtx: parseMatrixMarket,
   npy: parseNpy,

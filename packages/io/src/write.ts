@@ -1,16 +1,16 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import type { Matrix } from './basics/any-matrix.js';
+import { checkChoice } from './basics/messages.js';
 import type { ArchiveWriteOptions } from './binary/options.js';
 import { csvChunks, type CsvWriteOptions } from './csv/format.js';
+import { type Format, FORMATS } from './detect.js';
 import { jsonChunks } from './json/format.js';
 import { literalChunks } from './literal/literal.js';
 import { matChunks } from './matlab/format.js';
 import { matrixMarketChunks, type MatrixMarketWriteOptions } from './matrix-market/format.js';
-import { checkChoice } from './basics/messages.js';
 import { npyChunks } from './numpy/format-npy.js';
 import { npzChunks } from './numpy/format-npz.js';
 import { encodeChunks } from './output/text.js';
-import { type Format, FORMATS } from './detect.js';
 
 /**
  * How to write a matrix in any format. Each format ignores the options of the others.
@@ -32,8 +32,8 @@ function delimited(usual?: string): Writer {
 const WRITERS: Partial<Record<Format, Writer>> = {
   mtx: (operation, A, options) => encodeChunks(matrixMarketChunks(operation, A, options)),
   npy: npyChunks,
-  npz: (operation, A, options) => npzChunks(operation, { [options.variable ?? 'arr_0']: A }, options),
-  mat: (operation, A, options) => matChunks(operation, { [options.variable ?? 'A']: A }, options),
+  npz: npzChunks,
+  mat: matChunks,
   csv: /* @__PURE__ */ delimited(),
   tsv: /* @__PURE__ */ delimited('\t'),
   txt: /* @__PURE__ */ delimited(' '),

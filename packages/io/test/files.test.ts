@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { formatMatrixMarket, formatNpy, parseMatrix } from '@colt-ts/io';
-import { readCsv, readMatrix, writeFile, writeFiles, writeMatrix } from '@colt-ts/io/node';
+import { readCsv, readMatrix, writeFiles, writeMatrix } from '@colt-ts/io/node';
 import { DenseDoubleMatrix2D, DenseDoubleMatrix3D, SparseDoubleMatrix2D } from '@colt-ts/matrix';
 import { randomRows } from '#test/random.js';
 import fc from 'fast-check';
@@ -141,7 +141,7 @@ describe('writing over a file', () => {
       yield Buffer.from('new');
       throw new Error('the disk is full');
     }
-    expect(() => writeFile(path, failing())).toThrow('the disk is full');
+    expect(() => writeFiles([{ path, chunks: failing() }])).toThrow('the disk is full');
     expect([fs.readdirSync(folder), fs.readFileSync(path, 'utf8')]).toEqual([['a.csv'], 'old']);
   });
 
@@ -149,7 +149,7 @@ describe('writing over a file', () => {
     function* watching() {
       yield Buffer.from(`[${fs.readdirSync(folder)}]`);
     }
-    writeFile(join(folder, 'a'), watching());
+    writeFiles([{ path: join(folder, 'a'), chunks: watching() }]);
     expect(fs.readFileSync(join(folder, 'a'), 'utf8')).toBe('[]');
   });
 

@@ -1,4 +1,4 @@
-import { encodeChunks, type Format, formatChunks, matChunks, type Matrix, npzChunks } from '@colt-ts/io';
+import { encodeChunks, type Format, formatChunks, matArchiveChunks, type Matrix, npzArchiveChunks } from '@colt-ts/io';
 import { writeFiles } from '@colt-ts/io/node';
 import { isSparse, type Result } from '../commands/command.js';
 import { type Host, print, send } from '../host.js';
@@ -39,7 +39,7 @@ function matrixOutputs(
   const chunksOf = (A: Matrix): Iterable<Uint8Array> => formatChunks(operation, A, format, options);
   const isArchive = format === 'mat' || (format === 'npz' && !Object.values(matrices).some(isSparse));
   if (isArchive && writeOptions === undefined) {
-    return [{ path, chunks: (format === 'mat' ? matChunks : npzChunks)(operation, matrices, options) }];
+    return [{ path, chunks: (format === 'mat' ? matArchiveChunks : npzArchiveChunks)(operation, matrices, options) }];
   }
   if (named.length === 1) return [{ path, chunks: chunksOf(named[0][1]) }];
   if (path === undefined) throw new UsageError('the result has several matrices; pass -o FILE or --json');

@@ -25,7 +25,7 @@ import {
   storageOf,
 } from '@colt-ts/matrix';
 import { type AnyMatrix, type Matrix, shapeOf } from '../basics/any-matrix.js';
-import { type LimitOptions, limitOf, sizeProblem } from '../basics/limits.js';
+import { denseBytes, limitOf, type LimitOptions, sizeProblem, sparseBytes } from '../basics/limits.js';
 import { checkChoice } from '../basics/messages.js';
 
 /**
@@ -58,6 +58,11 @@ export function typeProblem(held: ElementTypeName, options: AnyTypeOptions): str
   if (held === 'complex') return "the matrix holds complex numbers; set `type: 'complex'` to read them";
   if (held === 'object') return "the matrix holds objects; set `type: 'object'` to read them";
   return wanted === 'object' ? "the matrix holds numbers, so leave out `type: 'object'`" : undefined;
+}
+
+/** The same for a header that tells only whether the numbers are complex. */
+export function complexProblem(isComplex: boolean, options: AnyTypeOptions): string | undefined {
+  return isComplex ? typeProblem('complex', options) : undefined;
 }
 
 interface Converter {
@@ -97,7 +102,11 @@ export function withType(A: Matrix, options: AnyTypeOptions): Matrix {
   const problem =
     typeProblem(A.elementType(), options) ??
     (type === 'complex'
-      ? sizeProblem(shape, storage === 'dense' ? 16 * A.size() : 24 * A.cardinality(), limitOf(options))
+      ? sizeProblem(
+          shape,
+          storage === 'dense' ? denseBytes(A.size(), true) : sparseBytes(A.cardinality(), true),
+          limitOf(options),
+        )
       : valueProblem(A as AnyMatrix, type as 'float' | 'int'));
   if (problem !== undefined) throw new ParseError(problem, 1, 1);
   if (type === 'complex' && storage.endsWith('compressed')) {

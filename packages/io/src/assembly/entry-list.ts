@@ -1,24 +1,7 @@
+import { sparseBytes } from '../basics/limits.js';
 import { NumberList } from '../input/number-list.js';
 import { compressedOf, type Parsed } from './storages.js';
-
-/** The factors from the real and the imaginary part of an entry to those of its mirror image. */
-export const MIRRORS = {
-  general: [0, 0],
-  symmetric: [1, 1],
-  'skew-symmetric': [-1, -1],
-  hermitian: [1, -1],
-} as const;
-
-export type Symmetry = keyof typeof MIRRORS;
-
-/** Why a value cannot be on the diagonal, if it cannot. */
-export function diagonalProblem(symmetry: Symmetry, re: number, im: number): string | undefined {
-  if (symmetry === 'hermitian' && im !== 0) {
-    return `the diagonal of a Hermitian matrix is real, but this value has the imaginary part ${im}`;
-  }
-  if (symmetry !== 'skew-symmetric' || (re === 0 && im === 0)) return undefined;
-  return `the diagonal of a skew-symmetric matrix is 0, but this value is ${re || im}`;
-}
+import { diagonalProblem, MIRRORS, type Symmetry } from './symmetry.js';
 
 /** Collects the entries of a sparse matrix, of which a file with a symmetry lists one triangle. */
 export class EntryList {
@@ -38,7 +21,7 @@ export class EntryList {
 
   /** The bytes that a matrix of this many listed entries may take. */
   static bytesFor(listed: number, isComplex: boolean, symmetry: Symmetry): number {
-    return (isComplex ? 24 : 16) * (symmetry === 'general' ? 1 : 2) * listed;
+    return sparseBytes(symmetry === 'general' ? listed : 2 * listed, isComplex);
   }
 
   /** Adds an entry, and returns why it contradicts the symmetry if it does. */

@@ -1,11 +1,12 @@
-// From the orders in which files list cells to the one that matrices keep.
+// From the orders in which files list cells to the one that matrices keep, and back.
 
-/** Column-major cells of `width` numbers each, in row-major order. */
+/** Column-major cells in row-major order. */
 export function toRowMajor(
   cells: Float64Array,
   [slices, rows = 1, columns = 1]: readonly number[],
-  width: number,
+  isComplex: boolean,
 ): Float64Array {
+  const width = isComplex ? 2 : 1;
   const reordered = new Float64Array(cells.length);
   for (let slice = 0, k = 0; k < cells.length; slice++) {
     for (let row = 0; row < rows; row++) {

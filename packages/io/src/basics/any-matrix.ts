@@ -21,7 +21,7 @@ import {
   type ObjectMatrix3D,
   storageOf,
 } from '@colt-ts/matrix';
-import { cellCount, type LimitOptions, limitOf, sizeProblem } from './limits.js';
+import { cellCount, denseBytes, limitOf, type LimitOptions, sizeProblem } from './limits.js';
 import { describe } from './messages.js';
 
 /**
@@ -93,44 +93,10 @@ export function asRowsAndColumns(operation: string, A: Matrix): MatrixOf<2, Nume
   );
 }
 
-/** The same for real numbers, whose cells all read as doubles do. */
-export function asRealTable(operation: string, matrix: Matrix): MatrixOf<2, 'double' | 'float' | 'int'> {
-  const A = asRowsAndColumns(operation, matrix);
-  if (A.elementType() !== 'complex') return A as DoubleMatrix2D;
-  throw new IllegalArgumentError(
-    `${operation}: a record has no place for complex cells; pass viewReal() or viewImaginary()`,
-  );
-}
-
 /** Refuses to list every cell of a sparse matrix whose dense form would be beyond the limit. */
 export function checkListable(operation: string, A: Matrix, options: LimitOptions): void {
   const shape = shapeOf(operation, A);
-  const problem = sizeProblem(shape, (A.elementType() === 'complex' ? 16 : 8) * cellCount(shape), limitOf(options));
+  const problem = sizeProblem(shape, denseBytes(cellCount(shape), A.elementType() === 'complex'), limitOf(options));
   if (problem === undefined || storageOf(A) === 'dense') return;
   throw new IllegalArgumentError(`${operation}: this form lists the zeros of a sparse matrix too, and ${problem}`);
-}
-
-function cellReader(A: AnyMatrix): (position: number) => number {
-  if (A instanceof AbstractMatrix1D) return (position) => A.get(position);
-  const [rows, columns] = [A.rows(), A.columns()];
-  return (position) => {
-    const row = Math.floor(position / columns);
-    const column = position - row * columns;
-    return A instanceof AbstractMatrix2D ? A.get(row, column) : A.get(Math.floor(row / rows), row % rows, column);
-  };
-}
-
-/** Reads a cell by its position in row-major order: one function for real cells, or one for each part of complex ones. */
-export function partReaders(A: AnyMatrix<NumericTypeName>): ((position: number) => number)[] {
-  if (A.elementType() !== 'complex') return [cellReader(A as AnyMatrix)];
-  const Z = A as AnyMatrix<'complex'>;
-  return [cellReader(Z.viewReal()), cellReader(Z.viewImaginary())];
-}
-
-/** The non-zeros in row-major order, with an array of indexes for each axis. Complex values are interleaved. */
-export function nonZerosOf(A: AnyMatrix<NumericTypeName>): { indexes: Int32Array[]; values: ArrayLike<number> } {
-  const list = A.getNonZeros();
-  const indexes =
-    'indexes' in list ? [list.indexes] : [...('slices' in list ? [list.slices] : []), list.rows, list.columns];
-  return { indexes: indexes as Int32Array[], values: list.values };
 }

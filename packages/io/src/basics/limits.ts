@@ -25,6 +25,10 @@ export function limitOf({ maxBytes }: LimitOptions): number {
   return maxBytes ?? DEFAULT_MAX_BYTES;
 }
 
+/** What dense cells and sparse entries count against the limit. */
+export const denseBytes = (cells: number, isComplex: boolean): number => (isComplex ? 16 : 8) * cells;
+export const sparseBytes = (entries: number, isComplex: boolean): number => (isComplex ? 24 : 16) * entries;
+
 /** The end of a message that refuses something for its size. */
 export function beyondLimit(limit: number): string {
   return `more than the limit of ${describeBytes(limit)}; raise \`maxBytes\` to allow it`;

@@ -1,5 +1,6 @@
 // Arrays of binary numbers. Their types have NumPy's codes: a letter for the kind, and the number of bytes.
 import { ParseError } from '@colt-ts/kernels';
+import type { NumericTypeName } from '../basics/any-matrix.js';
 import { type ByteStream, CHUNK_LENGTH, dataOf } from '../input/bytes.js';
 import { NumberList } from '../input/number-list.js';
 
@@ -63,7 +64,8 @@ export const listed = (code: NumberSource['code'], numbers: ArrayLike<number>): 
 });
 
 /** The code that keeps every value of an element type, or of its parts. */
-export const codeFor = (type: string): NumberSource['code'] => (type === 'float' ? 'f4' : type === 'int' ? 'i4' : 'f8');
+export const codeFor = (type: NumericTypeName): NumberSource['code'] =>
+  type === 'float' ? 'f4' : type === 'int' ? 'i4' : 'f8';
 
 /** The numbers, little-endian. */
 export function* numberChunks({ code, count, at }: NumberSource): Generator<Uint8Array> {

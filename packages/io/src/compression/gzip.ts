@@ -1,8 +1,8 @@
 // The container of RFC 1952.
 import { describeBytes, ParseError } from '@colt-ts/kernels';
 import { Gzip } from 'fflate/browser';
-import { dataOf } from '../input/bytes.js';
 import { beyondLimit } from '../basics/limits.js';
+import { dataOf } from '../input/bytes.js';
 import { crc32 } from './checksums.js';
 import { compress, damaged, inflate, MAX_RATIO } from './deflate.js';
 

@@ -1,9 +1,9 @@
 // fflate's readers expand a member whole and unchecked, so only its writer and its inflater are used.
 import { IllegalArgumentError, ParseError } from '@colt-ts/kernels';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate/browser';
-import { dataOf } from '../input/bytes.js';
-import { fromUtf8, fromWindows1252 } from '../input/encodings.js';
 import { quote } from '../basics/messages.js';
+import { CHUNK_LENGTH, dataOf } from '../input/bytes.js';
+import { decodeName } from '../input/encodings.js';
 import { crc32 } from './checksums.js';
 import { damaged, inflate } from './deflate.js';
 
@@ -59,7 +59,7 @@ function* expand(
 }
 
 function* slices(bytes: Uint8Array): Generator<[Uint8Array]> {
-  for (let start = 0; start < bytes.length; start += 2 ** 16) yield [bytes.subarray(start, start + 2 ** 16)];
+  for (let start = 0; start < bytes.length; start += CHUNK_LENGTH) yield [bytes.subarray(start, start + CHUNK_LENGTH)];
 }
 
 /** The member that the directory describes at `entry`, and where the next entry is. */
@@ -74,8 +74,7 @@ function readEntry(archive: Uint8Array, entry: number): [Member, next: number] {
   const [size, storedSize, offset] = [24, 20, 42].map((field) =>
     number(entry + field, 4) === Mark.Overflow ? number((wide += 8) - 4, 8) : number(entry + field, 4),
   );
-  const nameBytes = archive.subarray(entry + 46, extrasStart);
-  const name = fromUtf8(nameBytes) ?? fromWindows1252(nameBytes);
+  const name = decodeName(archive.subarray(entry + 46, extrasStart));
   const open = (): Iterable<Uint8Array> => {
     const [isEncrypted, method] = [number(entry + 8, 2) & 1, number(entry + 10, 2)];
     if (isEncrypted || (method !== STORED && method !== DEFLATED)) {

@@ -2,9 +2,9 @@ import { limitOf } from '../basics/limits.js';
 import { BANNER } from '../matrix-market/header.js';
 import { NUMERIC_TYPE } from '../octave/values.js';
 import { FORMULA_ERROR, isMissing, isNumber, TOO_WIDE } from './cells.js';
-import { commonest, lookAhead, sampleShares } from './lines.js';
 import type { CsvOptions } from './options.js';
 import { type Row, splitLine } from './row.js';
+import { commonest, lookAhead, sampleShares } from './sample.js';
 
 /** Stands for a marked line. The input has no zero byte. */
 export const PLACEHOLDER = '\0';

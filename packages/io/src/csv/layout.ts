@@ -1,10 +1,10 @@
 import { counted, quote } from '../basics/messages.js';
 import { isName, isNumber } from './cells.js';
-import { commonest } from './lines.js';
 import { hasQuotedLabels, isHeaderOfNumbers, mayBeIndex } from './name-rows.js';
 import { namesIn } from './names.js';
 import type { CsvOptions } from './options.js';
 import type { Row } from './row.js';
+import { commonest } from './sample.js';
 
 /** Where the numbers are in a table. */
 export interface Layout {

@@ -1,18 +1,19 @@
 // What the first lines of a text say about the rest.
 import { ParseError } from '@colt-ts/kernels';
+import { limitOf } from '../basics/limits.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks } from '../input/decode.js';
-import { limitOf } from '../basics/limits.js';
 import { detectDelimiter, sampleLines } from './delimiter.js';
-import { type Lines, lookAhead, wholeLines } from './lines.js';
+import { type Lines, wholeLines } from './lines.js';
 import type { CsvOptions } from './options.js';
+import { lookAhead } from './sample.js';
 
 /** Excel's line that declares the delimiter, and the one with which `toString` starts. */
 const SEP_LINE = /^"?sep=([^\w\n"])"?\n/i;
 const SHAPE_LINE = /^\s*(\d+(?: x \d+){1,2}) matrix[ \t]*\n/;
 
 /** The delimiter is detected from this many lines with a digit in them, if they come within the longest sample. */
-const SAMPLE_LINES = 100;
+const LINES_WITH_DIGITS = 100;
 const LONGEST_SAMPLE = 2 ** 23;
 
 export interface Opening {
@@ -32,7 +33,7 @@ function* joiningComplex(blocks: Iterable<Lines>): Generator<Lines> {
 export function openText(input: Input, options: CsvOptions): Opening {
   const blocks = wholeLines(textChunks(input, options), options.skipLines ?? 0, limitOf(options), options.delimiter);
   const share = ({ text }: Lines): number =>
-    (text.match(/^[^#%\d\n]*\d/gm)?.length ?? 0) / SAMPLE_LINES + Math.min(0.5, text.length / LONGEST_SAMPLE);
+    (text.match(/^[^#%\d\n]*\d/gm)?.length ?? 0) / LINES_WITH_DIGITS + Math.min(0.5, text.length / LONGEST_SAMPLE);
   const [sample, all] = lookAhead(blocks, 1, share);
   if (sample.length === 0) throw new ParseError('the input holds no rows', 1, 1);
   const [first] = sample;

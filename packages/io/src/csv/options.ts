@@ -1,5 +1,5 @@
-import type { TextOptions } from '../input/decode.js';
 import { checkChoice, checkOption } from '../basics/messages.js';
+import type { TextOptions } from '../input/decode.js';
 
 /**
  * How to read delimited text. Whatever is left out is detected, and an ambiguous file is refused with a message that

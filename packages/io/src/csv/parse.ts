@@ -1,22 +1,21 @@
 import { ParseError } from '@colt-ts/kernels';
 import type { DenseDoubleMatrix2D } from '@colt-ts/matrix';
-import type { Contents, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
 import { withDimensions } from '../assembly/dimensions.js';
 import { type AnyTypeOptions, type TypeOptions, withType } from '../assembly/element-type.js';
 import { denseOf } from '../assembly/storages.js';
-import type { Input } from '../input/bytes.js';
-import { beyondLimit, cellCount, limitOf, MAX_DIMENSION } from '../basics/limits.js';
+import type { Contents, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
+import { beyondLimit, cellCount, denseBytes, limitOf, MAX_DIMENSION } from '../basics/limits.js';
 import { counted, describe, listNames } from '../basics/messages.js';
-import { isName, isNumber } from './cells.js';
+import type { Input } from '../input/bytes.js';
+import { adviceFor, adviceOnFirst } from './advice.js';
 import { withoutComments } from './comments.js';
 import { detectLayout, type Layout } from './layout.js';
-import { lookAhead, sampleShares, withoutLast } from './lines.js';
-import { mayBeIndex } from './name-rows.js';
 import { namesIn } from './names.js';
 import { type Opening, openText } from './opening.js';
 import { checkCsvOptions, type CsvOptions } from './options.js';
 import type { Row } from './row.js';
-import { rowsOf } from './rows.js';
+import { rowsOf, withoutLast } from './rows.js';
+import { lookAhead, sampleShares } from './sample.js';
 import { CellValues } from './values.js';
 
 /**
@@ -49,35 +48,6 @@ function chooseCells({ start, end, hasLabels, names }: Layout, { columns }: CsvO
     const fact = typeof column === 'number' ? `the table has ${counted(end - start, 'column')}` : known;
     throw new ParseError(`\`columns\` asks for ${describe(column)}, but ${fact}`, line, 1);
   });
-}
-
-/** The option that would make a refused cell acceptable, where the first rows suggest one. */
-function adviceFor(row: Row, cell: number, data: Row[], layout: Layout): string {
-  const others = data.filter((other) => other !== row);
-  const isTextColumn =
-    others.length === 0 ? isName(row.cells[cell]) : !others.some(({ cells }) => isNumber(cells[cell] ?? ''));
-  if (isTextColumn && row.cells[cell] !== '') {
-    const labels =
-      cell === layout.start && layout.end > cell + 1 ? '`rowLabels: true` if the column holds labels, or ' : '';
-    return `; set ${labels}\`columns\` to read only other columns`;
-  }
-  if (cell === layout.start && layout.end > cell + 1 && others.some(({ cells }) => isName(cells[cell] ?? ''))) {
-    return '; if the column holds labels, set `rowLabels: true`';
-  }
-  if (row !== data[0] || others.length === 0) return '';
-  if (layout.names === undefined) return '; if this row holds column names, set `header: true`';
-  return row.cells.some(isName) && !row.cells.some(isNumber)
-    ? `; if this row is the header, set \`skipLines: ${row.line - 1}\``
-    : '';
-}
-
-/** A first line of another length may be a line of sizes, or names that are numbers. */
-function adviceOnFirst(data: Row[], row: Row, { names }: Layout): string {
-  const [first, second] = data;
-  if (names !== undefined || second === undefined || (row !== first && row !== second)) return '';
-  const skip = `if line ${first.line} is no part of it, set \`skipLines: ${first.line}\``;
-  if (first.cells.length !== second.cells.length - 1 || !mayBeIndex(data.slice(1), 0)) return `; ${skip}`;
-  return `; if it names the columns beside an index, set \`header: true\` and \`rowLabels: true\`, or ${skip}`;
 }
 
 function checkWidth(row: Row, layout: Layout, data: Row[]): void {
@@ -150,7 +120,7 @@ export function readDelimited(input: Input, options: CsvOptions & AnyTypeOptions
   const labels: string[] = [];
   let [rowCount, bytes, last] = [0, 0, data[0]];
   const startRow = (row: Row, label: string): void => {
-    bytes += (isComplex ? 16 : 8) * chosen.length + (hasLabels ? LABEL_BYTES + 2 * label.length : 0);
+    bytes += denseBytes(chosen.length, isComplex) + (hasLabels ? LABEL_BYTES + 2 * label.length : 0);
     if (bytes > limit)
       throw row.error(0, `the matrix ${hasLabels ? 'and its labels need' : 'needs'} ${beyondLimit(limit)}`);
     // A slice would keep all the text around it alive, and this makes a copy.

@@ -58,6 +58,7 @@ export class Row {
   }
 }
 
+/** The cell without the blanks around it. */
 export function clean(cell: string): string {
   const text = cell.trim();
   // A quote after a blank, as in `1, "2"`, is left in the cell.

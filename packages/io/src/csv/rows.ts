@@ -70,3 +70,16 @@ export function* rowsOf(blocks: Iterable<Lines>, delimiter: string): Generator<R
   }
   if (open !== undefined) throw errorIn(open, open.text.indexOf('"'), 'a quoted cell in this row is never closed');
 }
+
+/** All the items but the last `count`. */
+export function* withoutLast<T>(items: Iterable<T>, count: number): Generator<T> {
+  const held: T[] = [];
+  let seen = 0;
+  for (const item of items) {
+    if (count === 0) yield item;
+    else {
+      if (seen >= count) yield held[seen % count];
+      held[seen++ % count] = item;
+    }
+  }
+}

@@ -1,6 +1,6 @@
+import { quote } from '../basics/messages.js';
 import { NumberList } from '../input/number-list.js';
 import { parseDecimal, splitComplex, whyNotNumber } from '../input/numbers.js';
-import { quote } from '../basics/messages.js';
 import { type DecimalMark, isMissing, isNumber, readCell, TOO_WIDE } from './cells.js';
 import type { CsvOptions } from './options.js';
 import type { Row } from './row.js';
@@ -30,10 +30,6 @@ export class CellValues {
     private readonly adviceFor: (row: Row, cell: number) => string,
   ) {
     this.mark = options.decimal;
-  }
-
-  get length(): number {
-    return this.values.length;
   }
 
   add(row: Row, cell: number): void {

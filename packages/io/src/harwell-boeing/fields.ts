@@ -1,8 +1,8 @@
 // Numbers in the fixed-width fields of a Fortran format.
 import type { ParseError } from '@colt-ts/kernels';
+import { counted, quote } from '../basics/messages.js';
 import { parseNumber } from '../input/numbers.js';
 import type { Place, Scanner } from '../input/scanner.js';
-import { counted, quote } from '../basics/messages.js';
 
 /** Such as `(16I5)`, `(1P,4D20.12)` or `(3(1X,E24.16))`: a scale, a count, blanks before each field, and a width. */
 const FORMAT =

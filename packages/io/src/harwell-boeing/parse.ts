@@ -1,12 +1,13 @@
-import { type AnyTypeOptions, typeProblem } from '../assembly/element-type.js';
-import { EntryList, type Symmetry } from '../assembly/entry-list.js';
+import { type AnyTypeOptions, complexProblem } from '../assembly/element-type.js';
+import { EntryList } from '../assembly/entry-list.js';
 import { linesOf } from '../assembly/order.js';
 import type { Parsed } from '../assembly/storages.js';
+import { squareProblem, type Symmetry } from '../assembly/symmetry.js';
+import { limitOf, sizeProblem } from '../basics/limits.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { NumberList } from '../input/number-list.js';
 import { Scanner } from '../input/scanner.js';
-import { limitOf, sizeProblem } from '../basics/limits.js';
 import { FieldReader } from './fields.js';
 
 /** A title; the numbers of lines; the type and sizes; and the formats. */
@@ -17,7 +18,8 @@ const SYMMETRIES: Record<string, Symmetry | undefined> = { s: 'symmetric', h: 'h
 
 export const isHarwellBoeing = (start: string): boolean => HEADER.test(start);
 
-function readAll(fields: FieldReader, count: number): Float64Array {
+/** Reads pointers or indexes, and counts them from 0. */
+function readPositions(fields: FieldReader, count: number): Float64Array {
   const numbers = new NumberList(count);
   while (numbers.length < count) numbers.push(fields.next() - 1);
   return numbers.view();
@@ -45,20 +47,18 @@ export function parseHarwellBoeing(input: Input, options: TextOptions & AnyTypeO
   const bytes = EntryList.bytesFor(count, isComplex, symmetry) + 8 * columns;
   const problem =
     (assembly === 'e' ? 'the matrix is a list of finite elements; save it assembled' : undefined) ??
-    (symmetry !== 'general' && rows !== columns
-      ? `a matrix with a symmetry must be square, but is ${rows} x ${columns}`
-      : undefined) ??
-    (isComplex ? typeProblem('complex', options) : undefined) ??
+    squareProblem(symmetry, rows, columns) ??
+    complexProblem(isComplex, options) ??
     sizeProblem([rows, columns], bytes, limitOf(options));
   if (problem !== undefined) throw scanner.error(problem, { line: 3, column: 1 });
   const hasRightHandSides = Number(rightHandLines) > 0;
   if (hasRightHandSides) scanner.wholeLine();
 
   const pointers = new FieldReader(scanner, formats[0], columns + 1);
-  const starts = readAll(pointers, columns + 1);
+  const starts = readPositions(pointers, columns + 1);
   const indexes = new FieldReader(scanner, formats[1], count);
   if (starts[columns] !== count) throw pointers.error(`the column pointers must rise from 1 to ${count + 1}`);
-  const rowOf = readAll(indexes, count);
+  const rowOf = readPositions(indexes, count);
   const stray = rowOf.find((row) => !(Number.isInteger(row) && row >= 0 && row < rows));
   if (stray !== undefined) throw indexes.error(`expected row indexes from 1 to ${rows}, but found ${stray + 1}`);
   const columnOf = linesOf(starts, count);

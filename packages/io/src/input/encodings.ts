@@ -51,6 +51,9 @@ function plainUtf16(littleEndian: boolean): Decoder {
 export const fromWindows1252 = (bytes: Uint8Array): string =>
   charactersOf(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 
+/** A name in a binary file, which does not tell its encoding. */
+export const decodeName = (bytes: Uint8Array): string => fromUtf8(bytes) ?? fromWindows1252(bytes);
+
 /** The decoder for an encoding, if the host knows it. */
 export function decoderFor(encoding: string): Decoder | undefined {
   try {

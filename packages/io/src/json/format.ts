@@ -38,8 +38,8 @@ export function* jsonChunks(operation: string, A: Matrix): Generator<string> {
 }
 
 /**
- * Writes the versioned JSON form, which keeps the element type, the storage,  NaN and the infinities. It equals `JSON.stringify(A)`,
- * and {@link parseMatrix} reads it.
+ * Writes the versioned JSON form, which keeps the element type, the storage, NaN and the infinities. It equals
+ * `JSON.stringify(A)`, and {@link parseMatrix} reads it.
  *
  * @example
  * ```ts

@@ -1,12 +1,12 @@
 import type { ElementTypeName } from '@colt-ts/matrix';
-import type { AnyMatrix, Matrix } from '../basics/any-matrix.js';
 import { type AnyTypeOptions, type TypeOptions, withType } from '../assembly/element-type.js';
 import { denseOf } from '../assembly/storages.js';
-import type { Input } from '../input/bytes.js';
-import { textChunks, type TextOptions } from '../input/decode.js';
+import { checkVariableCount, type VariableOptions, wantedName } from '../assembly/variables.js';
+import type { AnyMatrix, Matrix } from '../basics/any-matrix.js';
 import { limitOf } from '../basics/limits.js';
 import { checkOption, listNames, quote } from '../basics/messages.js';
-import { checkVariableCount, type VariableOptions, wantedName } from '../assembly/variables.js';
+import type { Input } from '../input/bytes.js';
+import { textChunks, type TextOptions } from '../input/decode.js';
 import { JsonReader } from './reader.js';
 import { buildSaved, errorAt, readMember, type Saved } from './saved.js';
 

@@ -1,8 +1,8 @@
+import { beyondLimit } from '../basics/limits.js';
+import { counted, quote } from '../basics/messages.js';
 import { NumberList } from '../input/number-list.js';
 import { parseNumber, whyNotNumber } from '../input/numbers.js';
 import { type Place, Scanner } from '../input/scanner.js';
-import { beyondLimit } from '../basics/limits.js';
-import { counted, quote } from '../basics/messages.js';
 
 /** Strings are kept up to this length, which is far beyond any name or number. */
 const LONGEST_STRING = 4096;
@@ -12,6 +12,12 @@ const MAX_DEPTH = 3;
 export interface NumberArray extends Place {
   shape: number[];
   cells: Float64Array;
+}
+
+/** A flat array of any values. */
+export interface ValueArray extends Place {
+  shape: number[];
+  cells: unknown[];
 }
 
 /**
@@ -33,7 +39,7 @@ export class JsonReader extends Scanner {
   }
 
   /** Reads a bracketed list, calling `readItem` for each item, and returns their number. */
-  list(open: string, close: string, readItem: () => void): number {
+  private list(open: string, close: string, readItem: () => void): number {
     this.expect(open);
     let count = 0;
     while (this.peekPastLines() !== close) {
@@ -112,8 +118,7 @@ export class JsonReader extends Scanner {
     return { ...place, shape, cells: cells.finish() };
   }
 
-  /** An array of any values. */
-  valueArray(): Place & { shape: number[]; cells: unknown[] } {
+  valueArray(): ValueArray {
     const place = this.place();
     const cells: unknown[] = [];
     let bytes = 0;

@@ -1,14 +1,15 @@
 // The object that `toJSON` gives.
 import { ParseError } from '@colt-ts/kernels';
 import type { ElementTypeName } from '@colt-ts/matrix';
-import type { Matrix } from '../basics/any-matrix.js';
+import { isShape } from '../assembly/dimensions.js';
 import { type AnyTypeOptions, ELEMENT_TYPES, typeProblem } from '../assembly/element-type.js';
 import { objectsOf } from '../assembly/objects.js';
 import { denseOf, type Entries, type SparseKind, sparseOf } from '../assembly/storages.js';
-import type { Place } from '../input/scanner.js';
-import { cellCount, limitOf, sizeProblem } from '../basics/limits.js';
+import type { Matrix } from '../basics/any-matrix.js';
+import { cellCount, denseBytes, limitOf, sizeProblem, sparseBytes } from '../basics/limits.js';
 import { counted, quote } from '../basics/messages.js';
-import type { JsonReader, NumberArray } from './reader.js';
+import type { Place } from '../input/scanner.js';
+import type { JsonReader, NumberArray, ValueArray } from './reader.js';
 
 const VERSIONS = [1, 2];
 
@@ -19,7 +20,7 @@ export interface Saved {
   type?: Place & { name: string };
   storage?: Place & { name: string };
   shape?: NumberArray;
-  values?: NumberArray | (Place & { shape: number[]; cells: unknown[] });
+  values?: NumberArray | ValueArray;
   indexes?: NumberArray;
 }
 
@@ -77,11 +78,7 @@ export function readMember(
 }
 
 function checkShape(shape: NumberArray): number[] {
-  const { cells } = shape;
-  const isSize = (size: number): boolean => Number.isInteger(size) && size >= 0;
-  if (shape.shape.length === 1 && cells.length >= 1 && cells.length <= 3 && cells.every(isSize)) {
-    return Array.from(cells, Math.abs);
-  }
+  if (shape.shape.length === 1 && isShape(shape.cells)) return Array.from(shape.cells, Math.abs);
   throw errorAt(shape, '"shape" must list 1 to 3 whole numbers');
 }
 
@@ -117,7 +114,7 @@ export function buildSaved(saved: Saved, start: Place, options: AnyTypeOptions):
   const count = cells.length / width;
 
   if (storage.name === 'dense') {
-    checkSize(8 * width * cellCount(shape));
+    checkSize(denseBytes(cellCount(shape), isComplex));
     if (count !== cellCount(shape))
       throw errorAt(values, `there are ${count} values, but the shape is ${shape.join(' x ')}`);
     return Array.isArray(cells) ? objectsOf(shape, cells) : denseOf(shape, cells, isComplex);
@@ -131,7 +128,7 @@ export function buildSaved(saved: Saved, start: Place, options: AnyTypeOptions):
     );
   }
   const { overhead, holds } = SPARSE_STORAGES[kind];
-  checkSize(overhead(shape) + 8 * (1 + width) * count);
+  checkSize(overhead(shape) + sparseBytes(count, isComplex));
   const indexes = checkIndexes(shape, member('indexes'), count);
   const [i, j] = indexes;
   const stray = holds === undefined ? -1 : i.findIndex((_, k) => !holds(j[k] - i[k], j[0] - i[0]));

@@ -1,5 +1,7 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import type { DenseDoubleMatrix2D } from '@colt-ts/matrix';
+import { type AnyTypeOptions, type TypeOptions, withType } from '../assembly/element-type.js';
+import { denseOf } from '../assembly/storages.js';
 import {
   asRowsAndColumns,
   checkListable,
@@ -7,15 +9,13 @@ import {
   type MatrixOf,
   type NumericTypeName,
 } from '../basics/any-matrix.js';
-import { type AnyTypeOptions, type TypeOptions, withType } from '../assembly/element-type.js';
-import { denseOf } from '../assembly/storages.js';
+import { beyondLimit, limitOf, type LimitOptions } from '../basics/limits.js';
+import { counted, quote } from '../basics/messages.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { NumberList } from '../input/number-list.js';
 import { parseNumber, splitComplex } from '../input/numbers.js';
 import { Scanner } from '../input/scanner.js';
-import { beyondLimit, type LimitOptions, limitOf } from '../basics/limits.js';
-import { counted, quote } from '../basics/messages.js';
 import { cellTexts, inChunks, joinChunks } from '../output/text.js';
 
 function readComplex(scanner: Scanner, cells: NumberList): void {

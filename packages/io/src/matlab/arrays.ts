@@ -1,8 +1,9 @@
-import { type AnyTypeOptions, typeProblem } from '../assembly/element-type.js';
+import { rankProblem } from '../assembly/dimensions.js';
+import { type AnyTypeOptions, complexProblem } from '../assembly/element-type.js';
 import { interleave, linesOf, toRowMajor } from '../assembly/order.js';
 import { compressedOf, denseOf, isWithinShape, type Parsed } from '../assembly/storages.js';
-import { fromUtf8, fromWindows1252 } from '../input/encodings.js';
-import { cellCount, limitOf, sizeProblem } from '../basics/limits.js';
+import { cellCount, denseBytes, limitOf, sizeProblem, sparseBytes } from '../basics/limits.js';
+import { decodeName } from '../input/encodings.js';
 import { ArrayClass, ArrayFlag, Element, type ElementReader } from './elements.js';
 
 /** What comes before an array's contents. */
@@ -16,7 +17,7 @@ export interface ArrayHeader {
 }
 
 export function nameIn(bytes: Uint8Array): string {
-  return (fromUtf8(bytes) ?? fromWindows1252(bytes)).split('\0', 1)[0];
+  return decodeName(bytes).split('\0', 1)[0];
 }
 
 export function readArrayHeader(elements: ElementReader): ArrayHeader {
@@ -43,7 +44,7 @@ function readValues(elements: ElementReader, { flags, arrayClass }: ArrayHeader,
   const readPart = (): Float64Array => {
     const tag = elements.tag();
     // MATLAB tags the bytes of a sparse logical array as doubles.
-    const isBytes = flags & ArrayFlag.Logical && tag.type === 9 && tag.length < 8 * count;
+    const isBytes = flags & ArrayFlag.Logical && tag.type === Element.Double && tag.length < 8 * count;
     const part = elements.numbers(tag, isBytes ? 'u1' : undefined);
     if (arrayClass === ArrayClass.Sparse ? part.length < count : part.length !== count) throw elements.damaged();
     return part.subarray(0, count);
@@ -55,23 +56,19 @@ function readValues(elements: ElementReader, { flags, arrayClass }: ArrayHeader,
 export function readArray(elements: ElementReader, header: ArrayHeader, options: AnyTypeOptions): Parsed {
   const { shape } = header;
   const isComplex = (header.flags & ArrayFlag.Complex) !== 0;
-  const width = isComplex ? 2 : 1;
   const check = (bytes: number): void => {
     const problem =
-      (isComplex ? typeProblem('complex', options) : undefined) ?? sizeProblem(shape, bytes, limitOf(options));
+      rankProblem(shape) ?? complexProblem(isComplex, options) ?? sizeProblem(shape, bytes, limitOf(options));
     if (problem !== undefined) throw elements.error(problem);
   };
-  if (shape.length < 1 || shape.length > 3) {
-    throw elements.error(`the array has ${shape.length} dimensions, and matrices have 1 to 3`);
-  }
   if (header.arrayClass !== ArrayClass.Sparse) {
-    check(8 * width * cellCount(shape));
-    return denseOf(shape, toRowMajor(readValues(elements, header, cellCount(shape)), shape, width), isComplex);
+    check(denseBytes(cellCount(shape), isComplex));
+    return denseOf(shape, toRowMajor(readValues(elements, header, cellCount(shape)), shape, isComplex), isComplex);
   }
   const [rows, pointers] = [elements.numbers(), elements.numbers()];
   const columns = pointers.length === shape[1] + 1 ? linesOf(pointers, rows.length) : undefined;
   if (columns === undefined) throw elements.damaged();
-  check(8 * (1 + width) * columns.length);
+  check(sparseBytes(columns.length, isComplex));
   const indexes = [rows.subarray(0, columns.length), columns];
   const entries = { shape, indexes, values: readValues(elements, header, columns.length), isComplex };
   if (!isWithinShape(entries)) throw elements.damaged();

@@ -1,14 +1,15 @@
 // The tagged data elements of a MAT-file of level 5, which MATLAB's versions 5 to 7 write.
 import { ParseError } from '@colt-ts/kernels';
+import { beyondLimit } from '../basics/limits.js';
 import { bytesOf, type NumberCode, readNumbers } from '../binary/numbers.js';
 import { type ByteStream, dataOf } from '../input/bytes.js';
-import { beyondLimit } from '../basics/limits.js';
 
 export const HEADER_LENGTH = 128;
 
 export const enum Element {
   Int8 = 1,
   UInt32 = 6,
+  Double = 9,
   Matrix = 14,
   Compressed = 15,
 }

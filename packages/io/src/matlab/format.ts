@@ -1,23 +1,22 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { type DoubleMatrix2D, type DoubleMatrix3D, storageOf } from '@colt-ts/matrix';
+import { pointersOf } from '../assembly/order.js';
 import {
   type AnyMatrix,
   asRowsAndColumns,
   checkListable,
   checkNumeric,
   type Matrix,
-  nonZerosOf,
   type NumericTypeName,
-  partReaders,
   shapeOf,
 } from '../basics/any-matrix.js';
-import { pointersOf } from '../assembly/order.js';
+import { limitOf, sizeProblem } from '../basics/limits.js';
 import { bytesOf, codeFor, listed, numberChunks, type NumberSource } from '../binary/numbers.js';
 import { type ArchiveWriteOptions, checkArchiveOptions } from '../binary/options.js';
 import { zlib } from '../compression/zlib.js';
 import { concatBytes } from '../input/bytes.js';
 import { toUtf8 } from '../input/encodings.js';
-import { limitOf, sizeProblem } from '../basics/limits.js';
+import { nonZerosOf, partReaders } from '../output/cells.js';
 import { ArrayClass, ArrayFlag, Element, HEADER_LENGTH, NUMBER_CODES, padded } from './elements.js';
 
 /** MATLAB reads no larger variable in this format. */
@@ -31,7 +30,7 @@ interface Part {
 }
 
 /** An array's class, the room for its entries if it is sparse, and the elements after its name. */
-type Contents = [arrayClass: ArrayClass, room: number, parts: NumberSource[]];
+type ArrayBody = [arrayClass: ArrayClass, room: number, parts: NumberSource[]];
 
 const numbersPart = (numbers: NumberSource, type = NUMBER_CODES.indexOf(numbers.code)): Part => ({
   type,
@@ -41,7 +40,7 @@ const numbersPart = (numbers: NumberSource, type = NUMBER_CODES.indexOf(numbers.
 
 const tag = (type: number, length: number): Iterable<Uint8Array> => numberChunks(listed('i4', [type, length]));
 
-function denseContents(operation: string, A: AnyMatrix<NumericTypeName>, options: ArchiveWriteOptions): Contents {
+function denseBody(operation: string, A: AnyMatrix<NumericTypeName>, options: ArchiveWriteOptions): ArrayBody {
   checkListable(operation, A, options);
   const rank = shapeOf(operation, A).length;
   const byColumn = rank === 2 ? (A as DoubleMatrix2D).viewDice() : (A as DoubleMatrix3D).viewDice(2, 1, 0);
@@ -51,7 +50,7 @@ function denseContents(operation: string, A: AnyMatrix<NumericTypeName>, options
 }
 
 /** MATLAB's sparse arrays hold doubles, whatever the element type. */
-function sparseContents(operation: string, A: DoubleMatrix2D, options: ArchiveWriteOptions): Contents {
+function sparseBody(operation: string, A: DoubleMatrix2D, options: ArchiveWriteOptions): ArrayBody {
   const problem = sizeProblem([A.rows(), A.columns()], 4 * A.columns(), limitOf(options));
   if (problem !== undefined) throw new IllegalArgumentError(`${operation}: .mat lists every column, and ${problem}`);
   const {
@@ -82,8 +81,8 @@ function* variableChunks(
   const shape = shapeOf(operation, A);
   const [arrayClass, room, contents] =
     shape.length === 2 && storageOf(A) !== 'dense'
-      ? sparseContents(operation, A as DoubleMatrix2D, options)
-      : denseContents(operation, A, options);
+      ? sparseBody(operation, A as DoubleMatrix2D, options)
+      : denseBody(operation, A, options);
   const flags = arrayClass | (A.elementType() === 'complex' ? ArrayFlag.Complex : 0);
   const parts = [
     numbersPart(listed('i4', [flags, room]), Element.UInt32),
@@ -102,7 +101,8 @@ function* variableChunks(
   }
 }
 
-export function* matChunks(
+/** A file of these matrices, each under its name. */
+export function* matArchiveChunks(
   operation: string,
   matrices: Record<string, Matrix>,
   options: ArchiveWriteOptions,
@@ -124,6 +124,10 @@ export function* matChunks(
   }
 }
 
+export function matChunks(operation: string, A: Matrix, options: ArchiveWriteOptions): Iterable<Uint8Array> {
+  return matArchiveChunks(operation, { [options.variable ?? 'A']: A }, options);
+}
+
 /**
  * Writes MATLAB's .mat format, version 7, or version 6 without compression. {@link parseMatrix} reads it.
  *
@@ -138,5 +142,5 @@ export function* matChunks(
  * @category Files
  */
 export function formatMat(A: AnyMatrix<NumericTypeName>, options: ArchiveWriteOptions = {}): Uint8Array<ArrayBuffer> {
-  return concatBytes([...matChunks('formatMat', { [options.variable ?? 'A']: A }, options)]);
+  return concatBytes([...matChunks('formatMat', A, options)]);
 }

@@ -1,10 +1,5 @@
 import { ParseError } from '@colt-ts/kernels';
-import type { Matrix } from '../basics/any-matrix.js';
 import type { AnyTypeOptions } from '../assembly/element-type.js';
-import { unzlib } from '../compression/zlib.js';
-import { ByteStream, dataOf, type Input } from '../input/bytes.js';
-import { binaryKindOf, refuseOtherKinds } from '../input/signatures.js';
-import { beyondLimit, cellCount, limitOf } from '../basics/limits.js';
 import {
   checkVariableCount,
   readVariable,
@@ -12,6 +7,11 @@ import {
   type VariableOptions,
   wantedName,
 } from '../assembly/variables.js';
+import type { Matrix } from '../basics/any-matrix.js';
+import { beyondLimit, cellCount, limitOf } from '../basics/limits.js';
+import { unzlib } from '../compression/zlib.js';
+import { ByteStream, dataOf, type Input } from '../input/bytes.js';
+import { binaryKindOf, refuseOtherKinds } from '../input/signatures.js';
 import { type ArrayHeader, foreignContents, nameIn, readArray, readArrayHeader } from './arrays.js';
 import { ArrayClass, Element, ElementReader, HEADER_LENGTH } from './elements.js';
 

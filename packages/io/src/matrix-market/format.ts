@@ -5,10 +5,10 @@ import {
   type Matrix,
   type MatrixOf,
   type NumericTypeName,
-  partReaders,
 } from '../basics/any-matrix.js';
 import type { LimitOptions } from '../basics/limits.js';
 import { checkChoice } from '../basics/messages.js';
+import { partReaders } from '../output/cells.js';
 import { formatNumber, inChunks, joinChunks } from '../output/text.js';
 
 /**

@@ -1,8 +1,9 @@
-import { type AnyTypeOptions, typeProblem } from '../assembly/element-type.js';
-import { EntryList, MIRRORS, type Symmetry } from '../assembly/entry-list.js';
-import type { Scanner } from '../input/scanner.js';
-import { limitOf, sizeProblem } from '../basics/limits.js';
+import { type AnyTypeOptions, complexProblem } from '../assembly/element-type.js';
+import { EntryList } from '../assembly/entry-list.js';
+import { MIRRORS, squareProblem, type Symmetry } from '../assembly/symmetry.js';
+import { denseBytes, limitOf, sizeProblem } from '../basics/limits.js';
 import { quote } from '../basics/messages.js';
+import type { Scanner } from '../input/scanner.js';
 
 /** What the banner and the size line declare. */
 export interface Header {
@@ -69,7 +70,7 @@ function readBanner(scanner: Scanner, options: AnyTypeOptions): Pick<Header, 'la
   readKeyword(scanner, { matrix: true });
   const layout = readKeyword(scanner, LAYOUTS);
   const field = readKeyword(scanner, FIELDS);
-  const problem = field === 'complex' ? typeProblem('complex', options) : undefined;
+  const problem = complexProblem(field === 'complex', options);
   if (problem !== undefined) throw scanner.error(problem);
   if (field === 'pattern' && layout === 'array') throw scanner.error('a pattern needs the coordinate layout');
   const symmetry = readKeyword(scanner, SYMMETRIES);
@@ -90,12 +91,9 @@ export function readHeader(scanner: Scanner, options: AnyTypeOptions): Header {
   const entries = layout === 'array' ? inArray : scanner.count('the number of entries');
   endLine(scanner);
 
-  if (mirror !== 0 && rows !== columns) {
-    throw scanner.error(`a matrix with a symmetry must be square, but is ${rows} x ${columns}`, sizeLine);
-  }
   const bytes =
-    layout === 'array' ? (isComplex ? 16 : 8) * rows * columns : EntryList.bytesFor(entries, isComplex, symmetry);
-  const problem = sizeProblem([rows, columns], bytes, limitOf(options));
+    layout === 'array' ? denseBytes(rows * columns, isComplex) : EntryList.bytesFor(entries, isComplex, symmetry);
+  const problem = squareProblem(symmetry, rows, columns) ?? sizeProblem([rows, columns], bytes, limitOf(options));
   if (problem !== undefined) throw scanner.error(problem, sizeLine);
   return { ...banner, rows, columns, entries };
 }

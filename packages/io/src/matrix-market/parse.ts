@@ -1,13 +1,14 @@
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
-import type { Matrix, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
 import { type AnyTypeOptions, type TypeOptions, withType } from '../assembly/element-type.js';
-import { diagonalProblem, EntryList, MIRRORS } from '../assembly/entry-list.js';
+import { EntryList } from '../assembly/entry-list.js';
 import { denseOf, type Parsed } from '../assembly/storages.js';
+import { diagonalProblem, MIRRORS } from '../assembly/symmetry.js';
+import type { Matrix, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
+import { counted } from '../basics/messages.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { NumberList } from '../input/number-list.js';
 import { Scanner } from '../input/scanner.js';
-import { counted } from '../basics/messages.js';
 import { endLine, type Header, nextContentLine, readHeader } from './header.js';
 
 function startEntry(scanner: Scanner, { entries }: Header, done: number): void {

@@ -6,7 +6,6 @@ export {
   readCsv,
   readMatrix,
   readStream,
-  writeFile,
   writeFiles,
   writeMatrix,
 } from './read-write.js';

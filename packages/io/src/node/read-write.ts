@@ -2,13 +2,13 @@ import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { IllegalArgumentError, ParseError } from '@colt-ts/kernels';
 import type { ElementTypeName } from '@colt-ts/matrix';
-import type { AnyMatrix, Contents, Matrix, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
 import type { AnyTypeOptions, TypeOptions } from '../assembly/element-type.js';
+import type { AnyMatrix, Contents, Matrix, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
+import { describe } from '../basics/messages.js';
 import { gzip } from '../compression/gzip.js';
 import type { CsvOptions } from '../csv/options.js';
 import type { LabelledMatrix } from '../csv/parse.js';
 import type { Format } from '../detect.js';
-import { describe } from '../basics/messages.js';
 import { type AnyReadOptions, parseContents, type ReadOptions } from '../read.js';
 import { formatChunks, type WriteOptions } from '../write.js';
 import { readChunks, withFile } from './files.js';
@@ -71,11 +71,6 @@ export function writeFiles(files: NewFile[], beforeVisible?: () => void): void {
     files.map(({ path, chunks }) => ({ path, chunks: GZIP_EXTENSION.test(path) ? gzip(chunks) : chunks })),
     beforeVisible,
   );
-}
-
-/** The same for one file. */
-export function writeFile(path: string, chunks: Iterable<Uint8Array>): void {
-  writeFiles([{ path, chunks }]);
 }
 
 /**
@@ -151,5 +146,5 @@ export function writeMatrix(path: string | URL, A: AnyMatrix<ElementTypeName>, o
     const known = Object.keys(EXTENSIONS).join(' ');
     throw new IllegalArgumentError(`writeMatrix: ${file} ends in none of ${known}; rename it or set \`format\``);
   }
-  writeFile(file, formatChunks('writeMatrix', A, format, options));
+  writeFiles([{ path: file, chunks: formatChunks('writeMatrix', A, format, options) }]);
 }

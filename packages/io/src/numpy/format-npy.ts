@@ -4,13 +4,13 @@ import {
   checkNumeric,
   type Matrix,
   type NumericTypeName,
-  partReaders,
   shapeOf,
 } from '../basics/any-matrix.js';
+import type { LimitOptions } from '../basics/limits.js';
 import { codeFor, numberChunks, type NumberSource } from '../binary/numbers.js';
 import { concatBytes } from '../input/bytes.js';
 import { NPY_SIGNATURE } from '../input/signatures.js';
-import type { LimitOptions } from '../basics/limits.js';
+import { partReaders } from '../output/cells.js';
 
 /** The header is padded so that the cells start at a multiple of this. */
 const ALIGNMENT = 64;

@@ -1,18 +1,12 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { type DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
-import {
-  type AnyMatrix,
-  checkNumeric,
-  type Matrix,
-  nonZerosOf,
-  type NumericTypeName,
-  shapeOf,
-} from '../basics/any-matrix.js';
 import { pointersOf } from '../assembly/order.js';
+import { type AnyMatrix, checkNumeric, type Matrix, type NumericTypeName, shapeOf } from '../basics/any-matrix.js';
 import { codeFor, listed } from '../binary/numbers.js';
 import { type ArchiveWriteOptions, checkArchiveOptions } from '../binary/options.js';
 import { zip } from '../compression/zip.js';
 import { concatBytes } from '../input/bytes.js';
+import { nonZerosOf } from '../output/cells.js';
 import { arrayChunks, npyChunks, npyStart } from './format-npy.js';
 
 type Arrays = Record<string, Iterable<Uint8Array>>;
@@ -47,7 +41,8 @@ function sparseArrays(operation: string, A: Matrix): Arrays {
   return { ...common, coords, _is_array: [npyStart('|b1', [], '\x01')] };
 }
 
-export function* npzChunks(
+/** An archive of these matrices, each under its name, or of one sparse matrix. */
+export function* npzArchiveChunks(
   operation: string,
   matrices: Record<string, Matrix>,
   options: ArchiveWriteOptions,
@@ -67,6 +62,10 @@ export function* npzChunks(
   );
 }
 
+export function npzChunks(operation: string, A: Matrix, options: ArchiveWriteOptions): Iterable<Uint8Array> {
+  return npzArchiveChunks(operation, { [options.variable ?? 'arr_0']: A }, options);
+}
+
 /**
  * Writes NumPy's .npz format. A dense matrix is an array for `numpy.load`. A sparse one is for
  * `scipy.sparse.load_npz`: csr or csc from compressed storage, and otherwise coo. {@link parseMatrix} reads both.
@@ -79,5 +78,5 @@ export function* npzChunks(
  * @category Files
  */
 export function formatNpz(A: AnyMatrix<NumericTypeName>, options: ArchiveWriteOptions = {}): Uint8Array<ArrayBuffer> {
-  return concatBytes([...npzChunks('formatNpz', { [options.variable ?? 'arr_0']: A }, options)]);
+  return concatBytes([...npzChunks('formatNpz', A, options)]);
 }

@@ -1,9 +1,9 @@
 import { ParseError } from '@colt-ts/kernels';
+import { quote } from '../basics/messages.js';
 import { isNumberCode, type NumberCode } from '../binary/numbers.js';
 import type { ByteStream } from '../input/bytes.js';
 import { charactersOf } from '../input/encodings.js';
 import { binaryKindOf, NPY_SIGNATURE, refuseOtherKinds } from '../input/signatures.js';
-import { quote } from '../basics/messages.js';
 
 /** What the header of a .npy file declares. */
 export interface Header {

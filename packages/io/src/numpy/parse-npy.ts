@@ -1,11 +1,12 @@
 import { ParseError } from '@colt-ts/kernels';
-import type { AnyMatrix, Matrix, NumericTypeName } from '../basics/any-matrix.js';
-import { type AnyTypeOptions, type TypeOptions, typeProblem, withType } from '../assembly/element-type.js';
+import { rankProblem } from '../assembly/dimensions.js';
+import { type AnyTypeOptions, complexProblem, type TypeOptions, withType } from '../assembly/element-type.js';
 import { toRowMajor } from '../assembly/order.js';
 import { denseOf } from '../assembly/storages.js';
+import type { AnyMatrix, Matrix, NumericTypeName } from '../basics/any-matrix.js';
+import { cellCount, denseBytes, limitOf, type LimitOptions, sizeProblem } from '../basics/limits.js';
 import { readNumbers } from '../binary/numbers.js';
 import { ByteStream, type Input } from '../input/bytes.js';
-import { cellCount, type LimitOptions, limitOf, sizeProblem } from '../basics/limits.js';
 import { foreignCells, type Header, readHeader } from './header.js';
 
 /** Reads the rest of a .npy file, of at most three dimensions, in row-major order. */
@@ -13,15 +14,14 @@ export function readCells(bytes: ByteStream, header: Header, options: AnyTypeOpt
   const { code, shape, isComplex } = header;
   const advice = 'save real or complex floats of up to 64 bits a part, integers or booleans';
   if (code === undefined) throw header.error('descr', `the array holds ${foreignCells(header)}; ${advice}`);
-  const wrongType = isComplex ? typeProblem('complex', options) : undefined;
+  const wrongType = complexProblem(isComplex, options);
   if (wrongType !== undefined) throw header.error('descr', wrongType);
-  const width = isComplex ? 2 : 1;
-  const tooLarge = sizeProblem(shape, 8 * width * cellCount(shape), limitOf(options));
+  const tooLarge = sizeProblem(shape, denseBytes(cellCount(shape), isComplex), limitOf(options));
   if (tooLarge !== undefined) throw header.error('shape', tooLarge);
 
-  const cells = readNumbers(bytes, width * cellCount(shape), code, header.littleEndian);
+  const cells = readNumbers(bytes, (isComplex ? 2 : 1) * cellCount(shape), code, header.littleEndian);
   if (bytes.peek(1).length > 0) throw new ParseError('the data goes on after its array', 1, bytes.position + 1);
-  return header.columnMajor && shape.length > 1 ? toRowMajor(cells, shape, width) : cells;
+  return header.columnMajor && shape.length > 1 ? toRowMajor(cells, shape, isComplex) : cells;
 }
 
 /**
@@ -42,8 +42,7 @@ export function parseNpy(input: Input, options: AnyTypeOptions = {}): Matrix {
   const bytes = new ByteStream(input);
   const header = readHeader(bytes);
   const { shape, isComplex } = header;
-  if (shape.length < 1 || shape.length > 3) {
-    throw header.error('shape', `the array has ${shape.length} dimensions, and matrices have 1 to 3`);
-  }
+  const problem = rankProblem(shape);
+  if (problem !== undefined) throw header.error('shape', problem);
   return withType(denseOf(shape, readCells(bytes, header, options), isComplex), options);
 }

@@ -1,13 +1,13 @@
 import { ParseError } from '@colt-ts/kernels';
-import type { Matrix } from '../basics/any-matrix.js';
 import type { AnyTypeOptions } from '../assembly/element-type.js';
+import { readVariable, type VariableOptions } from '../assembly/variables.js';
+import type { Matrix } from '../basics/any-matrix.js';
+import { beyondLimit, limitOf } from '../basics/limits.js';
+import { listNames, quote } from '../basics/messages.js';
 import { type Member, membersOf } from '../compression/zip.js';
 import { ByteStream, type Input } from '../input/bytes.js';
 import { charactersOf } from '../input/encodings.js';
 import { binaryKindOf, refuseOtherKinds } from '../input/signatures.js';
-import { beyondLimit, limitOf } from '../basics/limits.js';
-import { listNames, quote } from '../basics/messages.js';
-import { readVariable, type VariableOptions } from '../assembly/variables.js';
 import { foreignCells, type Header, readHeader } from './header.js';
 import { parseNpy, readCells } from './parse-npy.js';
 import { type Arrays, type NumpyArray, readSparse } from './scipy-sparse.js';

@@ -1,9 +1,10 @@
 // The arrays that `scipy.sparse.save_npz` writes.
 import { ParseError } from '@colt-ts/kernels';
+import { isShape } from '../assembly/dimensions.js';
 import { EntryList } from '../assembly/entry-list.js';
 import { linesOf } from '../assembly/order.js';
 import { compressedOf, type Entries, isWithinShape, type Parsed } from '../assembly/storages.js';
-import { sizeProblem } from '../basics/limits.js';
+import { cellCount, sizeProblem, sparseBytes } from '../basics/limits.js';
 import { quote } from '../basics/messages.js';
 
 export interface NumpyArray {
@@ -28,10 +29,10 @@ function expandLines(arrays: Arrays, lineCount: number): [Int32Array, Float64Arr
   return lines && [lines, others];
 }
 
-const forCells = ({ cells, isComplex }: NumpyArray, indexOf: (k: number) => number): Float64Array =>
-  new Float64Array(cells.length / (isComplex ? 2 : 1)).map((_, k) => indexOf(k));
+const forCells = ({ shape }: NumpyArray, indexOf: (k: number) => number): Float64Array =>
+  new Float64Array(cellCount(shape)).map((_, k) => indexOf(k));
 
-const FORMATS: Record<string, Locate> = {
+const LOCATORS: Record<string, Locate> = {
   csr: (arrays, shape) => expandLines(arrays, shape.length === 1 ? 1 : shape[0])?.slice(-shape.length),
   csc: (arrays, shape) => expandLines(arrays, shape[1])?.reverse(),
   coo(arrays, shape, { shape: [count] }) {
@@ -73,7 +74,7 @@ function fromDiagonals(offsets: Float64Array, shape: number[], data: NumpyArray)
 }
 
 function fromEntries(format: string, arrays: Arrays, shape: number[], data: NumpyArray): Parsed | undefined {
-  const indexes = FORMATS[format](arrays, shape, data);
+  const indexes = LOCATORS[format](arrays, shape, data);
   const entries = indexes && { shape, indexes, values: data.cells, isComplex: data.isComplex };
   if (entries === undefined || !isWithinShape(entries)) return undefined;
   return compressedOf(entries, format === 'csc' ? 'column-compressed' : 'row-compressed');
@@ -81,13 +82,14 @@ function fromEntries(format: string, arrays: Arrays, shape: number[], data: Nump
 
 export function readSparse(format: string, arrays: Arrays, limit: number): Parsed {
   const error = (reason: string): ParseError => new ParseError(reason, 1, 1);
-  if (format !== 'dia' && !Object.hasOwn(FORMATS, format)) throw error(`the sparse format ${quote(format)} is unknown`);
+  if (format !== 'dia' && !Object.hasOwn(LOCATORS, format))
+    throw error(`the sparse format ${quote(format)} is unknown`);
   const sizes = arrays.read('shape').cells;
-  if (sizes.length < 1 || sizes.length > 3 || !sizes.every((size) => Number.isInteger(size) && size >= 0)) {
+  if (!isShape(sizes)) {
     throw error("the sparse matrix's shape must list 1 to 3 whole numbers");
   }
   const [shape, data] = [[...sizes], arrays.read('data')];
-  const problem = sizeProblem(shape, (data.isComplex ? 12 : 16) * data.cells.length, limit);
+  const problem = sizeProblem(shape, sparseBytes(cellCount(data.shape), data.isComplex), limit);
   if (problem !== undefined) throw error(problem);
   const A =
     format === 'dia'

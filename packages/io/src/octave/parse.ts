@@ -1,10 +1,4 @@
 import { ParseError } from '@colt-ts/kernels';
-import type { Matrix } from '../basics/any-matrix.js';
-import type { Input } from '../input/bytes.js';
-import { textChunks, type TextOptions } from '../input/decode.js';
-import { Scanner } from '../input/scanner.js';
-import { cellCount } from '../basics/limits.js';
-import { quote } from '../basics/messages.js';
 import {
   checkVariableCount,
   readVariable,
@@ -12,6 +6,12 @@ import {
   type VariableOptions,
   wantedName,
 } from '../assembly/variables.js';
+import type { Matrix } from '../basics/any-matrix.js';
+import { cellCount } from '../basics/limits.js';
+import { quote } from '../basics/messages.js';
+import type { Input } from '../input/bytes.js';
+import { textChunks, type TextOptions } from '../input/decode.js';
+import { Scanner } from '../input/scanner.js';
 import { countIn, type Keywords, NUMERIC_TYPE, readShape, type ValueOptions, ValueReader } from './values.js';
 
 const KEYWORD = /^[#%] *(\w+): *(.*?)\s*$/;

@@ -1,12 +1,13 @@
 // The numbers of one variable in Octave's text format.
-import { type AnyTypeOptions, typeProblem } from '../assembly/element-type.js';
+import { rankProblem } from '../assembly/dimensions.js';
+import { type AnyTypeOptions, complexProblem } from '../assembly/element-type.js';
 import { EntryList } from '../assembly/entry-list.js';
 import { toRowMajor } from '../assembly/order.js';
 import { denseOf, type Parsed } from '../assembly/storages.js';
+import { cellCount, denseBytes, limitOf, sizeProblem, sparseBytes } from '../basics/limits.js';
+import { quote } from '../basics/messages.js';
 import { NumberList } from '../input/number-list.js';
 import type { Scanner } from '../input/scanner.js';
-import { cellCount, limitOf, sizeProblem } from '../basics/limits.js';
-import { quote } from '../basics/messages.js';
 
 /** The values of a variable's `# key: value` lines, by key. */
 export type Keywords = Map<string, string>;
@@ -45,7 +46,7 @@ export class ValueReader {
 
   read(): Parsed {
     const { scanner, type, keywords } = this;
-    const problem = this.isComplex ? typeProblem('complex', this.options) : undefined;
+    const problem = complexProblem(this.isComplex, this.options);
     if (problem !== undefined) throw scanner.error(problem);
     if (type.endsWith('range')) return this.range();
     if (!type.endsWith('matrix')) return this.dense([1, 1]);
@@ -57,8 +58,8 @@ export class ValueReader {
       });
     }
     const shape = readShape(scanner, keywords);
-    if (shape.length < 1 || shape.length > 3)
-      throw scanner.error(`the array has ${shape.length} dimensions, and matrices have 1 to 3`);
+    const wrongRank = rankProblem(shape);
+    if (wrongRank !== undefined) throw scanner.error(wrongRank);
     if (!/sparse|diagonal/.test(type)) return this.dense(shape);
     if (shape.length !== 2) throw scanner.error(`a ${type} has two dimensions`);
     if (type.includes('diagonal')) return this.sparse(shape, Math.min(...shape), (k) => [k, k, ...this.cell()]);
@@ -96,7 +97,7 @@ export class ValueReader {
   private dense(shape: number[]): Parsed {
     const [width, byColumn] = [this.isComplex ? 2 : 1, this.keywords.has('ndims')];
     const count = cellCount(shape);
-    this.checkSize(shape, 8 * width * count);
+    this.checkSize(shape, denseBytes(count, this.isComplex));
     const cells = new NumberList(width * count);
     for (let k = 0; k < count; k++) {
       if (byColumn || k % shape[1] === 0) this.scanner.nextLine(k === 0);
@@ -104,11 +105,11 @@ export class ValueReader {
       cells.push(re);
       if (this.isComplex) cells.push(im);
     }
-    return denseOf(shape, byColumn ? toRowMajor(cells.view(), shape, width) : cells.finish(), this.isComplex);
+    return denseOf(shape, byColumn ? toRowMajor(cells.view(), shape, this.isComplex) : cells.finish(), this.isComplex);
   }
 
   private sparse(shape: number[], count: number, readEntry: (k: number) => [number, number, number, number]): Parsed {
-    this.checkSize(shape, EntryList.bytesFor(count, this.isComplex, 'general'));
+    this.checkSize(shape, sparseBytes(count, this.isComplex));
     const entries = new EntryList(count, this.isComplex, 'general');
     for (let k = 0; k < count; k++) {
       this.scanner.nextLine(k === 0);
@@ -125,7 +126,7 @@ export class ValueReader {
     const count =
       step === 0 ? limit : Math.max(0, Math.floor((limit - base) / step + Math.min(0.5, slack / Math.abs(step))) + 1);
     if (!Number.isInteger(count) || count < 0) throw this.scanner.error('this range has no end');
-    this.checkSize([1, count], 8 * count);
+    this.checkSize([1, count], denseBytes(count, false));
     const within = (value: number): number => (step * (value - limit) > 0 ? limit : value);
     return denseOf(
       [1, count],

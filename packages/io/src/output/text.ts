@@ -1,7 +1,8 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
+import type { AnyMatrix, NumericTypeName } from '../basics/any-matrix.js';
 import { CHUNK_LENGTH } from '../input/bytes.js';
 import { toUtf8 } from '../input/encodings.js';
-import { type AnyMatrix, type NumericTypeName, partReaders } from '../basics/any-matrix.js';
+import { partReaders } from './cells.js';
 
 /** The shortest decimal that reads back as exactly `value`, the sign of zero included. */
 export function formatNumber(value: number): string {

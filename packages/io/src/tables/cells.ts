@@ -1,9 +1,9 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D, type DoubleMatrix2D, SparseDoubleMatrix2D, storageOf } from '@colt-ts/matrix';
-import { asRealTable, type MatrixOf } from '../basics/any-matrix.js';
+import type { MatrixOf } from '../basics/any-matrix.js';
 import { MAX_DIMENSION } from '../basics/limits.js';
-import { checkChoice } from '../basics/messages.js';
-import { type GroupOptions, Table, type TableRow } from './records.js';
+import { checkChoice, listNames } from '../basics/messages.js';
+import { asRealTable, type GroupOptions, Table, type TableRow } from './records.js';
 
 /**
  * One cell of a matrix.
@@ -60,13 +60,13 @@ function findRoles(table: Table, options: CellRecordOptions): string[] {
   const others = table.columns.filter((column) => !found.includes(column));
   const unnamed = ROLES.filter((_, i) => found[i] === undefined).map(([option]) => `\`${option}\``);
   if (unnamed.length > 0 && unnamed.length !== others.length) {
-    throw table.error(`set ${unnamed.join(', ')} to choose among the columns ${table.listColumns()}`);
+    throw table.error(`set ${unnamed.join(', ')} to choose among the columns ${listNames(table.columns)}`);
   }
   return found.map((column) => column ?? (others.shift() as string));
 }
 
 /** The matrix that a table of cells describes: dense if every cell is listed. */
-export function readCells(table: Table, options: CellRecordOptions): DoubleMatrix2D {
+export function readCellRecords(table: Table, options: CellRecordOptions): DoubleMatrix2D {
   checkChoice('base', options.base, [0, 1]);
   if (table.rows.length === 0) return new DenseDoubleMatrix2D(0, 0);
   const [rowColumn, columnColumn, valueColumn] = findRoles(table, options);
@@ -117,7 +117,7 @@ export function checkRecordCount(operation: string, count: number, A: Pick<Doubl
  * @category Tables
  */
 export function matrixFromCellRecords(records: Iterable<object>, options: CellRecordOptions = {}): DoubleMatrix2D {
-  return readCells(new Table('matrixFromCellRecords', records, options), options);
+  return readCellRecords(new Table('matrixFromCellRecords', records, options), options);
 }
 
 /**

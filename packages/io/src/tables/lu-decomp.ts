@@ -1,9 +1,9 @@
 import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
 import { LUDecomposition } from '@colt-ts/linalg';
 import { DenseDoubleMatrix2D, type DoubleMatrix2D, visitNonZeros } from '@colt-ts/matrix';
+import { describe, listNames } from '../basics/messages.js';
 import { parseLiteral } from '../literal/literal.js';
-import { describe } from '../basics/messages.js';
-import { type CellRecord, type CellRecordOptions, checkRecordCount, readCells } from './cells.js';
+import { type CellRecord, type CellRecordOptions, checkRecordCount, readCellRecords } from './cells.js';
 import { Table } from './records.js';
 import { readWide, type RecordOptions, selectColumns } from './wide.js';
 
@@ -86,7 +86,7 @@ export function luDecomp(source: Iterable<object> | string, options: RecordOptio
   const table = new Table('luDecomp', source, options);
   const columns = selectColumns(table, options);
   const nameCell = (i: number, j: number): string => `row ${table.rows[i].index}, column ${describe(columns[j])}`;
-  return factor('luDecomp', readWide(table, columns), ` (${table.listColumns(columns)})`, nameCell);
+  return factor('luDecomp', readWide(table, columns), ` (${listNames(columns)})`, nameCell);
 }
 
 /**
@@ -101,5 +101,5 @@ export function luDecomp(source: Iterable<object> | string, options: RecordOptio
  * @category Tables
  */
 export function luDecompN(records: Iterable<object>, options: CellRecordOptions = {}): LURecord[] {
-  return factor('luDecompN', readCells(new Table('luDecompN', records, options), options));
+  return factor('luDecompN', readCellRecords(new Table('luDecompN', records, options), options));
 }

@@ -1,6 +1,8 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { parseNumber } from '../input/numbers.js';
+import type { DoubleMatrix2D } from '@colt-ts/matrix';
+import { asRowsAndColumns, type Matrix, type MatrixOf } from '../basics/any-matrix.js';
 import { describe, listNames } from '../basics/messages.js';
+import { parseNumber } from '../input/numbers.js';
 
 /**
  * Picks the records of one group out of a table that holds several matrices.
@@ -37,9 +39,18 @@ function sameKey(a: unknown, b: unknown): boolean {
   return x !== undefined && x === y && (Math.abs(x) <= Number.MAX_SAFE_INTEGER || String(a) === String(b));
 }
 
+/** `matrix` with rows and columns. Refuses all but real cells, which read as doubles do whatever their type. */
+export function asRealTable(operation: string, matrix: Matrix): MatrixOf<2, 'double' | 'float' | 'int'> {
+  const A = asRowsAndColumns(operation, matrix);
+  if (A.elementType() !== 'complex') return A as DoubleMatrix2D;
+  throw new IllegalArgumentError(
+    `${operation}: a record has no place for complex cells; pass viewReal() or viewImaginary()`,
+  );
+}
+
 /** The records of one operation: a whole table, or one group of it. */
 export class Table {
-  readonly rows: TableRow[] = [];
+  readonly rows: TableRow[];
   /** The columns, the group's aside, in the order in which they first occur. */
   readonly columns: string[];
 
@@ -86,11 +97,7 @@ export class Table {
     const found = this.find(name);
     // The getters of an ORM's models are not listed as keys.
     if (found !== undefined || this.rows.every(({ fields }) => name in fields)) return found ?? String(name);
-    throw this.error(`there is no column ${describe(name)}; the columns are ${this.listColumns()}`);
-  }
-
-  listColumns(columns = this.columns): string {
-    return listNames(columns);
+    throw this.error(`there is no column ${describe(name)}; the columns are ${listNames(this.columns)}`);
   }
 
   /** The error for a field, which is or holds `what`. */

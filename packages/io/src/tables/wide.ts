@@ -1,8 +1,8 @@
 import { allocateCells } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D } from '@colt-ts/matrix';
-import { asRealTable, checkListable, type MatrixOf } from '../basics/any-matrix.js';
+import { checkListable, type MatrixOf } from '../basics/any-matrix.js';
 import { checkOption, counted } from '../basics/messages.js';
-import { type GroupOptions, Table } from './records.js';
+import { asRealTable, type GroupOptions, Table } from './records.js';
 
 /**
  * How to read a table that has one record for each row of a matrix.
