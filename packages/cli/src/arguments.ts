@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
 import type { Command } from './commands/command.js';
 import { COMMANDS } from './commands/index.js';
-import { INPUT_OPTIONS, Options, type OptionSpec, type OptionSpecs, OUTPUT_OPTIONS, UsageError } from './options.js';
+import { INPUT_OPTIONS, type OptionSpec, type OptionSpecs, OUTPUT_OPTIONS } from './option-specs.js';
+import { Options, UsageError } from './options.js';
 
 /** A command line, with its options checked. */
 export interface Invocation {

@@ -1,6 +1,6 @@
 import type { Command } from './commands/command.js';
 import { COMMANDS } from './commands/index.js';
-import { INPUT_OPTIONS, type OptionSpecs, OUTPUT_OPTIONS } from './options.js';
+import { INPUT_OPTIONS, type OptionSpecs, OUTPUT_OPTIONS } from './option-specs.js';
 
 const NAME_WIDTH = 22;
 

@@ -13,6 +13,13 @@ export class Progress {
     if (this.isLong) this.show(`${stage}...`);
   }
 
+  /** The listener that shows each iteration of a long search, as part of the present stage. */
+  iterations(): (iteration: number, residual: number) => void {
+    const { stage } = this;
+    return (iteration, residual) =>
+      this.enter(`${stage}: iteration ${iteration}, residual ${residual.toExponential(0)}`);
+  }
+
   /** The work is synchronous and no timer could interrupt it, so its size has to tell that it will be long. */
   expectLongWork(): void {
     if (this.isLong) return;

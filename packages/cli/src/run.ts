@@ -1,12 +1,13 @@
 import { getSystemErrorMap } from 'node:util';
-import { version } from '../../../package.json';
 import { formatOfPath } from '@colt-ts/io/node';
+import { version } from '../../../package.json';
 import { parseArguments } from './arguments.js';
 import type { Command, Result } from './commands/command.js';
 import { helpFor } from './help.js';
 import { harmless, type Host, print } from './host.js';
 import { Job } from './job.js';
-import { inCommandTerms, type Options, UsageError } from './options.js';
+import { inCommandTerms } from './option-specs.js';
+import { type Options, UsageError } from './options.js';
 import { deliver } from './output/deliver.js';
 import { destinationOf } from './output/destination.js';
 import { Progress } from './progress.js';

@@ -1,6 +1,7 @@
 import { encodeChunks, type Format, formatChunks, matArchiveChunks, type Matrix, npzArchiveChunks } from '@colt-ts/io';
 import { writeFiles } from '@colt-ts/io/node';
-import { isSparse, type Result } from '../commands/command.js';
+import type { Result } from '../commands/command.js';
+import { isSparse } from '../commands/dense.js';
 import { type Host, print, send } from '../host.js';
 import type { Job } from '../job.js';
 import { UsageError } from '../options.js';

@@ -10,7 +10,7 @@ import { type Options, UsageError } from '../options.js';
 export interface Destination {
   /** Undefined for standard output. */
   path?: string;
-  /** The whole result, or only its matrices in a file format. */
+  /** The whole result, for a person or as JSON (`report`); or only its matrices, in a file format. */
   form: 'readable' | 'report' | Format;
   maxBytes?: number;
 }

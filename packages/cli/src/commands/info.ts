@@ -1,5 +1,4 @@
-import { basename } from 'node:path';
-import { type AnyMatrix, shapeOf, spy as drawPattern } from '@colt-ts/io';
+import { type AnyMatrix, shapeOf } from '@colt-ts/io';
 import { Algebra, DComplexAlgebra, Property } from '@colt-ts/linalg';
 import { DComplexMatrix2D, DoubleMatrix2D, Functions, storageOf } from '@colt-ts/matrix';
 import { asDoubles } from '../job.js';
@@ -68,44 +67,5 @@ export const info: Command = {
     return {
       facts: { ...sizes, type: type === 'double' ? undefined : type, storage: storageOf(A), ...cells, columnNames },
     };
-  },
-};
-
-export const convert: Command = {
-  name: 'convert',
-  operands: ['[FILE]', '[OUT]'],
-  summary: 'write a matrix in another format',
-  example: 'table.csv table.npy',
-  options: {
-    layout: { value: 'LAYOUT', choices: ['array', 'coordinate'], help: 'for Matrix Market: array or coordinate' },
-    'no-compress': { help: 'for .npz and .mat: leave the numbers uncompressed' },
-  },
-  gives: 'file',
-  run(job) {
-    const { matrix, columnNames, rowNames } = job.read(0);
-    // The matrix keeps its name, if MATLAB allows it.
-    const variable = /(?:^|\.)([a-z]\w{0,62})$/i.exec(job.options.text('variable') ?? '')?.[1];
-    const [layout, compress] = [job.options.text<'array' | 'coordinate'>('layout'), !job.options.switch('no-compress')];
-    return { matrices: { matrix }, writeOptions: { columnNames, rowNames, layout, variable, compress } };
-  },
-};
-
-export const spy: Command = {
-  name: 'spy',
-  operands: ['[FILE]'],
-  summary: 'draw the pattern of non-zeros as SVG',
-  example: 'A.mtx -o A.svg',
-  options: {
-    size: { value: 'PIXELS', help: "the pattern's longer side (default 512)" },
-    title: { value: 'TEXT', help: "the title (default: the file's name)" },
-  },
-  gives: 'picture',
-  run(job) {
-    const [size, file = '-'] = [job.options.count('size', 1), job.operands.at(0)];
-    const title = job.options.text('title') ?? (/\.[a-z]+$/i.test(file) ? basename(file) : undefined);
-    const A = job.readTable(0);
-    job.progress.enter('drawing');
-    const svg = drawPattern(A, { size, title });
-    return { text: svg, json: { svg } };
   },
 };
