@@ -4,7 +4,7 @@ import { typeOf, type TypeOptions, withType } from './assembly/element-type.js';
 import { type VariableOptions, wantedName } from './assembly/variables.js';
 import type { Contents, Matrix, MatrixOf } from './basics/any-matrix.js';
 import { limitOf } from './basics/limits.js';
-import { checkChoice } from './basics/messages.js';
+import { checkChoice, checkOptionNames } from './basics/options.js';
 import { gunzip } from './compression/gzip.js';
 import type { CsvOptions } from './csv/options.js';
 import { readDelimited } from './csv/parse.js';
@@ -91,5 +91,6 @@ export function parseMatrix<Dimensions extends 1 | 2 | 3 = 2>(
   options?: ReadOptions<Dimensions>,
 ): MatrixOf<Dimensions>;
 export function parseMatrix(input: Input, options: AnyReadOptions = {}): Matrix {
+  checkOptionNames('parseMatrix', options);
   return parseContents('parseMatrix', input, options).matrix;
 }

@@ -1,6 +1,7 @@
 import { type DoubleMatrix2D, visitNonZeros } from '@colt-ts/matrix';
 import { asRowsAndColumns, type MatrixOf, type NumericTypeName } from './basics/any-matrix.js';
-import { checkOption, counted } from './basics/messages.js';
+import { counted } from './basics/messages.js';
+import { checkOption, checkOptionNames } from './basics/options.js';
 
 /**
  * How to draw a matrix's pattern.
@@ -85,6 +86,7 @@ const escapeXml = (text: string): string =>
  * @category Files
  */
 export function spy(matrix: MatrixOf<1 | 2, NumericTypeName>, options: SpyOptions = {}): string {
+  checkOptionNames('spy', options);
   const { size = 512, resolution = 256, title } = options;
   checkOption('size', size, Number.isFinite(size) && size >= 1, 'a number of pixels');
   const isResolution = Number.isInteger(resolution) && resolution >= 1 && resolution <= MAX_RESOLUTION;

@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import type { Matrix } from './basics/any-matrix.js';
-import { checkChoice } from './basics/messages.js';
+import { checkChoice } from './basics/options.js';
 import type { ArchiveWriteOptions } from './binary/options.js';
 import { csvChunks, type CsvWriteOptions } from './csv/format.js';
 import { type Format, FORMATS } from './detect.js';

@@ -95,3 +95,26 @@ it('takes a named member of an object, and says what to do with records', () => 
   ]).toEqual([[[1]], 1]);
   expect(refusal(() => parseMatrix('[{"a":1}]')).reason).toContain('matrixFromRecords');
 });
+
+describe('variable', () => {
+  const saved = formatJson(parseMatrix('7;8'));
+
+  it.each([
+    ['{"a.b":[[2]],"a":[[1]]}', 'a.b'],
+    ['{"a":{"x":[1]},"a.b":[[2]]}', 'a.b'],
+    ['{"a":{"format":"x","b":{"c":[[2]]}},"c":[[1]]}', 'a.b.c'],
+  ])('finds in %s the member %s', (text, variable) => {
+    expect(cellsOf(parseMatrix(text, { variable }))).toEqual([[2]]);
+  });
+
+  it.each([
+    ['{"A":[[1]]}', 'A.typo', '"A",'],
+    ['{"A":[[1]]}', 'A.', '"A",'],
+    [`{"A":${saved}}`, 'A.typo', '"A",'],
+    ['{"A":{"B":[[1]]}}', 'A.C', '"A.B",'],
+    ['{"A":{"B":[[1]]}}', 'A', 'one of "A.B",'],
+    ['{"A":[[1]],"n":3}', 'n', 'one of "A",'],
+  ])('takes no other matrix in %s for %s', (text, variable, choice) => {
+    expect(refusal(() => parseMatrix(text, { variable })).reason).toContain(choice);
+  });
+});

@@ -144,3 +144,17 @@ it.each([
 ])('finds the row, column and value in %j', (record) => {
   expect(matrixFromCellRecords([record]).toArray()).toEqual([[0, 5]]);
 });
+
+it('takes decimal objects as values and as the group, whether or not they print', () => {
+  const silent = (value) => ({ toNumber: () => value });
+  const printing = (value) => ({ ...silent(Number(value)), toString: () => value });
+  const records = [1, 2].map((g) => ({ g: silent(g), a: silent(g / 4) }));
+  expect(matrixFromRecords(records, { groupColumn: 'g', groupValue: silent(2) }).toArray()).toEqual([[0.5]]);
+  const wide = ['9007199254740992', '9007199254740993'].map((g, a) => ({ g: printing(g), a }));
+  const groupValue = printing('9007199254740993');
+  expect(matrixFromRecords(wide, { groupColumn: 'g', groupValue }).toArray()).toEqual([[1]]);
+});
+
+it('loses no column to two names that are one key', () => {
+  expect(() => matrixToRecords(matrixFromRecords([[5, 6]]), [1, '1'] as never)).toThrow('2 different names');
+});

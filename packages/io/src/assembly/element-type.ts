@@ -26,7 +26,7 @@ import {
 } from '@colt-ts/matrix';
 import { type AnyMatrix, type Matrix, shapeOf } from '../basics/any-matrix.js';
 import { denseBytes, limitOf, type LimitOptions, sizeProblem, sparseBytes } from '../basics/limits.js';
-import { checkChoice } from '../basics/messages.js';
+import { checkChoice } from '../basics/options.js';
 
 /**
  * The element type to read a file as.

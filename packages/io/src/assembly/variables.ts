@@ -1,6 +1,7 @@
 import { ParseError } from '@colt-ts/kernels';
 import type { Matrix } from '../basics/any-matrix.js';
-import { checkOption, listNames, quote } from '../basics/messages.js';
+import { listNames, quote } from '../basics/messages.js';
+import { checkOption } from '../basics/options.js';
 
 /**
  * Picks one matrix out of a file that names its contents. Files without names ignore it.
@@ -37,7 +38,7 @@ export function readVariable(variables: readonly Variable[], options: VariableOp
       : variables.findLast(({ name }) => name === wanted);
   if (chosen !== undefined && typeof chosen.content !== 'string') return chosen.content();
 
-  const names = listNames(matrices.map(({ name }) => name));
+  const names = listNames([...new Set(matrices.map(({ name }) => name))]);
   const choice = matrices.length === 0 ? 'the file holds no matrix' : `set \`variable\` to one of ${names}`;
   if (chosen !== undefined) throw new ParseError(`${quote(chosen.name)} holds ${chosen.content}; ${choice}`, 1, 1);
   if (wanted !== undefined) throw new ParseError(`there is no variable ${quote(wanted)}; ${choice}`, 1, 1);

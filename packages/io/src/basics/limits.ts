@@ -1,5 +1,5 @@
 import { describeBytes } from '@colt-ts/kernels';
-import { checkOption } from './messages.js';
+import { checkOption } from './options.js';
 
 const DEFAULT_MAX_BYTES = 2 ** 31;
 

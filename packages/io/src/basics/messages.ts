@@ -1,5 +1,3 @@
-import { IllegalArgumentError } from '@colt-ts/kernels';
-
 const LONGEST_EXCERPT = 40;
 
 /** Text from the input, made safe and short for a one-line message. */
@@ -27,15 +25,4 @@ export function listNames(names: readonly string[]): string {
 /** A count with its noun: "1 row", "2 rows". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
-}
-
-/** Refuses an option that is given but not `valid`. */
-export function checkOption(name: string, value: unknown, valid: boolean, expected: string): void {
-  if (value === undefined || valid) return;
-  throw new IllegalArgumentError(`the option \`${name}\` must be ${expected}, but is ${describe(value)}`);
-}
-
-/** Refuses an option that is given but is none of `choices`. */
-export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
-  checkOption(name, value, choices.includes(value), `one of ${choices.map(describe).join(', ')}`);
 }

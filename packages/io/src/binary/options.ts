@@ -1,5 +1,5 @@
 import type { LimitOptions } from '../basics/limits.js';
-import { checkChoice, checkOption } from '../basics/messages.js';
+import { checkChoice, checkOption } from '../basics/options.js';
 
 /**
  * How to write NumPy's .npz and MATLAB's .mat.

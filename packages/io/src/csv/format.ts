@@ -8,7 +8,8 @@ import {
   type NumericTypeName,
 } from '../basics/any-matrix.js';
 import type { LimitOptions } from '../basics/limits.js';
-import { checkOption, counted } from '../basics/messages.js';
+import { counted } from '../basics/messages.js';
+import { checkOption, checkOptionNames } from '../basics/options.js';
 import { cellTexts, formatNumber, inChunks, joinChunks } from '../output/text.js';
 import { guarded, isPlain } from './names.js';
 import { checkDialect } from './options.js';
@@ -86,5 +87,6 @@ export function* csvChunks(operation: string, matrix: Matrix, options: CsvWriteO
  * @category Files
  */
 export function formatCsv(A: MatrixOf<1 | 2, NumericTypeName>, options: CsvWriteOptions = {}): string {
+  checkOptionNames('formatCsv', options);
   return joinChunks('formatCsv', csvChunks('formatCsv', A, options));
 }

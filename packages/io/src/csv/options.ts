@@ -1,4 +1,4 @@
-import { checkChoice, checkOption } from '../basics/messages.js';
+import { checkChoice, checkMissing, checkOption } from '../basics/options.js';
 import type { TextOptions } from '../input/decode.js';
 
 /**
@@ -39,13 +39,13 @@ export function checkDialect({ delimiter, decimal }: Pick<CsvOptions, 'delimiter
 }
 
 export function checkCsvOptions(options: CsvOptions): void {
-  const { skipLines, skipFooter, missing, columns } = options;
+  const { skipLines, skipFooter, columns } = options;
   checkDialect(options);
   checkChoice('header', options.header, [true, false]);
   checkChoice('rowLabels', options.rowLabels, [true, false]);
   checkOption('skipLines', skipLines, isCount(skipLines), 'a whole number');
   checkOption('skipFooter', skipFooter, isCount(skipFooter), 'a whole number');
-  checkOption('missing', missing, typeof missing === 'number', 'a number');
+  checkMissing(options);
   const isList = Array.isArray(columns) && columns.every((column) => typeof column === 'string' || isCount(column));
   checkOption('columns', columns, isList && columns.length > 0, 'a list of names or positions');
 }

@@ -6,6 +6,7 @@ import { denseOf } from '../assembly/storages.js';
 import type { Contents, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
 import { beyondLimit, cellCount, denseBytes, limitOf, MAX_DIMENSION } from '../basics/limits.js';
 import { counted, describe, listNames } from '../basics/messages.js';
+import { checkOptionNames } from '../basics/options.js';
 import type { Input } from '../input/bytes.js';
 import { adviceFor, adviceOnFirst } from './advice.js';
 import { withoutComments } from './comments.js';
@@ -43,6 +44,9 @@ function chooseCells({ start, end, hasLabels, names }: Layout, { columns }: CsvO
   if (columns === undefined) return Array.from({ length: end - first }, (_, j) => first + j);
   return columns.map((column) => {
     const cell = typeof column === 'number' ? start + column : (names?.indexOf(column) ?? -1);
+    if (typeof column === 'string' && cell !== (names?.lastIndexOf(column) ?? -1)) {
+      throw new ParseError(`several columns are named ${describe(column)}; give \`columns\` a position`, line, 1);
+    }
     if (cell >= start && cell < end) return cell;
     const known = names ? `the header has ${listNames(names.slice(start))}` : 'there is no header';
     const fact = typeof column === 'number' ? `the table has ${counted(end - start, 'column')}` : known;
@@ -175,6 +179,7 @@ export function parseCsv<Type extends NumericTypeName = 'double'>(
 /** Reads delimited text as doubles. */
 export function parseCsv(input: Input, options?: CsvOptions): LabelledMatrix;
 export function parseCsv(input: Input, options: CsvOptions & AnyTypeOptions = {}): Contents {
+  checkOptionNames('parseCsv', options);
   const contents = readDelimited(input, options);
   return { ...contents, matrix: withDimensions('parseCsv', withType(contents.matrix, options), 2) };
 }

@@ -1,6 +1,6 @@
 import { ParseError } from '@colt-ts/kernels';
 import type { LimitOptions } from '../basics/limits.js';
-import { checkOption } from '../basics/messages.js';
+import { checkOption } from '../basics/options.js';
 import { ByteStream, CHUNK_LENGTH, concatBytes, type Input } from './bytes.js';
 import { type Decoder, decoderFor, fromUtf8, fromWindows1252 } from './encodings.js';
 import { refuseOtherKinds } from './signatures.js';

@@ -11,6 +11,7 @@ import {
 } from '../basics/any-matrix.js';
 import { beyondLimit, limitOf, type LimitOptions } from '../basics/limits.js';
 import { counted, quote } from '../basics/messages.js';
+import { checkOptionNames } from '../basics/options.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { NumberList } from '../input/number-list.js';
@@ -53,6 +54,7 @@ export function parseLiteral<Type extends NumericTypeName = 'double'>(
 /** Reads a literal as doubles. */
 export function parseLiteral(input: Input, options?: TextOptions): DenseDoubleMatrix2D;
 export function parseLiteral(input: Input, options: TextOptions & AnyTypeOptions = {}): Matrix {
+  checkOptionNames('parseLiteral', options);
   const isComplex = options.type === 'complex';
   const scanner = new Scanner(textChunks(input, options), ',;[]');
   const limit = limitOf(options);
@@ -96,5 +98,6 @@ export function* literalChunks(operation: string, matrix: Matrix, options: Limit
  * @category Files
  */
 export function formatLiteral(A: MatrixOf<1 | 2, NumericTypeName>, options: LimitOptions = {}): string {
+  checkOptionNames('formatLiteral', options);
   return joinChunks('formatLiteral', literalChunks('formatLiteral', A, options));
 }

@@ -11,6 +11,7 @@ import {
   shapeOf,
 } from '../basics/any-matrix.js';
 import { limitOf, sizeProblem } from '../basics/limits.js';
+import { checkOptionNames } from '../basics/options.js';
 import { bytesOf, codeFor, listed, numberChunks, type NumberSource } from '../binary/numbers.js';
 import { type ArchiveWriteOptions, checkArchiveOptions } from '../binary/options.js';
 import { zlib } from '../compression/zlib.js';
@@ -142,5 +143,6 @@ export function matChunks(operation: string, A: Matrix, options: ArchiveWriteOpt
  * @category Files
  */
 export function formatMat(A: AnyMatrix<NumericTypeName>, options: ArchiveWriteOptions = {}): Uint8Array<ArrayBuffer> {
+  checkOptionNames('formatMat', options);
   return concatBytes([...matChunks('formatMat', A, options)]);
 }

@@ -7,7 +7,7 @@ import {
   type NumericTypeName,
 } from '../basics/any-matrix.js';
 import type { LimitOptions } from '../basics/limits.js';
-import { checkChoice } from '../basics/messages.js';
+import { checkChoice, checkOptionNames } from '../basics/options.js';
 import { partReaders } from '../output/cells.js';
 import { formatNumber, inChunks, joinChunks } from '../output/text.js';
 
@@ -63,5 +63,6 @@ export function formatMatrixMarket(
   A: MatrixOf<1 | 2, NumericTypeName>,
   options: MatrixMarketWriteOptions = {},
 ): string {
+  checkOptionNames('formatMatrixMarket', options);
   return joinChunks('formatMatrixMarket', matrixMarketChunks('formatMatrixMarket', A, options));
 }

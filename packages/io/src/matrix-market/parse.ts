@@ -5,6 +5,7 @@ import { denseOf, type Parsed } from '../assembly/storages.js';
 import { diagonalProblem, MIRRORS } from '../assembly/symmetry.js';
 import type { Matrix, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
 import { counted } from '../basics/messages.js';
+import { checkOptionNames } from '../basics/options.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { NumberList } from '../input/number-list.js';
@@ -103,6 +104,7 @@ export function parseMatrixMarket<Type extends NumericTypeName = 'double'>(
 /** Reads Matrix Market as doubles. */
 export function parseMatrixMarket(input: Input, options?: TextOptions): DoubleMatrix2D;
 export function parseMatrixMarket(input: Input, options: TextOptions & AnyTypeOptions = {}): Matrix {
+  checkOptionNames('parseMatrixMarket', options);
   const scanner = new Scanner(textChunks(input, options));
   const header = readHeader(scanner, options);
   return withType(header.layout === 'array' ? readArray(scanner, header) : readCoordinates(scanner, header), options);

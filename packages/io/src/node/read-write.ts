@@ -5,6 +5,7 @@ import type { ElementTypeName } from '@colt-ts/matrix';
 import type { AnyTypeOptions, TypeOptions } from '../assembly/element-type.js';
 import type { AnyMatrix, Contents, Matrix, MatrixOf, NumericTypeName } from '../basics/any-matrix.js';
 import { describe } from '../basics/messages.js';
+import { checkOptionNames } from '../basics/options.js';
 import { gzip } from '../compression/gzip.js';
 import type { CsvOptions } from '../csv/options.js';
 import type { LabelledMatrix } from '../csv/parse.js';
@@ -101,6 +102,7 @@ export function readMatrix<Dimensions extends 1 | 2 | 3 = 2>(
   options?: ReadOptions<Dimensions>,
 ): MatrixOf<Dimensions>;
 export function readMatrix(path: string | URL, options: AnyReadOptions = {}): Matrix {
+  checkOptionNames('readMatrix', options);
   return readContents(pathOf('readMatrix', path), options).matrix;
 }
 
@@ -123,6 +125,7 @@ export function readCsv<Type extends NumericTypeName = 'double'>(
 /** Reads delimited text from a file as doubles. */
 export function readCsv(path: string | URL, options?: CsvOptions): LabelledMatrix;
 export function readCsv(path: string | URL, options: CsvOptions & AnyTypeOptions = {}): Contents {
+  checkOptionNames('readCsv', options);
   return readContents(pathOf('readCsv', path), { ...options, format: 'csv', dimensions: 2 });
 }
 
@@ -140,6 +143,7 @@ export function readCsv(path: string | URL, options: CsvOptions & AnyTypeOptions
  * @category Files
  */
 export function writeMatrix(path: string | URL, A: AnyMatrix<ElementTypeName>, options: WriteOptions = {}): void {
+  checkOptionNames('writeMatrix', options);
   const file = pathOf('writeMatrix', path);
   const format = options.format ?? formatOfPath(file);
   if (format === undefined) {

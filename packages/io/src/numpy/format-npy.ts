@@ -7,6 +7,7 @@ import {
   shapeOf,
 } from '../basics/any-matrix.js';
 import type { LimitOptions } from '../basics/limits.js';
+import { checkOptionNames } from '../basics/options.js';
 import { codeFor, numberChunks, type NumberSource } from '../binary/numbers.js';
 import { concatBytes } from '../input/bytes.js';
 import { NPY_SIGNATURE } from '../input/signatures.js';
@@ -55,5 +56,6 @@ export function* npyChunks(operation: string, A: Matrix, options: LimitOptions):
  * @category Files
  */
 export function formatNpy(A: AnyMatrix<NumericTypeName>, options: LimitOptions = {}): Uint8Array<ArrayBuffer> {
+  checkOptionNames('formatNpy', options);
   return concatBytes([...npyChunks('formatNpy', A, options)]);
 }

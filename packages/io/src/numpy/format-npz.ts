@@ -2,6 +2,7 @@ import { IllegalArgumentError } from '@colt-ts/kernels';
 import { type DoubleMatrix2D, storageOf } from '@colt-ts/matrix';
 import { pointersOf } from '../assembly/order.js';
 import { type AnyMatrix, checkNumeric, type Matrix, type NumericTypeName, shapeOf } from '../basics/any-matrix.js';
+import { checkOptionNames } from '../basics/options.js';
 import { codeFor, listed } from '../binary/numbers.js';
 import { type ArchiveWriteOptions, checkArchiveOptions } from '../binary/options.js';
 import { zip } from '../compression/zip.js';
@@ -78,5 +79,6 @@ export function npzChunks(operation: string, A: Matrix, options: ArchiveWriteOpt
  * @category Files
  */
 export function formatNpz(A: AnyMatrix<NumericTypeName>, options: ArchiveWriteOptions = {}): Uint8Array<ArrayBuffer> {
+  checkOptionNames('formatNpz', options);
   return concatBytes([...npzChunks('formatNpz', A, options)]);
 }

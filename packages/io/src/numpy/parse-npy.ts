@@ -5,6 +5,7 @@ import { toRowMajor } from '../assembly/order.js';
 import { denseOf } from '../assembly/storages.js';
 import type { AnyMatrix, Matrix, NumericTypeName } from '../basics/any-matrix.js';
 import { cellCount, denseBytes, limitOf, type LimitOptions, sizeProblem } from '../basics/limits.js';
+import { checkOptionNames } from '../basics/options.js';
 import { readNumbers } from '../binary/numbers.js';
 import { ByteStream, type Input } from '../input/bytes.js';
 import { foreignCells, type Header, readHeader } from './header.js';
@@ -39,6 +40,7 @@ export function parseNpy<Type extends NumericTypeName = 'double'>(
 /** Reads .npy as doubles. */
 export function parseNpy(input: Input, options?: LimitOptions): AnyMatrix;
 export function parseNpy(input: Input, options: AnyTypeOptions = {}): Matrix {
+  checkOptionNames('parseNpy', options);
   const bytes = new ByteStream(input);
   const header = readHeader(bytes);
   const { shape, isComplex } = header;

@@ -9,6 +9,7 @@ import {
 import type { Matrix } from '../basics/any-matrix.js';
 import { cellCount } from '../basics/limits.js';
 import { quote } from '../basics/messages.js';
+import { checkMissing } from '../basics/options.js';
 import type { Input } from '../input/bytes.js';
 import { textChunks, type TextOptions } from '../input/decode.js';
 import { Scanner } from '../input/scanner.js';
@@ -117,6 +118,7 @@ class VariableWalker {
 
 /** Reads the text that Octave's `save` writes by default. */
 export function parseOctave(input: Input, options: TextOptions & ValueOptions & VariableOptions): Matrix {
+  checkMissing(options);
   const walker = new VariableWalker(new Scanner(textChunks(input, options), '(),'), options);
   walker.walk();
   return readVariable(walker.variables, options);

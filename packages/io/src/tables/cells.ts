@@ -2,7 +2,8 @@ import { IllegalArgumentError } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D, type DoubleMatrix2D, SparseDoubleMatrix2D, storageOf } from '@colt-ts/matrix';
 import type { MatrixOf } from '../basics/any-matrix.js';
 import { MAX_DIMENSION } from '../basics/limits.js';
-import { checkChoice, listNames } from '../basics/messages.js';
+import { listNames } from '../basics/messages.js';
+import { checkChoice } from '../basics/options.js';
 import { asRealTable, type GroupOptions, Table, type TableRow } from './records.js';
 
 /**

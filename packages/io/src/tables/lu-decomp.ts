@@ -1,7 +1,7 @@
 import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
 import { LUDecomposition } from '@colt-ts/linalg';
 import { DenseDoubleMatrix2D, type DoubleMatrix2D, visitNonZeros } from '@colt-ts/matrix';
-import { describe, listNames } from '../basics/messages.js';
+import { counted, describe, listNames } from '../basics/messages.js';
 import { parseLiteral } from '../literal/literal.js';
 import { type CellRecord, type CellRecordOptions, checkRecordCount, readCellRecords } from './cells.js';
 import { Table } from './records.js';
@@ -27,7 +27,7 @@ function factor(
   const n = A.rows();
   if (A.columns() !== n) {
     const error = new NonSquareMatrixError(operation, n, A.columns());
-    error.message += `: it has ${n} rows and ${A.columns()} columns${origin}`;
+    error.message += `: it has ${counted(n, 'row')} and ${counted(A.columns(), 'column')}${origin}`;
     throw error;
   }
   if (n === 0) throw new IllegalArgumentError(`${operation}: the table has no rows`);

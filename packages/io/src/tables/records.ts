@@ -2,6 +2,7 @@ import { IllegalArgumentError } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
 import { asRowsAndColumns, type Matrix, type MatrixOf } from '../basics/any-matrix.js';
 import { describe, listNames } from '../basics/messages.js';
+import { checkOptionNames } from '../basics/options.js';
 import { parseNumber } from '../input/numbers.js';
 
 /**
@@ -12,7 +13,7 @@ import { parseNumber } from '../input/numbers.js';
 export interface GroupOptions {
   /** The column that tells the groups apart: a name, or a position for records that are arrays. */
   groupColumn?: string | number;
-  /** The group to take. Numbers, bigints and numeric strings match by value, and dates by their time. */
+  /** The group to take. A number matches the same value as a bigint, a string or a decimal, and a date its time. */
   groupValue?: unknown;
 }
 
@@ -22,17 +23,20 @@ export interface TableRow {
   index: number;
 }
 
-/** Drivers give DECIMAL as a string or as an object that prints as one, and BIGINT as a string or a bigint. */
+const isDecimal = (value: unknown): value is { toNumber(): unknown } =>
+  typeof (value as { toNumber?: unknown } | null | undefined)?.toNumber === 'function';
+
+/** Drivers give DECIMAL as a string or as an object, and BIGINT as a string or a bigint. */
 function toNumber(value: unknown): number | undefined {
   if (typeof value === 'number') return value;
-  const isDecimal = typeof value === 'object' && value !== null && 'toNumber' in value;
-  return typeof value === 'string' || typeof value === 'bigint' || isDecimal
-    ? parseNumber(String(value).trim())
-    : undefined;
+  if (typeof value !== 'string' && typeof value !== 'bigint' && !isDecimal(value)) return undefined;
+  // The text comes first, as some classes' `toNumber` refuses to round.
+  return parseNumber(String(value).trim()) ?? (isDecimal(value) ? parseNumber(String(value.toNumber())) : undefined);
 }
 
 function sameKey(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (isDecimal(a) && isDecimal(b)) return toNumber(a) === toNumber(b) && String(a) === String(b);
   if (a === b || typeof a === typeof b) return a === b;
   const [x, y] = [toNumber(a), toNumber(b)];
   // Keys beyond 2^53 can differ yet round to the same double.
@@ -57,8 +61,10 @@ export class Table {
   constructor(
     private readonly operation: string,
     records: Iterable<object>,
-    { groupColumn, groupValue }: GroupOptions,
+    options: GroupOptions,
   ) {
+    checkOptionNames(operation, options);
+    const { groupColumn, groupValue } = options;
     if (typeof records !== 'object' || !(Symbol.iterator in Object(records))) {
       throw this.error(`expected an array of records, but got ${describe(records)}`);
     }

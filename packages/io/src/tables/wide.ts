@@ -1,7 +1,8 @@
 import { allocateCells } from '@colt-ts/kernels';
 import { DenseDoubleMatrix2D } from '@colt-ts/matrix';
 import { checkListable, type MatrixOf } from '../basics/any-matrix.js';
-import { checkOption, counted } from '../basics/messages.js';
+import { counted } from '../basics/messages.js';
+import { checkOption } from '../basics/options.js';
 import { asRealTable, type GroupOptions, Table } from './records.js';
 
 /**
@@ -11,8 +12,8 @@ import { asRealTable, type GroupOptions, Table } from './records.js';
  */
 export interface RecordOptions extends GroupOptions {
   /**
-   * The matrix's columns, in order: a list of names or positions, or names with commas between them. The default,
-   * `'*'`, takes every column but `groupColumn`.
+   * The matrix's columns, in order: a list of names (positions, for records that are arrays), or names with commas
+   * between them. The default, `'*'`, takes every column but `groupColumn`.
    */
   columns?: string | readonly (string | number)[];
 }
@@ -63,7 +64,8 @@ export function matrixToRecords<Name extends string = string>(
 ): Record<Name, number>[] {
   const A = asRealTable('matrixToRecords', matrix);
   checkListable('matrixToRecords', A, {});
-  const valid = Array.isArray(columns) && columns.length === A.columns() && new Set(columns).size === A.columns();
+  const valid =
+    Array.isArray(columns) && columns.length === A.columns() && new Set(columns.map(String)).size === A.columns();
   checkOption('columns', columns, valid, `a list of ${counted(A.columns(), 'different name')}`);
   const names = columns ?? Array.from({ length: A.columns() }, (_, j) => `c${j}`);
   return Array.from(
