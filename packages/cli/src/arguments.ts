@@ -12,7 +12,7 @@ export interface Invocation {
 }
 
 /** A negative number, or a literal that starts with one, which is no option. */
-const NEGATIVE = /^-[\d.]/;
+const NEGATIVE = /^-(?:[\d.]|inf)/i;
 
 function findCommand(name: string | undefined): Command | undefined {
   const command = COMMANDS.find((candidate) => candidate.name === name);

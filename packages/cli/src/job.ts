@@ -55,6 +55,13 @@ export class Job {
     private readonly stdin: Host['stdin'],
   ) {}
 
+  /** Refuses, before either is read, two inputs that are both standard input. */
+  checkOneStdin(second: string | undefined, names: string): void {
+    const isStdin = (operand = '-'): boolean => operand === '-';
+    if (isStdin(this.operands.at(0)) && isStdin(second))
+      throw new UsageError(`only one of ${names} can be standard input`);
+  }
+
   /**
    * Reads an operand: a file, a literal or standard input. A name in place of a position is that of an option, whose
    * file counts as the second input.

@@ -51,6 +51,7 @@ describe('commands', () => {
       ...{ rows: 2, columns: 2, storage: 'dense', nonZeros: 2, density: 0.5, nonFinite: 0, min: -4, max: 3 },
       ...{ symmetric: true, norm1: 4, normInfinity: 4, normF: 5, columnNames: ['x', 'y'] },
     });
+    expect(json(['info', '-Inf,1']).min).toBe('-Infinity');
     expect(json(['info'], '[[[1,"NaN"]]]')).toMatchObject({ slices: 1, nonFinite: 1, max: 'NaN' });
     expect(colt(['info'], { stdin: gzipSync(LARGE) }).stdout).toMatch(/^non-zeros: +8998$/m);
   });
@@ -105,6 +106,17 @@ describe('commands', () => {
     expect(json(['lu'], LARGE).L.values.length).toBeLessThan(10_000);
   });
 
+  it('lu of a singular sparse matrix names the way to its factors', () => {
+    const stdin = formatMatrixMarket(parseMatrix('1,2;2,4'), { layout: 'coordinate' });
+    expect(colt(['lu'], { stdin })).toMatchObject({ status: 1, stderr: expect.stringMatching(/singular.*--dense/) });
+    expect(json(['lu', '--dense'], stdin).U.flat()).toEqual([2, 4, 0, 0]);
+  });
+
+  it.each(['double', 'complex'])('lu keeps the P of a tall %s matrix sparse', (type) => {
+    const { P } = json(['lu', '--type', type], `${'1\n'.repeat(2099)}2\n`);
+    expect([P.storage, P.values.length, P.indexes[1][0]]).toEqual(['row-compressed', 2100, 2099]);
+  });
+
   it('eig, real, complex and extreme', () => {
     expect(json(['eig', '2,1;1,2'])).toEqual({ real: near([1, 3]), imaginary: [0, 0] });
     expect(colt(['eig', '0,-1;1,0']).stdout).toBe('0   1\n0  -1\n\n# values: real part, imaginary part\n');
@@ -150,6 +162,15 @@ describe('commands', () => {
       status: 1,
       stderr: expect.stringMatching(/72000000 bytes.*--dense/),
     });
+  });
+});
+
+it('det does not make a large sparse complex matrix dense unasked', () => {
+  expect(colt(['det', '--type', 'complex'], { stdin: LARGE }).stderr).toMatch(/144000000 bytes.*--dense/);
+  expect(json(['det', '3+4i', '--type', 'complex', '--dense'])).toEqual({
+    det: [3, 4],
+    sign: near([0.6, 0.8]),
+    logAbsDet: near(Math.log(5)),
   });
 });
 
@@ -255,6 +276,8 @@ describe('errors are one line', () => {
     [['det', '--encoding', 'x'], 2, '--encoding must be'],
     [['det', '--to', 'csv'], 2, 'no matrix'],
     [['solve', '-', '-'], 2, 'only one'],
+    [['eig', '--mass', '-'], 2, 'only one'],
+    [['lu', '1', '--to', 'csv', '-o', `${folder}/`], 1, 'is a directory'],
     [['convert', '1'], 2, 'needs --to'],
     [['inverse', '1', '-o', inFolder('x.xlsx')], 2, 'cannot write .xlsx'],
     [['spy', '1', '-o', inFolder('a.png')], 2, 'end the name in .svg'],

@@ -1,6 +1,7 @@
 import { Algebra, DComplexAlgebra } from '@colt-ts/linalg';
 import { rounded } from '../output/numbers.js';
 import type { Command, ComplexForm } from './command.js';
+import { readDenseComplex } from './dense.js';
 
 /** The digits that survive rounding error in most results. */
 const DIGITS = 15;
@@ -19,11 +20,14 @@ function determinantText(value: number, sign: number, log: number): string {
 }
 
 const complexDet: ComplexForm = {
-  options: [],
+  options: ['dense'],
   run(job) {
-    const A = job.readComplex(0);
-    job.progress.enter('factoring');
-    const [value, { sign, log }] = [DComplexAlgebra.DEFAULT.det(A), DComplexAlgebra.DEFAULT.logDet(A)];
+    const A = readDenseComplex(job, 'factoring');
+    const value = DComplexAlgebra.DEFAULT.det(A);
+    const modulus = Math.hypot(...value);
+    const { sign, log } = isInRange(modulus)
+      ? { sign: value.map((part) => part / modulus), log: Math.log(modulus) }
+      : DComplexAlgebra.DEFAULT.logDet(A);
     const [re, im] = value.map((part, k) =>
       determinantText(part, Math.sign(sign[k]), log + Math.log(Math.abs(sign[k]))),
     );
@@ -36,7 +40,7 @@ export const det: Command = {
   operands: ['[FILE]'],
   summary: 'compute the determinant, however large or small',
   example: "'1,2;3,4'",
-  options: {},
+  options: { dense: { help: 'with --type complex: make a large sparse matrix dense' } },
   gives: 'facts',
   complex: complexDet,
   run(job) {

@@ -55,8 +55,9 @@ export const eig: Command = {
   complex: complexEig,
   run(job) {
     const [extreme, vectors = false] = [extremeRequest(job), job.options.switch('vectors')];
+    if (job.options.has('mass')) job.checkOneStdin(job.options.text('mass'), 'the matrix and --mass');
     const A = job.readMatrix(0);
-    const mass = job.options.text('mass') === undefined ? undefined : job.readMatrix('mass');
+    const mass = job.options.has('mass') ? job.readMatrix('mass') : undefined;
     job.progress.enter(STAGE);
     if (extreme !== undefined) {
       const [which, count] = extreme;

@@ -1,3 +1,5 @@
+import type { Matrix, MatrixOf } from '@colt-ts/io';
+import { SingularMatrixError } from '@colt-ts/kernels';
 import { DComplexAlgebra, LUDecomposition } from '@colt-ts/linalg';
 import { type DoubleMatrix2D, RCDoubleMatrix2D } from '@colt-ts/matrix';
 import { SparseLUDecomposition } from '@colt-ts/sparse-solvers';
@@ -12,12 +14,26 @@ function permutation(order: ArrayLike<number>): DoubleMatrix2D {
 
 function sparseLu(A: DoubleMatrix2D): Result {
   const lu = new SparseLUDecomposition(A);
-  const [P, Q] = [permutation(lu.getPivot()), permutation(lu.getColumnPivot()).viewDice()];
-  return { matrices: { L: lu.getL(), U: lu.getU(), P, Q }, facts: { method: 'sparse LU', equation: 'L U = P A Q' } };
+  try {
+    const [P, Q] = [permutation(lu.getPivot()), permutation(lu.getColumnPivot()).viewDice()];
+    return { matrices: { L: lu.getL(), U: lu.getU(), P, Q }, facts: { method: 'sparse LU', equation: 'L U = P A Q' } };
+  } catch (cause) {
+    if (!(cause instanceof SingularMatrixError)) throw cause;
+    throw new Error('the matrix is singular, and has no sparse factors; pass --dense for dense ones', { cause });
+  }
 }
 
-function denseLu(A: DoubleMatrix2D, pivoting: 'partial' | 'scaled' = 'partial'): Result {
-  const lu = new LUDecomposition(A, { pivoting });
+type Pivoting = 'partial' | 'scaled';
+
+/** What the real and the complex decomposition have in common. */
+interface Factors {
+  getL(): Matrix;
+  getU(): Matrix;
+  getP(): Matrix;
+  getPivot(): number[];
+}
+
+function denseResult(A: MatrixOf<2, 'double' | 'complex'>, lu: Factors, pivoting: Pivoting): Result {
   // A tall matrix is far smaller than its dense P.
   const P = A.rows() ** 2 <= Math.max(SMALL_CELLS, A.size()) ? lu.getP() : permutation(lu.getPivot());
   const facts = { method: `LU with ${pivoting} pivoting`, equation: 'L U = P A' };
@@ -27,10 +43,8 @@ function denseLu(A: DoubleMatrix2D, pivoting: 'partial' | 'scaled' = 'partial'):
 const complexLu: ComplexForm = {
   options: ['pivoting', 'dense'],
   run(job) {
-    const pivoting = job.options.text<'partial' | 'scaled'>('pivoting') ?? 'partial';
-    const lu = DComplexAlgebra.DEFAULT.lu(readDenseComplex(job, 'factoring'), { pivoting });
-    const facts = { method: `LU with ${pivoting} pivoting`, equation: 'L U = P A' };
-    return { matrices: { L: lu.getL(), U: lu.getU(), P: lu.getP() }, facts };
+    const [A, pivoting] = [readDenseComplex(job, 'factoring'), job.options.text<Pivoting>('pivoting') ?? 'partial'];
+    return denseResult(A, DComplexAlgebra.DEFAULT.lu(A, { pivoting }), pivoting);
   },
 };
 
@@ -47,9 +61,10 @@ export const lu: Command = {
   complex: complexLu,
   run(job) {
     const A = job.readMatrix(0);
-    const pivoting = job.options.text<'partial' | 'scaled'>('pivoting');
-    const wantsDense = pivoting !== undefined || job.options.switch('dense');
+    const pivoting = job.options.text<Pivoting>('pivoting') ?? 'partial';
+    const wantsDense = job.options.has('pivoting') || job.options.has('dense');
     job.progress.enter('factoring');
-    return isSparse(A) && A.rows() === A.columns() && !wantsDense ? sparseLu(A) : denseLu(asDense(job, A), pivoting);
+    if (isSparse(A) && A.rows() === A.columns() && !wantsDense) return sparseLu(A);
+    return denseResult(A, new LUDecomposition(asDense(job, A), { pivoting }), pivoting);
   },
 };

@@ -6,13 +6,11 @@ import {
   type DoubleMatrix2D,
 } from '@colt-ts/matrix';
 import { Job } from '../job.js';
-import { UsageError } from '../options.js';
 import type { Command, ComplexForm, Result } from './command.js';
 
 /** A and B of a system. A single row of the right length is taken for a column. */
 function readSystem<M extends DoubleMatrix2D | DComplexMatrix2D>(job: Job, read: (position: number) => M): [M, M] {
-  const [first, second = '-'] = job.operands;
-  if (first === '-' && second === '-') throw new UsageError('only one of A and B can be standard input');
+  job.checkOneStdin(job.operands.at(1), 'A and B');
   const [A, B] = [read(0), read(1)];
   const isRowVector = B.rows() === 1 && A.rows() !== 1 && B.columns() === A.rows();
   return [A, isRowVector ? (B.viewDice() as M) : B];

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Format, WRITTEN_FORMATS } from '@colt-ts/io';
+import type { Format } from '@colt-ts/io';
 import { descriptorNamed, extensionOf, formatOfPath } from '@colt-ts/io/node';
 import type { Command } from '../commands/command.js';
 import type { Outlet } from '../host.js';
@@ -15,6 +15,7 @@ export interface Destination {
   maxBytes?: number;
 }
 
+const EXTENSIONS = '.mtx, .npy, .npz, .mat, .csv, .tsv, .txt or .json';
 const BINARY: string[] = ['npy', 'npz', 'mat'];
 const DELIMITED: string[] = ['csv', 'tsv', 'txt'];
 /** Extensions that promise no more than text, and those that promise a format which we never write. */
@@ -31,8 +32,7 @@ function formOf({ name, gives }: Command, path: string | undefined, options: Opt
   const format = to ?? (path === undefined ? undefined : formatOfPath(path));
   if (gives === 'facts' || gives === 'picture') return format === 'json' ? 'report' : 'readable';
   if (format !== undefined || gives !== 'file') return format ?? 'readable';
-  const extensions = WRITTEN_FORMATS.filter((written) => written !== 'literal').map((written) => `.${written}`);
-  throw new UsageError(`${name} needs --to FORMAT, or an output file that ends in ${extensions.join(', ')}`);
+  throw new UsageError(`${name} needs --to FORMAT, or an output file that ends in ${EXTENSIONS}`);
 }
 
 /** Refuses to write one format under the name of another. */
@@ -49,11 +49,7 @@ function checkName({ name, gives }: Command, path: string, form: Destination['fo
   };
   if (fits()) return;
   if (form !== 'readable') throw new UsageError(`${path} cannot hold the format ${format}; rename it`);
-  const choices = isPicture
-    ? '.svg'
-    : gives === 'facts'
-      ? '.txt or .json'
-      : '.mtx, .npy, .npz, .mat, .csv, .tsv, .txt or .json';
+  const choices = isPicture ? '.svg' : gives === 'facts' ? '.txt or .json' : EXTENSIONS;
   throw new UsageError(`${name} cannot write ${extension} files; end the name in ${choices}`);
 }
 
@@ -79,6 +75,9 @@ export function destinationOf(command: Command, operands: string[], options: Opt
   if (paths[0] !== undefined) accessSync(dirname(paths[0]), constants.F_OK);
   const named = paths[0] === '-' ? undefined : paths[0];
   const path = named !== undefined && descriptorNamed(named) === 1 ? undefined : named;
+  if (path !== undefined && statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Error(`${path}: is a directory`);
+  }
   const form = formOf(command, named, options);
   if (path === undefined && BINARY.includes(form) && stdout.columns !== undefined) {
     throw new UsageError(`.${form} is binary; pass -o FILE`);
