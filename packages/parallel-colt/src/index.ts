@@ -6,6 +6,7 @@ export { DenseDoubleCholeskyDecomposition } from './dense/cholesky.js';
 export { DenseDoubleQRDecomposition } from './dense/qr.js';
 export { DoubleSorting } from './dense/sorting.js';
 export { DenseDoubleSingularValueDecomposition } from './dense/svd.js';
+export * from './iterative/exceptions.js';
 export * from './iterative/monitor.js';
 export {
   AbstractDoublePreconditioner,

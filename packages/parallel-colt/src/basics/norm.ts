@@ -1,5 +1,6 @@
 import { Algebra } from '@colt-ts/linalg';
-import { type DoubleMatrix1D, type DoubleMatrix2D, refuse } from '@colt-ts/matrix';
+import type { DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
+import { checkMember } from './arguments.js';
 
 /**
  * A kind of norm.
@@ -27,10 +28,6 @@ export const Norm = {
   /** The one with this name. */
   valueOf: (name: string): Norm => checkMember('valueOf', Norm.values(), name),
 } as const;
-
-export function checkMember<Member extends string>(operation: string, members: Member[], name: string): Member {
-  return members.find((member) => member === name) ?? refuse(operation, `one of ${members.join(', ')}`, name);
-}
 
 const METHODS = { One: 'norm1', Two: 'norm2', Frobenius: 'normF', Infinity: 'normInfinity' } as const;
 

@@ -15,7 +15,7 @@ import {
   refuse,
   storageOf,
 } from '@colt-ts/matrix';
-import { checkChangeable, constant } from './arguments.js';
+import { checkChangeable, constant } from './constants.js';
 
 function checkStorage(operation: string, A: Holding, isDense: boolean): void {
   if (!(A instanceof AbstractMatrix)) refuse(operation, 'a matrix', A);
@@ -104,20 +104,4 @@ export class DComplexProperty {
     checkComplex('checkSquare', A, 2);
     checkSquare('checkSquare', A);
   }
-}
-
-/** Checks the argument of an algebra's `setProperty`, and says whether it is a new one. */
-export function isReplacement<Kind>(algebra: object, held: Kind, given: Kind, kind: new () => Kind): boolean {
-  if (!(given instanceof kind)) refuse('setProperty', 'a property of the same element type', given);
-  if (given !== held) checkChangeable('setProperty', algebra);
-  return given !== held;
-}
-
-/** An algebra that holds one of the shared properties, and cannot be changed. */
-export function constantWith<Kind, Holder extends { setProperty(property: Kind): void }>(
-  algebra: Holder,
-  property: () => Kind,
-): Holder {
-  algebra.setProperty(property());
-  return constant(algebra);
 }

@@ -10,8 +10,9 @@ import {
   type DoubleMatrix3D,
   Functions,
 } from '@colt-ts/matrix';
+import { constantWith, isReplacement } from '../basics/constants.js';
 import { type Norm, normOf } from '../basics/norm.js';
-import { constantWith, DoubleProperty, isReplacement } from '../basics/properties.js';
+import { DoubleProperty } from '../basics/properties.js';
 import { DenseDoubleCholeskyDecomposition } from './cholesky.js';
 import { DenseDoubleQRDecomposition } from './qr.js';
 import { DenseDoubleSingularValueDecomposition } from './svd.js';

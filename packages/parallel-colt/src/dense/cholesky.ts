@@ -1,6 +1,7 @@
 import { CholeskyDecomposition } from '@colt-ts/linalg';
 import type { DenseDoubleMatrix2D, DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import { notDefinite, overwriteWithSolution } from '../basics/arguments.js';
+import { notDefinite } from '../basics/arguments.js';
+import { overwriteWithSolution } from '../basics/in-place.js';
 
 /**
  * The decomposition A = L Lᵀ, which solves in place.

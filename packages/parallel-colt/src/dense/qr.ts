@@ -1,7 +1,8 @@
 import { qrApplyQ, qrFormQ } from '@colt-ts/kernels';
 import { QRDecomposition } from '@colt-ts/linalg';
 import { DenseDoubleMatrix2D, type DoubleMatrix1D, DoubleMatrix2D, readBlock, wrapBlock } from '@colt-ts/matrix';
-import { checkFlag, checkOverwritable, overwriteWithSolution } from '../basics/arguments.js';
+import { checkFlag } from '../basics/arguments.js';
+import { checkOverwritable, overwriteWithSolution } from '../basics/in-place.js';
 
 /**
  * The decomposition A = Q R of an m x n matrix, with LAPACK's signs, which solves in place.

@@ -18,12 +18,8 @@ import {
   type IterativeOptions,
   type IterativeResult,
 } from '@colt-ts/sparse-solvers';
-import {
-  DefaultDoubleIterationMonitor,
-  type DoubleIterationMonitor,
-  IterativeSolverDoubleNotConvergedException,
-  Reason,
-} from './monitor.js';
+import { IterativeSolverDoubleNotConvergedException, Reason } from './exceptions.js';
+import { DefaultDoubleIterationMonitor, type DoubleIterationMonitor } from './monitor.js';
 import { asPreconditioner, DoubleIdentity, type DoublePreconditioner } from './preconditioners.js';
 
 /** The monitor decides when to stop, so a method gets limits that it does not reach first. */

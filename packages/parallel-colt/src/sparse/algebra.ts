@@ -1,6 +1,7 @@
 import { Algebra } from '@colt-ts/linalg';
 import type { DenseDoubleMatrix1D, DoubleMatrix1D, DoubleMatrix2D } from '@colt-ts/matrix';
-import { constantWith, DoubleProperty, isReplacement } from '../basics/properties.js';
+import { constantWith, isReplacement } from '../basics/constants.js';
+import { DoubleProperty } from '../basics/properties.js';
 import {
   SparseDoubleCholeskyDecomposition,
   CSparseDoubleLUDecomposition,

@@ -1,6 +1,7 @@
 import { DComplexAlgebra } from '@colt-ts/linalg';
 import type { Complex, DComplexMatrix1D, DComplexMatrix2D, DenseDComplexMatrix1D } from '@colt-ts/matrix';
-import { constantWith, DComplexProperty, isReplacement } from '../basics/properties.js';
+import { constantWith, isReplacement } from '../basics/constants.js';
+import { DComplexProperty } from '../basics/properties.js';
 import {
   SparseDComplexCholeskyDecomposition,
   SparseDComplexLUDecomposition,

@@ -14,7 +14,8 @@ import {
   SparseCCDComplexMatrix2D,
 } from '@colt-ts/matrix';
 import { SparseCholeskyDecomposition, SparseLUDecomposition, SparseQRDecomposition } from '@colt-ts/sparse-solvers';
-import { checkFlag, checkRoom, notDefinite, orderingOf, rankDeficient } from '../basics/arguments.js';
+import { checkFlag, notDefinite, orderingOf, rankDeficient } from '../basics/arguments.js';
+import { checkRoom } from '../basics/in-place.js';
 
 /** The checked copy from which dense factors are made if they are asked for. They are in the natural order. */
 function copyOf(operation: string, A: DComplexMatrix2D, order: number, highestOrder: number): DComplexMatrix2D {
@@ -43,7 +44,7 @@ function solveByRealForm(
 export class SparseDComplexCholeskyDecomposition {
   private readonly copyOfA: DComplexMatrix2D;
   private readonly realSolver: SparseCholeskyDecomposition;
-  private denseFactors?: DComplexCholeskyDecomposition;
+  private heldDense?: DComplexCholeskyDecomposition;
 
   /** Decomposes a copy of A, for `order` 0 or 1. Throws `IllegalArgumentError` unless it is Hermitian positive definite. */
   constructor(A: DComplexMatrix2D, order: number) {
@@ -56,9 +57,8 @@ export class SparseDComplexCholeskyDecomposition {
 
   /** A copy of L. */
   getL(): DComplexMatrix2D {
-    return SparseCCDComplexMatrix2D.from(
-      (this.denseFactors ??= new DComplexCholeskyDecomposition(this.copyOfA)).getL(),
-    );
+    this.heldDense ??= new DComplexCholeskyDecomposition(this.copyOfA);
+    return SparseCCDComplexMatrix2D.from(this.heldDense.getL());
   }
 
   /** A copy of the conjugate transpose of L. */

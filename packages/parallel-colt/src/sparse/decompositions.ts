@@ -1,6 +1,7 @@
 import { type DoubleMatrix1D, type DoubleMatrix2D, RCDoubleMatrix2D, SparseCCDoubleMatrix2D } from '@colt-ts/matrix';
 import { SparseCholeskyDecomposition, SparseLUDecomposition, SparseQRDecomposition } from '@colt-ts/sparse-solvers';
-import { checkFlag, notDefinite, orderingOf, rankDeficient, overwriteWithSolution } from '../basics/arguments.js';
+import { checkFlag, notDefinite, orderingOf, rankDeficient } from '../basics/arguments.js';
+import { overwriteWithSolution } from '../basics/in-place.js';
 
 type Conversion = (factor: SparseCCDoubleMatrix2D) => DoubleMatrix2D;
 
