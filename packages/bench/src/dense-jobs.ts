@@ -1,4 +1,4 @@
-// The four everyday dense jobs, as each library spells them. Operands are built before the clock starts.
+// The four basic dense jobs, as each library spells them. Operands are built before the clock starts.
 import { Algebra, DenseDoubleMatrix1D, DenseDoubleMatrix2D } from 'colt-ts';
 import * as math from 'mathjs';
 import * as ml from 'ml-matrix';

@@ -7,7 +7,7 @@ const MIN_ROUNDS = 5;
 /** No round beyond MIN_ROUNDS starts once a comparison has run this long. */
 const BUDGET_SECONDS = 4;
 
-/** Holds each result, so that the engine cannot drop the call that made it. */
+/** Holds each result of a warm-up, so that the engine cannot drop the call that made it. */
 export let lastResult: unknown;
 
 /** The seconds that one call takes, averaged over `calls` in a row. */

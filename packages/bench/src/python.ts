@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import type { DenseDComplexMatrix2D, DenseDoubleMatrix2D } from 'colt-ts';
 import { checkClose, formatSeconds, race, report } from './harness.js';
 
-/** Runs a Python program on one thread, and returns the JSON that it prints. Without it, prints a row that says so. */
+/** Runs a Python program on one thread, and returns the JSON that it prints. If it fails, prints a row that says why. */
 export function runPython<Result>(
   job: string,
   seconds: number,

@@ -74,12 +74,12 @@ export function smallCalls(n: number): Contest[] {
     contests.push(
       {
         name: 'SVD',
-        colt: () => valuesAfter(algebra.svd(A), (svd) => svd.getU()).norm2(),
+        colt: () => withVectors(algebra.svd(A), (svd) => svd.getU()).norm2(),
         peers: { 'ml-matrix': () => new ml.SVD(mA).norm2, 'numeric.js': () => numeric.svd(a).S[0] },
       },
       {
         name: 'symmetric eigen',
-        colt: () => valuesAfter(algebra.eig(S), (eigen) => eigen.getV()).getRealEigenvalues(),
+        colt: () => withVectors(algebra.eig(S), (eigen) => eigen.getV()).getRealEigenvalues(),
         peers: { 'ml-matrix': () => new ml.EVD(mS).realEigenvalues },
       },
     );
@@ -87,7 +87,8 @@ export function smallCalls(n: number): Contest[] {
   return contests.map((contest) => ({ ...contest, name: `${contest.name}, n = ${n}` }));
 }
 
-function valuesAfter<Decomposition>(
+/** The decomposition, once it has been made to compute its vectors. */
+function withVectors<Decomposition>(
   decomposition: Decomposition,
   getVectors: (of: Decomposition) => unknown,
 ): Decomposition {

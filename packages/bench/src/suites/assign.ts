@@ -1,3 +1,4 @@
+// assign and aggregate on doubles, beside hand-written loops.
 import { DenseDoubleMatrix2D, type DoubleFunction, Functions as F } from 'colt-ts';
 import { checkClose, heading, race, randomCells, report } from '../harness.js';
 

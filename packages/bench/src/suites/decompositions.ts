@@ -10,9 +10,9 @@ const algebra = Algebra.DEFAULT;
 ConcurrencyUtils.setNumberOfThreads(1);
 
 const ascending = (values: number[]): number[] => values.toSorted((a, b) => a - b);
-const symmetricPart = (A: DenseDoubleMatrix2D): DenseDoubleMatrix2D => A.copy().assign(A.viewDice(), F.plus);
+const plusTranspose = (A: DenseDoubleMatrix2D): DenseDoubleMatrix2D => A.copy().assign(A.viewDice(), F.plus);
 
-/** Each job returns its factors. The first, in the form that `read` gives it, is compared between libraries. */
+/** Each job comes with a function that reads the numbers to compare from its result. */
 function compare<Ours, Theirs>(
   job: string,
   goal: number | undefined,
@@ -65,7 +65,7 @@ function compareEigen(kind: string, A: DenseDoubleMatrix2D, goal: number): void 
 }
 
 function positiveDefinite(n: number): DenseDoubleMatrix2D {
-  const S = symmetricPart(denseProblem(n).A);
+  const S = plusTranspose(denseProblem(n).A);
   for (let i = 0; i < n; i++) S.set(i, i, 10);
   return S;
 }
@@ -77,7 +77,7 @@ for (const [n, goals] of [
 ] as const) {
   const { A } = denseProblem(n);
   compareQR(A, `n = ${n}`, goals[0]);
-  compareEigen('symmetric', symmetricPart(A), goals[1]);
+  compareEigen('symmetric', plusTranspose(A), goals[1]);
   compareEigen('general', A, goals[2]);
   compareSVD(A, `n = ${n}`, goals[3]);
 }
@@ -105,7 +105,7 @@ compareSVD(tall, '20,000 x 50');
 
 heading('Beside NumPy on one thread');
 const { A } = denseProblem(1024);
-const S = symmetricPart(A);
+const S = plusTranspose(A);
 besidePython('symmetric eigen, n = 1024', eigen(S), S, 'np.linalg.eigh(A)[0]', 0.25);
 besidePython('SVD, n = 1024', singular(A), A, 'np.linalg.svd(A)[1]', 0.25);
 besidePython('general eigen, n = 1024', eigen(A), A, 'np.sort(np.linalg.eig(A)[0].real)', 1 / 1.5);

@@ -1,3 +1,4 @@
+// Conjugate gradients, multigrid and the large spectra, beside SciPy and the direct solver.
 import {
   Algebra,
   ConcurrencyUtils,
@@ -32,35 +33,18 @@ start = time.process_time()
 result = run()
 print(json.dumps([time.process_time() - start, result.tolist()]))
 `;
-
-type Put = (row: number, column: number, value: number) => void;
-
-function build(n: number, fill: (put: Put) => void): RCDoubleMatrix2D {
-  const [rows, columns, values]: number[][] = [[], [], []];
-  fill((i, j, value) => void (rows.push(i), columns.push(j), values.push(value)));
-  return RCDoubleMatrix2D.fromTriplets(n, n, rows, columns, values);
-}
+import { build, putStencil } from '../sparse-problems.js';
 
 /** The Laplacian of a grid with a fixed boundary. */
 function grid(side: number, dimensions: number): RCDoubleMatrix2D {
-  const n = side ** dimensions;
-  return build(n, (put) => {
-    for (let i = 0; i < n; i++) {
-      put(i, i, 2 * dimensions);
-      for (let step = 1; step < n; step *= side) {
-        if (Math.floor(i / step) % side === 0) continue;
-        put(i, i - step, -1);
-        put(i - step, i, -1);
-      }
-    }
-  });
+  return build(RCDoubleMatrix2D, side ** dimensions, (put) => putStencil(put, side, dimensions));
 }
 
 /** The adjacency matrix of a graph in which each new node links to five others, by preferential attachment. */
 function powerLawGraph(n: number): RCDoubleMatrix2D {
   const random = randomCells(5 * n, 1);
   const ends = [0];
-  return build(n, (put) => {
+  return build(RCDoubleMatrix2D, n, (put) => {
     for (let v = 1; v < n; v++) {
       const targets = Array.from(random.subarray(5 * v, 5 * v + 5), (r) => ends[Math.floor(Math.abs(r) * ends.length)]);
       for (const u of new Set(targets)) {

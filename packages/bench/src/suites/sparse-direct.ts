@@ -1,3 +1,4 @@
+// Sparse LU, many right-hand sides and triangular solves, beside SciPy.
 import {
   Algebra,
   ConcurrencyUtils,
@@ -9,6 +10,7 @@ import {
 } from 'colt-ts';
 import { checkClose, heading, processorSeconds, randomCells, report } from '../harness.js';
 import { runPython } from '../python.js';
+import { build, putStencil, type Weights } from '../sparse-problems.js';
 
 /** Reads the matrix as triplets. Prints the least processor seconds of a job, and the error of its result. */
 const SCIPY_PROGRAM = `
@@ -25,28 +27,9 @@ error = abs(job() - x).max()
 print(json.dumps([min(timeit.repeat(job, timer=time.process_time, number=1, repeat=int(sys.argv[4]))), error]))
 `;
 
-type Put = (row: number, column: number, value: number) => void;
-
-function build(n: number, fill: (put: Put) => void): SparseCCDoubleMatrix2D {
-  const [rows, columns, values]: number[][] = [[], [], []];
-  fill((i, j, value) => void (rows.push(i), columns.push(j), values.push(value)));
-  return SparseCCDoubleMatrix2D.fromTriplets(n, n, rows, columns, values);
-}
-
-/** Five points on a square grid: a node's own weight, and those of the neighbours before and after it. */
-function putStencil(put: Put, side: number, own: number, before: number, after: number): void {
-  for (let i = 0; i < side * side; i++) {
-    put(i, i, own);
-    for (const step of [1, side]) {
-      if (Math.floor(i / step) % side === 0) continue;
-      put(i, i - step, before);
-      put(i - step, i, after);
-    }
-  }
-}
-
-function stencil(side: number, own: number, before: number, after: number): SparseCCDoubleMatrix2D {
-  return build(side * side, (put) => putStencil(put, side, own, before, after));
+/** Five points on a square grid. */
+function stencil(side: number, ...weights: Weights): SparseCCDoubleMatrix2D {
+  return build(SparseCCDoubleMatrix2D, side * side, (put) => putStencil(put, side, 2, weights));
 }
 
 /** [H Bᵀ; B 0] for a grid Laplacian H, where each constraint ties three nearby nodes. */
@@ -54,8 +37,8 @@ function saddlePoint(side: number): SparseCCDoubleMatrix2D {
   const nodes = side * side;
   const constraints = Math.floor((nodes - side) / 5);
   const weights = randomCells(3 * constraints, 2);
-  return build(nodes + constraints, (put) => {
-    putStencil(put, side, 4, -1, -1);
+  return build(SparseCCDoubleMatrix2D, nodes + constraints, (put) => {
+    putStencil(put, side, 2);
     weights.forEach((weight, at) => {
       const k = Math.floor(at / 3);
       const node = 5 * k + [0, 1, side][at % 3];

@@ -1,10 +1,11 @@
+// Solves and eigenpairs of grid Laplacians, beside SciPy and mathjs, and the peak memory of the largest.
 import {
   Algebra,
   ConcurrencyUtils,
   conjugateGradient,
   DenseDoubleMatrix1D,
   incompleteCholesky,
-  SparseDoubleMatrix2D,
+  type SparseDoubleMatrix2D,
   SparseLUDecomposition,
   symmetricEigenpairs,
 } from 'colt-ts';
@@ -29,6 +30,7 @@ if job == 'cg': error = abs(la.cg(A, b, rtol=1e-10)[0] - 1).max()
 if job == 'eigsh': error = abs(la.eigsh(A, 6, sigma=0)[0].min() / (4 * dimensions * np.sin(np.pi / (2 * side + 2)) ** 2) - 1)
 print(json.dumps([time.perf_counter() - start, error]))
 `;
+import { hashLaplacian } from '../sparse-problems.js';
 
 interface Grid {
   readonly name: string;
@@ -41,17 +43,8 @@ interface Grid {
 
 /** The Laplacian of a grid with a fixed boundary, with a known solution. */
 function grid(side: number, dimensions: number, x = randomCells(side ** dimensions, 1)): Grid {
-  const n = x.length;
-  const A = new SparseDoubleMatrix2D(n, n, (2 * dimensions + 1) * n);
-  for (let i = 0; i < n; i++) {
-    A.setQuick(i, i, 2 * dimensions);
-    for (let step = 1; step < n; step *= side) {
-      if (Math.floor(i / step) % side === 0) continue;
-      A.setQuick(i, i - step, -1);
-      A.setQuick(i - step, i, -1);
-    }
-  }
-  const b = new DenseDoubleMatrix1D(n);
+  const A = hashLaplacian(side, dimensions);
+  const b = new DenseDoubleMatrix1D(x.length);
   A.zMult(DenseDoubleMatrix1D.wrap(x), b);
   return { name: Array(dimensions).fill(side).join(' x '), side, dimensions, A, x, b };
 }

@@ -1,3 +1,4 @@
+// Products in each sparse storage, and whole-matrix jobs on a huge hash matrix.
 import {
   Algebra,
   DenseDoubleMatrix1D,
@@ -10,22 +11,10 @@ import {
 } from 'colt-ts';
 import { type Matrix, multiply, reviver } from 'mathjs';
 import { checkClose, formatSeconds, heading, race, randomCells, report, secondsPerCall } from '../harness.js';
+import { hashLaplacian } from '../sparse-problems.js';
 
 const HUGE = 10_000_000;
 const NON_ZEROS = 100_000;
-
-function laplacian(side: number): SparseDoubleMatrix2D {
-  const n = side * side;
-  const A = new SparseDoubleMatrix2D(n, n, 5 * n);
-  for (let i = 0; i < n; i++) {
-    A.setQuick(i, i, 4);
-    for (const j of [i % side > 0 ? i - 1 : -1, i - side].filter((neighbour) => neighbour >= 0)) {
-      A.setQuick(i, j, -1);
-      A.setQuick(j, i, -1);
-    }
-  }
-  return A;
-}
 
 function csrProduct(
   pointers: Int32Array,
@@ -42,7 +31,7 @@ function csrProduct(
 }
 
 function matrixVector(): void {
-  const A = laplacian(1000).getRowCompressed();
+  const A = hashLaplacian(1000, 2).getRowCompressed();
   const [pointers, indexes, values] = [A.getRowPointers(), A.getColumnIndexes(), A.getValues()];
   const x = DenseDoubleMatrix1D.wrap(randomCells(A.rows(), 1));
   const [y, expected] = [x.like(), new Float64Array(A.rows())];
@@ -80,7 +69,7 @@ function tridiagonalVector(n: number): void {
 }
 
 function sparseProduct(side: number): void {
-  const assembled = laplacian(side);
+  const assembled = hashLaplacian(side, 2);
   const A = assembled.getRowCompressed();
   // A is symmetric, so its rows serve as the columns that mathjs keeps.
   const [ptr, index, values] = [A.getRowPointers(), A.getColumnIndexes(), A.getValues()].map((array) =>
