@@ -1,22 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
+import { LACKS_CHROMIUM, launchChromium } from '#test/chromium.js';
 import { addFile, node, PROJECT, ROOT } from '#test/user-project.js';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
-
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
 const ISOLATED = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 const HEADERS = {
   strict: { 'Content-Security-Policy': "default-src 'self'" },
   isolated: ISOLATED,
   noWorkers: { ...ISOLATED, 'Content-Security-Policy': "worker-src 'self'" },
+  trustedTypes: { ...ISOLATED, 'Content-Security-Policy': "require-trusted-types-for 'script'" },
 };
 
 /** A module that computes on matrices large enough for the blocked kernels and the cloned loops, and reports. */
@@ -43,8 +38,8 @@ const expected = (backend) => ({
 });
 
 /**
- * A module that multiplies until a worker has helped, and again after the workers have
- * rested. It learns of their help by counting the cells that its own thread computes.
+ * A module that multiplies until a worker has helped, and again after the workers have rested. It learns of their help
+ * by counting the cells that its own thread computes.
  */
 const threadedJob = (core, report, attempts) => `
   import { ConcurrencyUtils, DoubleFactory2D } from '${core}';
@@ -83,7 +78,7 @@ const DIST = ['index', 'io'].map((name) => `/node_modules/colt-ts/dist/${name}.j
 const SHOW = '((result) => (document.title = JSON.stringify(result)))';
 const html = (script) => `<!doctype html><script type="module" src="${script}"></script>`;
 
-describe.skipIf(!executablePath && !process.env.COLT_REQUIRE_ALL)('in Chromium', () => {
+describe.skipIf(LACKS_CHROMIUM)('in Chromium', () => {
   let browser;
   const server = createServer((request, response) => {
     const { pathname, search } = new URL(request.url, 'http://localhost');
@@ -96,7 +91,7 @@ describe.skipIf(!executablePath && !process.env.COLT_REQUIRE_ALL)('in Chromium',
 
   beforeAll(async () => {
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    browser = await launchChromium();
     addFile('plain.js', job(...DIST, SHOW));
     addFile('plain.html', html('plain.js'));
   });
@@ -161,10 +156,28 @@ describe.skipIf(!executablePath && !process.env.COLT_REQUIRE_ALL)('in Chromium',
   test.each([
     ['that is not isolated', '', { threads: 1, started: 0 }],
     ['whose policy forbids the workers', '?noWorkers', { threads: 2, started: 1 }],
+    ['that requires Trusted Types', '?trustedTypes', { threads: 2, started: 0 }],
   ])('a page %s does its jobs alone', async (_, search, counts) => {
     addFile('alone.js', threadedJob(DIST[0], SHOW, 4));
     addFile('alone.html', html('alone.js'));
     expect(await resultOf(`alone.html${search}`)).toEqual({ ...counts, helped: [false], same: true });
+  });
+
+  test('setting the number of threads starts the workers before any job', async () => {
+    addFile(
+      'early.js',
+      `import { ConcurrencyUtils } from '${DIST[0]}';
+      let started = 0;
+      Object.defineProperty(navigator, 'hardwareConcurrency', { value: 3 });
+      self.Worker = class extends Worker { constructor(url) { super(url); started++; } };
+      ConcurrencyUtils.setNumberOfThreads(8);
+      ${SHOW}({ started });`,
+    );
+    addFile('early.html', html('early.js'));
+    expect([await resultOf('early.html?isolated'), await resultOf('early.html')]).toEqual([
+      { started: 2 },
+      { started: 0 },
+    ]);
   });
 
   test("the manual's recipe solves in a worker", async () => {
