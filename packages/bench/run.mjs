@@ -22,7 +22,7 @@ for (const suite of chosen) {
     entry: [here(`src/suites/${suite}.ts`)],
     outDir: here('dist'),
     tsconfig: here('tsconfig.json'),
-    external: ['mathjs', 'ml-matrix', 'numeric', 'numpy-ts', 'koffi'],
+    external: ['mathjs', 'ml-matrix', 'numeric', 'numpy-ts', 'koffi', 'esbuild', 'playwright-core'],
     format: 'esm',
     target: 'es2022',
     splitting: false,

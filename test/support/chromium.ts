@@ -4,7 +4,8 @@ import { chromium } from 'playwright-core';
 
 const executablePath =
   process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
+  (process.env.PATH ?? '')
+    .split(delimiter)
     .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
     .find((path) => existsSync(path));
 

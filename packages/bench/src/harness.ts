@@ -62,8 +62,13 @@ export function raceFor(share: number, jobs: (() => unknown)[]): number[] {
   while (rounds.length < MAX_ROUNDS && (rounds.length < MIN_ROUNDS || performance.now() < deadline)) {
     rounds.push(jobs.map((job, i) => secondsPerCall(job, calls[i])));
   }
+  return timesOf(rounds);
+}
+
+/** What {@link race} makes of its rounds, each of which has a time for every job. */
+export function timesOf(rounds: number[][]): number[] {
   const first = median(rounds.map((times) => times[0]));
-  return jobs.map((_, i) => first * median(rounds.map((times) => times[i] / times[0])));
+  return rounds[0].map((_, i) => first * median(rounds.map((times) => times[i] / times[0])));
 }
 
 /** Stops the benchmark unless the results agree to `tolerance` times the largest expected magnitude. */
