@@ -20,4 +20,4 @@ export {
 export * from './algebra.js';
 export * from './element-types.js';
 export * from './matrices.js';
-export * from './sparse.js';
+export * from './sparse-solvers.js';

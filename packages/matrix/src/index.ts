@@ -18,14 +18,14 @@ export {
   IntArrayList,
   ObjectArrayList,
 } from './basics/lists.js';
-export { DComplexFactory1D, DComplexFactory2D, DComplexFactory3D } from './complex/complex-factories.js';
+export { DComplexFactory1D, DComplexFactory2D, DComplexFactory3D } from './complex/dcomplex-factories.js';
 export {
   type DComplexBinaryFunction,
   type DComplexBinaryOrFactory,
   type DComplexFunction,
   type DComplexFunctionSet,
-} from './complex/complex-function-set.js';
-export { DComplexFunctions } from './complex/complex-functions.js';
+} from './complex/dcomplex-function-set.js';
+export { DComplexFunctions } from './complex/dcomplex-functions.js';
 export { type Complex } from './complex/complex.js';
 export {
   DComplexMatrix1D,
@@ -36,14 +36,14 @@ export {
   DenseDComplexMatrix2D,
   DenseDComplexMatrix3D,
   type DenseDComplexTypes,
-} from './complex/complex-matrices.js';
+} from './complex/dcomplex-matrices.js';
 export { SparseCCDComplexMatrix2D, SparseRCDComplexMatrix2D } from './complex/compressed-complex-matrices.js';
 export {
   SparseDComplexMatrix1D,
   SparseDComplexMatrix2D,
   SparseDComplexMatrix3D,
   type SparseDComplexTypes,
-} from './complex/sparse-complex-matrices.js';
+} from './complex/sparse-dcomplex-matrices.js';
 export { DenseDoubleMatrix1D } from './double/dense-double-matrix-1d.js';
 export { DenseDoubleMatrix2D } from './double/dense-double-matrix-2d.js';
 export { DenseDoubleMatrix3D } from './double/dense-double-matrix-3d.js';

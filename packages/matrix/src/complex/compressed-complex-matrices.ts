@@ -1,15 +1,15 @@
-import type { Triplets, Contents2D } from '../hierarchy/constructor-arguments.js';
+import type { Contents2D, Triplets } from '../hierarchy/constructor-arguments.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { assignStored } from '../operations/assign.js';
-import { convert } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { constructCompressed, fromTriplets } from '../operations/sparse-construction.js';
 import { REGION } from '../regions/region.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { compressedFamily } from '../typed/families.js';
-import { DComplexMatrix2D, DenseDComplexMatrix2D } from './complex-matrices.js';
 import type { Complex } from './complex.js';
 import { patternOf, valuesOf } from './compressed.js';
-import { HASH_COMPLEX } from './sparse-complex-matrices.js';
+import { DComplexMatrix2D, DenseDComplexMatrix2D } from './dcomplex-matrices.js';
+import { HASH_COMPLEX } from './sparse-dcomplex-matrices.js';
 
 /**
  * A complex matrix with compressed rows, as {@link RCDoubleMatrix2D} is a real one. Arrays of values interleave.

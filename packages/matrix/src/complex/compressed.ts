@@ -1,4 +1,4 @@
-import { compressedArrays } from '../operations/sparse-construction.js';
+import { compressedArrays } from '../operations/compressed-arrays.js';
 import type { Region } from '../regions/region.js';
 import type { Compressed } from '../stores/compressed.js';
 import type { CompressedStore } from '../stores/compressed-store.js';

@@ -1,13 +1,15 @@
 import { isIndex } from '../basics/checks.js';
 import type { IndexList } from '../basics/lists.js';
 import { sumOfProducts } from '../elements/sums.js';
-import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { Strided1D } from '../hierarchy/constructor-arguments.js';
+import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
-import { borrow, constructDense, convert } from '../operations/construction.js';
+import { borrow } from '../operations/borrow.js';
+import { constructDense } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { REGION, type Region } from '../regions/region.js';
-import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { type Bare, bare } from './bare-constructor.js';
+import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
 
 /**

@@ -1,17 +1,19 @@
 import { checkIndex, isIndex } from '../basics/checks.js';
 import type { DoubleDoubleFunction, DoubleFunction } from '../functions/types.js';
+import type { Strided2D } from '../hierarchy/constructor-arguments.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import type { Strided2D } from '../hierarchy/constructor-arguments.js';
 import type { Convertible, LIBRARY_CLASS, StridedView } from '../hierarchy/types.js';
-import { borrow, constructDense, convert } from '../operations/construction.js';
+import { borrow } from '../operations/borrow.js';
+import { constructDense } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { product } from '../operations/product.js';
 import { REGION, type Region } from '../regions/region.js';
-import { BareVector, DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import { type Bare, bare } from './bare-constructor.js';
-import { smallProduct } from './small-product.js';
+import { BareVector, DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
+import { smallProduct } from './small-product.js';
 
 const isPlace = ({ rows, columns }: StridedRegion, row: number, column: number): boolean =>
   isIndex(row, rows) && isIndex(column, columns);

@@ -1,8 +1,10 @@
 import { isIndex } from '../basics/checks.js';
-import { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
 import type { Strided3D } from '../hierarchy/constructor-arguments.js';
+import { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
-import { borrow, constructDense, convert } from '../operations/construction.js';
+import { borrow } from '../operations/borrow.js';
+import { constructDense } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { REGION, type Region } from '../regions/region.js';
 import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { DENSE, type DenseRegion } from './dense-family.js';

@@ -1,8 +1,9 @@
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
 import { assignStored } from '../operations/assign.js';
-import { convert } from '../operations/construction.js';
-import { compressedArrays, constructCompressed, fromTriplets, removeZeros } from '../operations/sparse-construction.js';
+import { compressedArrays, removeZeros } from '../operations/compressed-arrays.js';
+import { convert } from '../operations/convert.js';
+import { constructCompressed, fromTriplets } from '../operations/sparse-construction.js';
 import { REGION, type Region } from '../regions/region.js';
 import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { SparseCCDoubleMatrix2D } from './sparse-cc-double-matrix-2d.js';

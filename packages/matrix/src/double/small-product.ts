@@ -1,5 +1,5 @@
-import { DenseStore } from '../stores/dense-store.js';
 import { StridedRegion } from '../regions/strided-region.js';
+import { DenseStore } from '../stores/dense-store.js';
 
 /** Up to this many multiplications, the kernels' choice of a method takes longer than their method saves. */
 const MAX_MULTIPLICATIONS = 100;

@@ -1,6 +1,6 @@
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
-import { convert } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { constructHash, fromTriplets } from '../operations/sparse-construction.js';
 import type { Region } from '../regions/region.js';
 import { RCDoubleMatrix2D } from './rc-double-matrix-2d.js';

@@ -1,6 +1,6 @@
 import { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
-import { convert } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { constructHash } from '../operations/sparse-construction.js';
 import type { Region } from '../regions/region.js';
 import type { SparseDoubleMatrix2D } from './sparse-double-matrix-2d.js';

@@ -1,6 +1,7 @@
 import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
-import { construct, convert } from '../operations/construction.js';
+import { construct } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import type { Region } from '../regions/region.js';
 import { band } from './band-family.js';
 

@@ -1,5 +1,5 @@
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
-import { regionOf } from '../regions/blocks.js';
+import { regionOf } from '../regions/arguments.js';
 
 const CONTENT = /* @__PURE__ */ Symbol('content');
 

@@ -1,5 +1,5 @@
 import { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
-import { regionOf } from '../regions/blocks.js';
+import { regionOf } from '../regions/arguments.js';
 
 const CONTENT = /* @__PURE__ */ Symbol('content');
 

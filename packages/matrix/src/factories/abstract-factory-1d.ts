@@ -2,8 +2,9 @@ import { checkCount, isArrayLike } from '../basics/checks.js';
 import { AbstractList } from '../basics/lists.js';
 import type { ElementTypes } from '../hierarchy/types.js';
 import { blank, construct } from '../operations/construction.js';
+import { regionOfType } from '../regions/arguments.js';
 import type { Family } from '../regions/family.js';
-import { type Region, regionIfMatrix, regionOfType } from '../regions/region.js';
+import { type Region, regionIfMatrix } from '../regions/region.js';
 import { ascending, constant, descending, random, sampled } from './contents.js';
 
 /**

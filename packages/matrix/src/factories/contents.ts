@@ -1,6 +1,7 @@
 // The contents that factories of every rank and element type give to new matrices.
 import { sampleIndexes, uniform } from '../basics/random.js';
-import { checkedCell, type Region } from '../regions/region.js';
+import { checkedCell } from '../regions/arguments.js';
+import type { Region } from '../regions/region.js';
 import { withoutZeros } from '../stores/cell-lists.js';
 
 /** Colt samples with a constant seed, so that a program picks the same cells on every run. */

@@ -3,14 +3,14 @@ import { AbstractFactory1D } from '../factories/abstract-factory-1d.js';
 import { AbstractFactory2D } from '../factories/abstract-factory-2d.js';
 import { AbstractFactory3D } from '../factories/abstract-factory-3d.js';
 import {
-  type FloatTypes,
   DENSE_FLOAT,
-  type FloatMatrix1D,
-  type FloatMatrix2D,
-  type FloatMatrix3D,
   type DenseFloatMatrix1D,
   type DenseFloatMatrix2D,
   type DenseFloatMatrix3D,
+  type FloatMatrix1D,
+  type FloatMatrix2D,
+  type FloatMatrix3D,
+  type FloatTypes,
 } from './float-matrices.js';
 import {
   HASH_FLOAT,

@@ -13,7 +13,9 @@ import type {
 import { NumericMatrix1D } from '../hierarchy/numeric-matrix-1d.js';
 import { NumericMatrix2D } from '../hierarchy/numeric-matrix-2d.js';
 import type { Convertible, ElementTypes, LIBRARY_CLASS, StoredAs } from '../hierarchy/types.js';
-import { borrow, constructDense, convert } from '../operations/construction.js';
+import { borrow } from '../operations/borrow.js';
+import { constructDense } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import type { TypedMatrixJSON } from '../operations/json.js';
 import { applyStencil } from '../operations/stencil.js';
 import type { Family } from '../regions/family.js';

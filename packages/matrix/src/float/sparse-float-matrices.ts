@@ -1,10 +1,10 @@
-import type { HashSettings, Triplets, Contents1D, Contents2D, Contents3D } from '../hierarchy/constructor-arguments.js';
+import type { Contents1D, Contents2D, Contents3D, HashSettings, Triplets } from '../hierarchy/constructor-arguments.js';
 import type { Convertible, LIBRARY_CLASS, StoredAs } from '../hierarchy/types.js';
-import { convert } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { constructHash, fromTriplets } from '../operations/sparse-construction.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { hashFamily } from '../typed/families.js';
-import { type FloatTypes, DENSE_FLOAT, FloatMatrix1D, FloatMatrix2D, FloatMatrix3D } from './float-matrices.js';
+import { DENSE_FLOAT, FloatMatrix1D, FloatMatrix2D, FloatMatrix3D, type FloatTypes } from './float-matrices.js';
 
 /**
  * The same for hash storage.

@@ -1,10 +1,10 @@
 import { checkNumber } from '../basics/checks.js';
 import { normal, uniform } from '../basics/random.js';
 import { REAL_DOMAIN } from '../elements/element-type.js';
-import { compare, ieeeRemainder, rint } from './arithmetic.js';
 import type { Traits } from './formula.js';
 import type { FunctionSet } from './function-set.js';
 import { factory, Members } from './members.js';
+import { compare, ieeeRemainder, rint } from './real-math.js';
 import { streamedFold } from './streamed-folds.js';
 import type { BinaryOrFactory, DoubleDoubleFunction } from './types.js';
 

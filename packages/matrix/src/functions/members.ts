@@ -1,20 +1,18 @@
 // What a set of functions is built from, for cells of any type.
 import { checkFunction } from '../basics/checks.js';
+import { binary, formulaOf, unary } from './arguments.js';
 import { after, afterBoth, constant, swapped, withSecond } from './combinators.js';
 import {
   type AnyFunction,
-  binary,
   CALL,
   callback,
   type Described,
   described,
   Formula,
   FORMULA,
-  formulaOf,
   knownFormula,
   primitive,
   type Traits,
-  unary,
 } from './formula.js';
 
 /** The function that computes `formula`. It declares `length` parameters, which tells a key from a comparator. */

@@ -1,12 +1,13 @@
 import { UnsupportedOperationError } from '@colt-ts/kernels';
 import { checkIndex, isArrayLike, refuse } from '../basics/checks.js';
-import { unary } from '../functions/formula.js';
-import { type CellOwner, SubclassStore } from '../stores/subclass-store.js';
 import type { IndexList } from '../basics/lists.js';
+import { unary } from '../functions/arguments.js';
 import { toNested } from '../operations/arrays.js';
 import { flip, indexesMeeting, isSpan, refusePart, selection, sorted, strides } from '../operations/views.js';
-import { cellOf, checkedCell, REGION, Region, regionLike } from '../regions/region.js';
+import { cellOf, checkedCell, regionLike } from '../regions/arguments.js';
+import { REGION, Region } from '../regions/region.js';
 import { subclassRegion } from '../regions/subclass-family.js';
+import { type CellOwner, SubclassStore } from '../stores/subclass-store.js';
 import { AbstractMatrix } from './abstract-matrix.js';
 import type { CellList1D, Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS } from './types.js';
 

@@ -1,9 +1,10 @@
 import { checkIndex } from '../basics/checks.js';
-import { checkCallback } from '../functions/formula.js';
 import type { IndexList } from '../basics/lists.js';
+import { checkCallback } from '../functions/arguments.js';
 import { toNested } from '../operations/arrays.js';
 import { dice, flip, indexesWhere, isSpan, pin, refusePart, selection, sorted, strides } from '../operations/views.js';
-import { cellOf, checkedCell, REGION, Region, regionLike } from '../regions/region.js';
+import { cellOf, checkedCell, regionLike } from '../regions/arguments.js';
+import { REGION, Region } from '../regions/region.js';
 import { subclassRegion } from '../regions/subclass-family.js';
 import type { CellOwner } from '../stores/subclass-store.js';
 import { AbstractMatrix } from './abstract-matrix.js';

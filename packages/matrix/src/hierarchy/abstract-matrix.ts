@@ -7,8 +7,9 @@ import { aggregateLine, assignLine } from '../operations/lines.js';
 import { normalize } from '../operations/normalize.js';
 import { extremeLocation, isClose, listCells } from '../operations/queries.js';
 import { reshape } from '../operations/reshape.js';
+import { holding, regionLike } from '../regions/arguments.js';
 import type { Family } from '../regions/family.js';
-import { holding, REGION, type Region, regionIfMatrix, regionLike } from '../regions/region.js';
+import { REGION, type Region, regionIfMatrix } from '../regions/region.js';
 import { DEFAULT_STYLE, formatMatrix } from '../text/text.js';
 import type { Derived, DoubleTypes, ElementTypes, Holding, LIBRARY_CLASS, ListsToFill } from './types.js';
 

@@ -3,17 +3,17 @@ import { AbstractFactory1D } from '../factories/abstract-factory-1d.js';
 import { AbstractFactory2D } from '../factories/abstract-factory-2d.js';
 import { AbstractFactory3D } from '../factories/abstract-factory-3d.js';
 import { reshape } from '../operations/reshape.js';
-import { regionOfType } from '../regions/region.js';
+import { regionOfType } from '../regions/arguments.js';
 import { INT } from './int.js';
 import {
-  type IntTypes,
   DENSE_INT,
-  type IntMatrix1D,
-  type IntMatrix2D,
-  type IntMatrix3D,
   type DenseIntMatrix1D,
   type DenseIntMatrix2D,
   type DenseIntMatrix3D,
+  type IntMatrix1D,
+  type IntMatrix2D,
+  type IntMatrix3D,
+  type IntTypes,
 } from './int-matrices.js';
 import {
   HASH_INT,

@@ -1,10 +1,10 @@
-import type { HashSettings, Triplets, Contents1D, Contents2D, Contents3D } from '../hierarchy/constructor-arguments.js';
+import type { Contents1D, Contents2D, Contents3D, HashSettings, Triplets } from '../hierarchy/constructor-arguments.js';
 import type { Convertible, LIBRARY_CLASS, StoredAs } from '../hierarchy/types.js';
-import { convert } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { constructHash, fromTriplets } from '../operations/sparse-construction.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { hashFamily } from '../typed/families.js';
-import { type IntTypes, DENSE_INT, IntMatrix1D, IntMatrix2D, IntMatrix3D } from './int-matrices.js';
+import { DENSE_INT, IntMatrix1D, IntMatrix2D, IntMatrix3D, type IntTypes } from './int-matrices.js';
 
 /**
  * The same for hash storage.

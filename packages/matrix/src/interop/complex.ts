@@ -7,8 +7,9 @@ import {
   DENSE_COMPLEX,
   type DenseDComplexMatrix1D,
   type DenseDComplexMatrix2D,
-} from '../complex/complex-matrices.js';
-import { REGION, regionOfType } from '../regions/region.js';
+} from '../complex/dcomplex-matrices.js';
+import { regionOfType } from '../regions/arguments.js';
+import { REGION } from '../regions/region.js';
 import { stridedOf } from '../typed/arithmetic.js';
 
 /** The parts of the matrix's own cells if they are dense and strided, and otherwise of a copy. A vector is one column. */

@@ -1,13 +1,13 @@
 import { type Block, IllegalArgumentError } from '@colt-ts/kernels';
 import { isArrayLike, refuse } from '../basics/checks.js';
+import { DenseDoubleMatrix1D } from '../double/dense-double-matrix-1d.js';
+import type { DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
 import { AbstractMatrix } from '../hierarchy/abstract-matrix.js';
 import { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import { regionOf } from '../regions/blocks.js';
+import { regionOf } from '../regions/arguments.js';
 import { REGION } from '../regions/region.js';
 import { readBlock, wrapBlock, wrapVector } from './interop.js';
-import { DenseDoubleMatrix1D } from '../double/dense-double-matrix-1d.js';
-import type { DenseDoubleMatrix2D } from '../double/dense-double-matrix-2d.js';
 
 export type RightHandSide = DoubleMatrix1D | DoubleMatrix2D | ArrayLike<number>;
 export type Solution = DenseDoubleMatrix1D | DenseDoubleMatrix2D;

@@ -2,7 +2,7 @@ import { DOUBLE } from '../elements/double.js';
 import type { ElementType } from '../elements/element-type.js';
 import { arithmeticLoopFor } from './arithmetic-loop.js';
 import { generate } from './code-generation.js';
-import { LoopVariants } from './specialize.js';
+import { LoopVariants } from './loop-variants.js';
 import { foldDownLoop, foldLoop, writeLoop } from './templates.js';
 import { transfers, type Transfers } from './transfers.js';
 

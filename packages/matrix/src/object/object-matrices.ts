@@ -5,14 +5,15 @@ import { AbstractMatrix2D } from '../hierarchy/abstract-matrix-2d.js';
 import { AbstractMatrix3D } from '../hierarchy/abstract-matrix-3d.js';
 import type { Contents1D, Contents2D, Contents3D } from '../hierarchy/constructor-arguments.js';
 import type { ElementTypes, LIBRARY_CLASS, StoredAs } from '../hierarchy/types.js';
-import { constructDense, convert } from '../operations/construction.js';
+import { constructDense } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import type { TypedMatrixJSON } from '../operations/json.js';
 import { isClose } from '../operations/queries.js';
 import type { Family } from '../regions/family.js';
 import { REGION, type Region, regionIfMatrix } from '../regions/region.js';
 import { type DenseRegion, slotOf } from '../typed/cells.js';
 import { denseFamily } from '../typed/families.js';
-import { OBJECT, BY_IDENTITY } from './object.js';
+import { BY_IDENTITY, OBJECT } from './object.js';
 
 /**
  * The {@link ElementTypes} of any values.

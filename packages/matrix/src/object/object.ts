@@ -1,7 +1,7 @@
 import { IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernels';
 import { describe } from '../basics/checks.js';
+import { sortedIndexes } from '../basics/order.js';
 import type { ElementType } from '../elements/element-type.js';
-import { sortedIndexes } from '../operations/views.js';
 import { allocateWith, refuseEmptyAggregate } from '../typed/cells.js';
 
 /** The engine aborts, rather than throws, on an array that is much longer. */

@@ -1,10 +1,10 @@
-import type { HashSettings, Contents1D, Contents2D, Contents3D } from '../hierarchy/constructor-arguments.js';
+import type { Contents1D, Contents2D, Contents3D, HashSettings } from '../hierarchy/constructor-arguments.js';
 import type { LIBRARY_CLASS, StoredAs } from '../hierarchy/types.js';
-import { convert } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { constructHash } from '../operations/sparse-construction.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { hashFamily } from '../typed/families.js';
-import { type ObjectTypes, DENSE_OBJECT, ObjectMatrix1D, ObjectMatrix2D, ObjectMatrix3D } from './object-matrices.js';
+import { DENSE_OBJECT, ObjectMatrix1D, ObjectMatrix2D, ObjectMatrix3D, type ObjectTypes } from './object-matrices.js';
 
 /**
  * The same for hash storage.

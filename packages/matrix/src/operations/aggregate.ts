@@ -1,5 +1,7 @@
-import { binary, type Formula, unary } from '../functions/formula.js';
-import { type Region, regionLike } from '../regions/region.js';
+import { binary, unary } from '../functions/arguments.js';
+import type { Formula } from '../functions/formula.js';
+import { regionLike } from '../regions/arguments.js';
+import type { Region } from '../regions/region.js';
 import { cellsAt, listedPositions } from './listed-cells.js';
 
 /** Every form of `aggregate`. */

@@ -1,7 +1,9 @@
 import { checkSameShape, isArrayLike, refuse } from '../basics/checks.js';
+import { binary, unary } from '../functions/arguments.js';
 import { constant, onlyWhere } from '../functions/combinators.js';
-import { binary, evaluate, type Formula, unary } from '../functions/formula.js';
-import { checkedCell, type Region, regionIfMatrix, regionLike, regionOfType } from '../regions/region.js';
+import { evaluate, type Formula } from '../functions/formula.js';
+import { checkedCell, regionLike, regionOfType } from '../regions/arguments.js';
+import { type Region, regionIfMatrix } from '../regions/region.js';
 import { withoutZeros } from '../stores/cell-lists.js';
 import { readValues } from './arrays.js';
 import { cellsAt, listedPositions, writeCells } from './listed-cells.js';

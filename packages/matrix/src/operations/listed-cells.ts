@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { checkIndexes } from '../basics/checks.js';
-import { type IndexList, indexesOf } from '../basics/lists.js';
+import { indexesOf, type IndexList } from '../basics/lists.js';
 import { Layout } from '../layout/layout.js';
 import type { Region } from '../regions/region.js';
 import type { SparseStore } from '../stores/store.js';

@@ -1,9 +1,10 @@
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { refuse } from '../basics/checks.js';
 import type { IndexList } from '../basics/lists.js';
+import { regionOfType } from '../regions/arguments.js';
 import type { Arithmetic } from '../regions/family.js';
 import { mayOverlap } from '../regions/overlap.js';
-import { type Region, regionIfMatrix, regionOfType } from '../regions/region.js';
+import { type Region, regionIfMatrix } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import { listedPositions } from './listed-cells.js';
 import { selection } from './views.js';

@@ -2,9 +2,10 @@ import { IllegalArgumentError } from '@colt-ts/kernels';
 import { refuse } from '../basics/checks.js';
 import { isList } from '../basics/lists.js';
 import { callback } from '../functions/formula.js';
-import { entriesWhere } from '../stores/cell-lists.js';
-import { holding, type Region, regionIfMatrix } from '../regions/region.js';
+import { holding } from '../regions/arguments.js';
+import { type Region, regionIfMatrix } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
+import { entriesWhere } from '../stores/cell-lists.js';
 import type { Entries } from '../stores/entries.js';
 
 /** Whether `other` is a value close to every cell, or a matrix of the same shape that is close cell by cell. */

@@ -1,11 +1,9 @@
 import { allocateCells, IllegalArgumentError } from '@colt-ts/kernels';
 import { checkCount, checkDimensions, checkIndexes, describe, isArrayLike, isCount, refuse } from '../basics/checks.js';
 import { isIdentity } from '../layout/inverse.js';
-import { checkedCell, type Region } from '../regions/region.js';
+import { checkedCell } from '../regions/arguments.js';
+import type { Region } from '../regions/region.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
-import { compress, type Compressed } from '../stores/compressed.js';
-import type { CompressedStore } from '../stores/compressed-store.js';
-import { type Entries } from '../stores/entries.js';
 import { DEFAULT_MAX_LOAD, DEFAULT_MIN_LOAD, HashStore } from '../stores/hash-store.js';
 import { readNested } from './arrays.js';
 import { blank, construct } from './construction.js';
@@ -96,16 +94,4 @@ export function constructCompressed(operation: string, family: SparseFamily, lin
     array.length === length ? array : Array.prototype.slice.call(array, 0, length);
   const coordinates = lineAxis === 0 ? [lines, used(indexes)] : [used(indexes), lines];
   return fromTriplets(operation, family, [...shape, ...coordinates, used(values, width * lines.length)]);
-}
-
-/** The arrays of a matrix on a compressed store, with lines along `lineAxis`: the store's own, or a view's copy. */
-export function compressedArrays(region: Region, lineAxis: 0 | 1): Compressed {
-  if (!region.isView) return (region.store as CompressedStore).settled();
-  const byLine = lineAxis === 0 ? region : region.transposed();
-  return compress(byLine.entries() as Entries, byLine.rows, byLine.columns);
-}
-
-/** Makes a compressed store of doubles give up its explicit zeros, which it keeps for a user who holds its values. */
-export function removeZeros({ store }: Region): void {
-  (store as CompressedStore).settled(true);
 }

@@ -1,7 +1,8 @@
-import { checkCallback } from '../functions/formula.js';
+import { checkCallback } from '../functions/arguments.js';
 import type { StencilFunction } from '../functions/types.js';
 import { Layout } from '../layout/layout.js';
-import { type Region, regionLike } from '../regions/region.js';
+import { regionLike } from '../regions/arguments.js';
+import type { Region } from '../regions/region.js';
 
 /** Sets each interior cell of `result` to `f` of the cells of `source` that are at most one step away on every axis. */
 export function applyStencil(operation: string, source: Region, result: unknown, f: StencilFunction): void {

@@ -1,10 +1,12 @@
 // The views, with their checks.
 import { IllegalArgumentError, IndexOutOfBoundsError } from '@colt-ts/kernels';
 import { checkDimensions, checkIndex, checkIndexes, describe, isCount } from '../basics/checks.js';
-import { type IndexList, indexesOf } from '../basics/lists.js';
+import { indexesOf, type IndexList } from '../basics/lists.js';
+import { ascendingOrder } from '../basics/order.js';
 import { evaluate, type Formula } from '../functions/formula.js';
+import { holding } from '../regions/arguments.js';
+import type { Region } from '../regions/region.js';
 import { entriesWhere } from '../stores/cell-lists.js';
-import { holding, type Region } from '../regions/region.js';
 
 const AXIS_NAMES = ['slice', 'row', 'column'];
 
@@ -74,21 +76,6 @@ export function indexesWhere(size: number, test: (index: number) => unknown): nu
   const indexes = [];
   for (let i = 0; i < size; i++) if (test(i)) indexes.push(i);
   return indexes;
-}
-
-/** Ascending order, with NaN last. */
-function compareNumbers(a: number, b: number): number {
-  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
-}
-
-/** The indexes below `size`, sorted stably. */
-export function sortedIndexes(size: number, compare: (i: number, j: number) => number): Int32Array {
-  return new Int32Array(size).map((_, i) => i).sort(compare);
-}
-
-/** The indexes that put `keys` in ascending order, stably. */
-export function ascendingOrder(keys: ArrayLike<number>): Int32Array {
-  return sortedIndexes(keys.length, (i, j) => compareNumbers(keys[i], keys[j]));
 }
 
 /** The view of `region` whose first axis is in the ascending order of the vector `keys`. */

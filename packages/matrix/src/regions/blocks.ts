@@ -1,16 +1,7 @@
 // Regions of doubles, as the kernels take them.
 import { Block } from '@colt-ts/kernels';
-import { DOUBLE } from '../elements/double.js';
-import { type Region, regionOfType } from './region.js';
+import type { Region } from './region.js';
 import { StridedRegion } from './strided-region.js';
-
-/** The region of an argument that must be a matrix of doubles with `rank` axes. */
-export function regionOf(operation: string, value: unknown, rank: number): Region {
-  const region = regionOfType(operation, value, DOUBLE, rank);
-  // The caller may go on with getQuick.
-  region.store.checkedBase?.();
-  return region;
-}
 
 /** A block on the region's own cells, or on a dense copy of them. A vector is one column. */
 export function blockToRead(region: Region): Block {

@@ -1,8 +1,8 @@
 import type { Cells } from '../elements/element-type.js';
 import type { Formula } from '../functions/formula.js';
+import { joinedEntries } from '../stores/cell-lists.js';
 import type { Entries } from '../stores/entries.js';
 import { CHUNK_CELLS, type FullStore } from '../stores/store.js';
-import { joinedEntries } from '../stores/cell-lists.js';
 import { LaidOutRegion } from './laid-out-region.js';
 import type { Region } from './region.js';
 import type { StridedRegion } from './strided-region.js';

@@ -1,5 +1,5 @@
-import { SubclassStore } from '../stores/subclass-store.js';
 import type { DenseStore } from '../stores/dense-store.js';
+import { SubclassStore } from '../stores/subclass-store.js';
 import type { Region } from './region.js';
 import type { StridedRegion } from './strided-region.js';
 

@@ -1,9 +1,10 @@
 import { checkDimensions, checkSameShape } from '../basics/checks.js';
 import { Layout } from '../layout/layout.js';
 import { type CellOwner, SubclassStore } from '../stores/subclass-store.js';
+import { regionOfType } from './arguments.js';
 import { Family } from './family.js';
 import { GatheredRegion } from './gathered-region.js';
-import { type Region, regionOfType } from './region.js';
+import type { Region } from './region.js';
 
 type Like = (...shape: number[]) => unknown;
 

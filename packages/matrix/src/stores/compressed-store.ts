@@ -3,11 +3,12 @@ import { refuseTransferred } from '../basics/checks.js';
 import { axisAlong, coversStore, forEachCoordinate, isIdentity } from '../layout/inverse.js';
 import { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
-import { compress, type Compressed, expand, lowerBound, multiplyByColumns, multiplyByRows } from './compressed.js';
+import { compress, type Compressed, expand, lowerBound } from './compressed.js';
+import { multiplyByColumns, multiplyByRows } from './compressed-product.js';
 import { type Entries, mapEntries } from './entries.js';
 import { HashStore } from './hash-store.js';
-import type { Squeezed } from './sparse-product.js';
 import { type KeyVisitor, PatternStore } from './pattern-store.js';
+import type { Squeezed } from './squeezed.js';
 
 /** Beyond this many lines per non-zero, walking the pointers would cost more than hashing does. */
 const MAX_LINES_PER_ENTRY = 16;

@@ -5,9 +5,9 @@ import { coordinateOf, coversStore, forEachCoordinate, isIdentity, repeats } fro
 import type { Layout } from '../layout/layout.js';
 import { ChainIndex, ENTRIES_PER_CHAIN } from './chain-index.js';
 import { checkNonZeroCount, type Entries, NO_ENTRIES } from './entries.js';
-import { sortEntries } from './sort-entries.js';
-import { squeeze, type Squeezed } from './sparse-product.js';
 import { type KeyVisitor, PatternStore } from './pattern-store.js';
+import { sortEntries } from './sort-entries.js';
+import { squeeze, type Squeezed } from './squeezed.js';
 
 // An entry takes 16 bytes and a slot 4. At the lowest default load that is 36 bytes a non-zero, and 51 once both a row
 // index and a column index exist.

@@ -3,7 +3,8 @@ import { coversStore, isBox, isIdentity, lastPositionOf, positionsOf, repeats } 
 import type { Layout } from '../layout/layout.js';
 import { checkNonZeroCount, type Entries, EntryList, forEachPair, mapEntries } from './entries.js';
 import { sortEntries } from './sort-entries.js';
-import { sparseProduct, squeeze, type Squeezed, unsqueeze } from './sparse-product.js';
+import { sparseProduct } from './sparse-product.js';
+import { squeeze, type Squeezed, unsqueeze } from './squeezed.js';
 import type { SparseStore, StorageKind } from './store.js';
 
 export type KeyVisitor = (key: number, value: number) => void;

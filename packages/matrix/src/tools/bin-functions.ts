@@ -1,7 +1,7 @@
 import { refuse } from '../basics/checks.js';
 import { Functions } from '../functions/functions.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
-import { regionOf } from '../regions/blocks.js';
+import { regionOf } from '../regions/arguments.js';
 import { placeOf } from '../stores/cell-lists.js';
 import { meanOf, rootMeanSquare, sampleOf, standardDeviation } from './moments.js';
 

@@ -3,8 +3,7 @@ import { HEADROOM } from '../elements/sums.js';
 import { pure } from '../functions/formula.js';
 import type { DoubleDoubleFunction } from '../functions/types.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
-import { regionOf } from '../regions/blocks.js';
-import { regionLike } from '../regions/region.js';
+import { regionLike, regionOf } from '../regions/arguments.js';
 
 function foldOver(
   x: DoubleMatrix1D,

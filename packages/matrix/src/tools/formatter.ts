@@ -1,13 +1,13 @@
 import { checkCount, refuse } from '../basics/checks.js';
-import type { Holding } from '../hierarchy/types.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
+import type { Holding } from '../hierarchy/types.js';
 import { toNested } from '../operations/arrays.js';
-import { regionOf } from '../regions/blocks.js';
+import { regionOf } from '../regions/arguments.js';
 import { type Region, regionIfMatrix } from '../regions/region.js';
-import type { BinFunction1D } from './bin-functions.js';
 import { parseFormat } from '../text/printf.js';
 import { type Alignment, DEFAULT_STYLE, formatMatrix, type Style } from '../text/text.js';
+import type { BinFunction1D } from './bin-functions.js';
 import { checkNames, type Labels, titledTable } from './titled-table.js';
 
 function anyRegion(operation: string, matrix: unknown): Region {

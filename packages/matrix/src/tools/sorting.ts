@@ -1,12 +1,13 @@
 import { checkFunction, isArrayLike, refuse } from '../basics/checks.js';
-import { checkCallback, formulaOf } from '../functions/formula.js';
+import { ascendingOrder, sortedIndexes } from '../basics/order.js';
+import { DENSE } from '../double/dense-family.js';
+import { checkCallback, formulaOf } from '../functions/arguments.js';
 import type { DoubleMatrix1D } from '../hierarchy/double-matrix-1d.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { DoubleMatrix3D } from '../hierarchy/double-matrix-3d.js';
 import { readNested } from '../operations/arrays.js';
-import { ascendingOrder, sortedIndexes } from '../operations/views.js';
-import { DENSE } from '../double/dense-family.js';
-import { holding, REGION, regionIfMatrix } from '../regions/region.js';
+import { holding } from '../regions/arguments.js';
+import { REGION, regionIfMatrix } from '../regions/region.js';
 
 type Sortable = DoubleMatrix1D | DoubleMatrix2D | DoubleMatrix3D;
 

@@ -1,8 +1,8 @@
 import { isArrayLike, refuse } from '../basics/checks.js';
-import { checkCallback } from '../functions/formula.js';
+import { checkCallback } from '../functions/arguments.js';
 import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
-import type { BinFunction1D } from './bin-functions.js';
 import { alignColumn, joinColumns, type Style } from '../text/text.js';
+import type { BinFunction1D } from './bin-functions.js';
 
 export interface Labels {
   rowNames?: readonly string[] | null;

@@ -3,21 +3,21 @@ import { AbstractFactory2D } from '../factories/abstract-factory-2d.js';
 import { AbstractFactory3D } from '../factories/abstract-factory-3d.js';
 import type { Complex } from './complex.js';
 import {
-  type DComplexTypes,
-  DENSE_COMPLEX,
   type DComplexMatrix1D,
   type DComplexMatrix2D,
   type DComplexMatrix3D,
+  type DComplexTypes,
+  DENSE_COMPLEX,
   type DenseDComplexMatrix1D,
   type DenseDComplexMatrix2D,
   type DenseDComplexMatrix3D,
-} from './complex-matrices.js';
+} from './dcomplex-matrices.js';
 import {
   HASH_COMPLEX,
   type SparseDComplexMatrix1D,
   type SparseDComplexMatrix2D,
   type SparseDComplexMatrix3D,
-} from './sparse-complex-matrices.js';
+} from './sparse-dcomplex-matrices.js';
 
 /**
  * Makes vectors of complex numbers in one storage.

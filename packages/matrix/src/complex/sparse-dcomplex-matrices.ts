@@ -1,17 +1,17 @@
-import type { HashSettings, Triplets, Contents1D, Contents2D, Contents3D } from '../hierarchy/constructor-arguments.js';
+import type { Contents1D, Contents2D, Contents3D, HashSettings, Triplets } from '../hierarchy/constructor-arguments.js';
 import type { Convertible, LIBRARY_CLASS, StoredAs } from '../hierarchy/types.js';
-import { convert } from '../operations/construction.js';
+import { convert } from '../operations/convert.js';
 import { constructHash, fromTriplets } from '../operations/sparse-construction.js';
 import type { SparseFamily } from '../regions/sparse-family.js';
 import { hashFamily } from '../typed/families.js';
 import type { Complex } from './complex.js';
 import {
-  type DComplexTypes,
-  DENSE_COMPLEX,
   DComplexMatrix1D,
   DComplexMatrix2D,
   DComplexMatrix3D,
-} from './complex-matrices.js';
+  type DComplexTypes,
+  DENSE_COMPLEX,
+} from './dcomplex-matrices.js';
 
 /**
  * The same for hash storage.

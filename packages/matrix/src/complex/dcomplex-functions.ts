@@ -6,7 +6,6 @@ import { type AnyFunction, described, type Formula } from '../functions/formula.
 import type { Made } from '../functions/functions.js';
 import { factory, Members } from '../functions/members.js';
 import { type Complex, COMPLEX } from './complex.js';
-import type { DComplexBinaryFunction, DComplexFunctionSet } from './complex-function-set.js';
 import {
   abs,
   acos,
@@ -30,6 +29,7 @@ import {
   tan,
   type Z,
 } from './complex-math.js';
+import type { DComplexBinaryFunction, DComplexFunctionSet } from './dcomplex-function-set.js';
 
 function readComplex(operation: string, value: unknown): Z {
   const [re, im] = COMPLEX.isCell(value) ? COMPLEX.cast(value) : refuse(operation, COMPLEX.cellName, value);
