@@ -4,6 +4,7 @@ export {
   type AbstractFactory3D,
   type ByStorage,
   type Complex,
+  type CompressedDComplexMatrix2D,
   type Contents1D,
   type Contents2D,
   type Contents3D,

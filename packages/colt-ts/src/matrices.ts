@@ -43,6 +43,7 @@ export type {
   CellList1D,
   CellList2D,
   CellList3D,
+  CompressedDoubleMatrix2D,
   Derived,
   DoubleDoubleFunction,
   DoubleDoubleProcedure,

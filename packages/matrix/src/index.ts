@@ -37,13 +37,16 @@ export {
   DenseDComplexMatrix3D,
   type DenseDComplexTypes,
 } from './complex/dcomplex-matrices.js';
-export { SparseCCDComplexMatrix2D, SparseRCDComplexMatrix2D } from './complex/compressed-complex-matrices.js';
+export type { CompressedDComplexMatrix2D } from './complex/compressed-dcomplex-matrix-2d.js';
+export { SparseCCDComplexMatrix2D } from './complex/sparse-cc-dcomplex-matrix-2d.js';
+export { SparseRCDComplexMatrix2D } from './complex/sparse-rc-dcomplex-matrix-2d.js';
 export {
   SparseDComplexMatrix1D,
   SparseDComplexMatrix2D,
   SparseDComplexMatrix3D,
   type SparseDComplexTypes,
 } from './complex/sparse-dcomplex-matrices.js';
+export type { CompressedDoubleMatrix2D } from './double/compressed-double-matrix-2d.js';
 export { DenseDoubleMatrix1D } from './double/dense-double-matrix-1d.js';
 export { DenseDoubleMatrix2D } from './double/dense-double-matrix-2d.js';
 export { DenseDoubleMatrix3D } from './double/dense-double-matrix-3d.js';

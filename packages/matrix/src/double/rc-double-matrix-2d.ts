@@ -1,11 +1,9 @@
-import { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Convertible, LIBRARY_CLASS } from '../hierarchy/types.js';
-import { assignStored } from '../operations/assign.js';
-import { compressedArrays, removeZeros } from '../operations/compressed-arrays.js';
+import { patternOf } from '../operations/compressed-arrays.js';
 import { convert } from '../operations/convert.js';
 import { constructCompressed, fromTriplets } from '../operations/sparse-construction.js';
 import { REGION, type Region } from '../regions/region.js';
-import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
+import { CompressedDoubleMatrix2D } from './compressed-double-matrix-2d.js';
 import { SparseCCDoubleMatrix2D } from './sparse-cc-double-matrix-2d.js';
 import { ROW_COMPRESSED } from './sparse-families.js';
 
@@ -21,7 +19,7 @@ import { ROW_COMPRESSED } from './sparse-families.js';
  * ```
  * @category Sparse storage
  */
-export class RCDoubleMatrix2D extends DoubleMatrix2D {
+export class RCDoubleMatrix2D extends CompressedDoubleMatrix2D {
   /** @hidden */
   declare readonly [LIBRARY_CLASS]: RCDoubleMatrix2D;
 
@@ -74,17 +72,12 @@ export class RCDoubleMatrix2D extends DoubleMatrix2D {
 
   /** Where each row starts in the other two arrays, and then their length. Do not write to it. */
   getRowPointers(): Int32Array {
-    return compressedArrays(this[REGION], 0).pointers;
+    return patternOf(this[REGION]).pointers;
   }
 
   /** The column of each non-zero, ascending within a row. Do not write to it. */
   getColumnIndexes(): Int32Array {
-    return compressedArrays(this[REGION], 0).indexes;
-  }
-
-  /** The non-zeros, row by row. Unless this is a view, the array is the matrix's own until its pattern changes. */
-  getValues(): Float64Array {
-    return this.isView() ? compressedArrays(this[REGION], 0).values : this.elements();
+    return patternOf(this[REGION]).indexes;
   }
 
   /** A copy with compressed columns. */
@@ -92,36 +85,10 @@ export class RCDoubleMatrix2D extends DoubleMatrix2D {
     return SparseCCDoubleMatrix2D.from(this);
   }
 
-  /** A dense copy. */
-  getDense(): DenseDoubleMatrix2D {
-    return DenseDoubleMatrix2D.from(this);
-  }
-
   /** A transposed copy, again with compressed rows. */
   getTranspose(): RCDoubleMatrix2D {
     return RCDoubleMatrix2D.from(this.viewDice());
   }
-
-  /**
-   * Replaces each non-zero x by f(x), or by a value, and leaves the zeros. It is Parallel Colt's `assign` for this class.
-   *
-   * @example
-   * ```ts
-   * new RCDoubleMatrix2D([[2, 0], [0, 4]]).assignStored(F.inv); // => [[0.5, 0], [0, 0.25]]
-   * ```
-   */
-  assignStored(source: ((a: number) => number) | number): this {
-    assignStored(this[REGION], source);
-    return this;
-  }
-
-  /** Drops the zeros that have been written into `getValues()`. Ask for the arrays again afterwards. */
-  removeZeroes(): void {
-    removeZeros(this[REGION]);
-  }
-
-  /** Does nothing, since a cell is never stored twice. */
-  removeDuplicates(): void {}
 
   /** Does nothing, since the indexes are always sorted. */
   sortColumnIndexes(): void {}
@@ -129,10 +96,5 @@ export class RCDoubleMatrix2D extends DoubleMatrix2D {
   /** Always true. */
   hasColumnIndexesSorted(): boolean {
     return true;
-  }
-
-  /** The storage's own array of values. */
-  override elements(): Float64Array {
-    return super.elements() as Float64Array;
   }
 }

@@ -3,15 +3,20 @@ import type { Region } from '../regions/region.js';
 import { compress, type Compressed } from '../stores/compressed.js';
 import type { CompressedStore } from '../stores/compressed-store.js';
 import type { Entries } from '../stores/entries.js';
+import type { SlotStore } from '../stores/slot-store.js';
 
-/** The arrays of a matrix on a compressed store, with lines along `lineAxis`: the store's own, or a view's copy. */
-export function compressedArrays(region: Region, lineAxis: 0 | 1): Compressed {
-  if (!region.isView) return (region.store as CompressedStore).settled();
-  const byLine = lineAxis === 0 ? region : region.transposed();
-  return compress(byLine.entries() as Entries, byLine.rows, byLine.columns);
+/** The pointers and indexes: the store's own, or a view's copy. */
+export function patternOf(region: Region): Omit<Compressed, 'values'> {
+  return region.isView ? compressView(region) : (region.store as CompressedStore | SlotStore).settled();
 }
 
-/** Makes a compressed store of doubles give up its explicit zeros, which it keeps for a user who holds its values. */
-export function removeZeros({ store }: Region): void {
-  (store as CompressedStore).settled(true);
+/** The values: the store's own, or a view's copy. */
+export function valuesOf(region: Region): Float64Array {
+  return region.isView ? compressView(region).values : (region.store.elements() as Float64Array);
+}
+
+/** A view has lines in the direction that its class names, whichever way it looks at the store. */
+function compressView(view: Region): Compressed {
+  const byLine = view.store.kind === 'row-compressed' ? view : view.transposed();
+  return compress(byLine.entries() as Entries, byLine.rows, byLine.columns);
 }

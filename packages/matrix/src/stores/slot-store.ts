@@ -3,6 +3,8 @@ import type { Cells } from '../elements/element-type.js';
 import type { Layout } from '../layout/layout.js';
 import type { Loops } from '../loops/loops.js';
 import { picked, withoutZeros } from './cell-lists.js';
+import type { Compressed } from './compressed.js';
+import type { CompressedStore } from './compressed-store.js';
 import type { Entries } from './entries.js';
 import type { PatternStore } from './pattern-store.js';
 import type { SparseStore, StorageKind } from './store.js';
@@ -122,7 +124,13 @@ export class SlotStore implements SparseStore {
     this.pattern.trimToSize();
   }
 
-  compact(): void {
+  /** The arrays of a compressed pattern, whose entries are then in the order of `elements()`. */
+  settled(): Compressed {
+    this.compact();
+    return (this.pattern as CompressedStore).settled();
+  }
+
+  private compact(): void {
     if (this.isCompact) return;
     const { positions, values } = this.entries(this.byKey);
     this.pattern.replace(this.byKey, { positions, values: positions.map((_, k) => k + 1) });
