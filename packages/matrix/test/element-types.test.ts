@@ -1,5 +1,6 @@
 import { ArithmeticError, IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernels';
 import {
+  DComplexFactory1D,
   DComplexFactory2D,
   DComplexFunctions as CF,
   DComplexMatrix2D,
@@ -24,6 +25,7 @@ import {
   SparseFloatMatrix1D,
   SparseIntMatrix1D,
   SparseObjectMatrix1D,
+  SparseObjectMatrix2D,
   SparseRCDComplexMatrix2D,
   visitNonZeros,
 } from '@colt-ts/matrix';
@@ -415,4 +417,24 @@ it("has Parallel Colt's further functions and factory methods", () => {
     [0, 2, 5],
     [0, 0, 5],
   ]);
+});
+
+it.each([DenseFloatMatrix1D, SparseFloatMatrix1D])('normalizes many floats to a sum of 1, in %o', (Vector) => {
+  for (const first of [0.1, -0.1]) {
+    const x = new Vector(100_000).assign(0.1);
+    x.set(0, first);
+    expect(Math.abs(x.normalize().zSum() - 1)).toBeLessThanOrEqual(2 ** -22);
+  }
+});
+
+it('reads each element of a list of complex cells as one cell', () => {
+  const make = (cells: unknown[]) => DComplexFactory1D.dense.make(cells as never).toArray();
+  expect(make([[1, 2], 3, 4, Float64Array.of(5, 6)])).toEqual([1, 2, 3, 0, 4, 0, 5, 6]);
+  expect(make([1, 2, 3, 4])).toEqual([1, 2, 3, 4]);
+  expect(() => make([[1, 2, 3], [4]])).toThrow('make: expected a pair');
+});
+
+it('refuses triplets of objects, which cannot be summed', () => {
+  const triplets = [2, 2, [0, 0], [1, 1], ['a', 'b']] as never as [number, number];
+  expect(() => new SparseObjectMatrix2D(...triplets)).toThrow(IllegalArgumentError);
 });

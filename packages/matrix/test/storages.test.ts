@@ -400,3 +400,10 @@ it('writes JSON that keeps the storage and every double', () => {
     'hash',
   ]);
 });
+
+it('takes only sizes for a dense matrix of another rank', () => {
+  expect(() => new DenseDoubleMatrix2D(2, 2).like1D([1, 2] as never)).toThrow('like1D: sizes must be');
+  for (const A of [new DenseDoubleMatrix1D(2), new DenseDoubleMatrix3D(2, 2, 2)]) {
+    expect(() => A.like2D([[1]] as never, undefined as never)).toThrow('like2D: sizes must be');
+  }
+});

@@ -234,3 +234,8 @@ it('checks what goes into a list', () => {
   expect(() => list.add(0.5)).toThrow(IllegalArgumentError);
   expect(() => list.get(4)).toThrow(IndexOutOfBoundsError);
 });
+
+it('refuses a function that gives no key to sort by', () => {
+  const forgetful = (row: DenseDoubleMatrix1D) => void row.get(0);
+  expect(() => Sorting.mergeSort.sort(new DenseDoubleMatrix2D([[2], [1]]), forgetful as never)).toThrow('gives a key');
+});

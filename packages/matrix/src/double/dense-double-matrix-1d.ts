@@ -9,7 +9,7 @@ import { constructDense } from '../operations/construction.js';
 import { convert } from '../operations/convert.js';
 import { REGION, type Region } from '../regions/region.js';
 import { type Bare, bare } from './bare-constructor.js';
-import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
+import type { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
 
 /**
@@ -86,7 +86,7 @@ export class DenseDoubleMatrix1D extends DoubleMatrix1D {
   }
 
   override like2D(rows: number, columns: number): DenseDoubleMatrix2D {
-    return new DenseDoubleMatrix2D(rows, columns);
+    return super.like2D(rows, columns) as DenseDoubleMatrix2D;
   }
 }
 

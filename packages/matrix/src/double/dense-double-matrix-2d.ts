@@ -85,7 +85,7 @@ export class DenseDoubleMatrix2D extends DoubleMatrix2D {
   }
 
   override like1D(size: number): DenseDoubleMatrix1D {
-    return new DenseDoubleMatrix1D(size);
+    return super.like1D(size) as DenseDoubleMatrix1D;
   }
 
   override viewRow(row: number): DenseDoubleMatrix1D {

@@ -6,7 +6,7 @@ import { borrow } from '../operations/borrow.js';
 import { constructDense } from '../operations/construction.js';
 import { convert } from '../operations/convert.js';
 import { REGION, type Region } from '../regions/region.js';
-import { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
+import type { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
 import { DENSE, type DenseRegion } from './dense-family.js';
 
 /**
@@ -74,7 +74,7 @@ export class DenseDoubleMatrix3D extends DoubleMatrix3D {
   }
 
   override like2D(rows: number, columns: number): DenseDoubleMatrix2D {
-    return new DenseDoubleMatrix2D(rows, columns);
+    return super.like2D(rows, columns) as DenseDoubleMatrix2D;
   }
 
   override viewSlice(slice: number): DenseDoubleMatrix2D {

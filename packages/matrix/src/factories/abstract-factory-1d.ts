@@ -1,11 +1,18 @@
-import { checkCount, isArrayLike } from '../basics/checks.js';
+import { checkCount, isArrayLike, refuse } from '../basics/checks.js';
 import { AbstractList } from '../basics/lists.js';
+import type { ElementType } from '../elements/element-type.js';
 import type { ElementTypes } from '../hierarchy/types.js';
 import { blank, construct } from '../operations/construction.js';
 import { regionOfType } from '../regions/arguments.js';
 import type { Family } from '../regions/family.js';
 import { type Region, regionIfMatrix } from '../regions/region.js';
 import { ascending, constant, descending, random, sampled } from './contents.js';
+
+/** A list of complex cells holds pairs, where an array of values holds their parts. */
+function itemsOf(values: unknown, { width, isCell, cast, cellName }: ElementType): unknown {
+  if (width === 1 || !Array.isArray(values) || !values.some(isArrayLike)) return values;
+  return Array.from(values).flatMap((cell) => (isCell(cell) ? cast(cell) : refuse('make', cellName, cell)));
+}
 
 /**
  * Makes vectors of one storage and one element type.
@@ -33,8 +40,7 @@ export class AbstractFactory1D<Vector, T extends ElementTypes> {
     const { family } = this;
     if (isArrayLike(source) && regionIfMatrix(source[0])?.rank === 1) return this.joined('make', Array.from(source));
     const given = source instanceof AbstractList ? source.elements() : source;
-    // A list of complex cells holds pairs.
-    const region = construct('make', family, 1, [family.type.width > 1 && Array.isArray(given) ? given.flat() : given]);
+    const region = construct('make', family, 1, [itemsOf(given, family.type)]);
     return (typeof source === 'number' ? constant(region, value) : region).open();
   }
 

@@ -13,7 +13,7 @@ export function ieeeRemainder(a: number, b: number): number {
     rest -= divisor;
     if (2 * rest >= divisor) rest -= divisor;
   }
-  return a < 0 ? -rest : rest;
+  return Math.sign(a) * rest;
 }
 
 export function compare(a: number, b: number): number {

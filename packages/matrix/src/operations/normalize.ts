@@ -10,13 +10,15 @@ export function normalize(region: Region): void {
     pure((a, b) => Math.min(a, b)),
     pure((a) => Math.min(a, 0)),
   ) as number;
-  const sumTimes = (scale: number): number =>
-    region.fold(
-      pure((a, b) => a + b),
-      pure((a) => a * scale - lowest * scale),
-    ) as number;
+  const shifted = (a: number, scale: number): number => a * scale - lowest * scale;
+  // A fold would round every partial sum to a cell, which for floats loses most of the digits.
+  const sumTimes = (scale: number): number => {
+    const terms = region.snapshot();
+    terms.apply(pure((a) => shifted(a, scale)));
+    return terms.sum() as number;
+  };
   let scale = 1;
-  let total = sumTimes(scale);
+  let total = lowest === 0 ? (region.sum() as number) : sumTimes(scale);
   if (total === Infinity) total = sumTimes((scale = HEADROOM));
-  region.apply(pure((a) => (total === 0 ? 1 / size : (a * scale - lowest * scale) / total)));
+  region.apply(pure((a) => (total === 0 ? 1 / size : shifted(a, scale) / total)));
 }

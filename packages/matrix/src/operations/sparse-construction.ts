@@ -37,7 +37,7 @@ export function fromTriplets(operation: string, family: SparseFamily, args: read
 
 /** The cells for any constructor of a hash matrix. */
 export function constructHash(operation: string, family: SparseFamily, rank: number, args: readonly unknown[]): Region {
-  if (rank === 2 && isArrayLike(args[2])) return fromTriplets(operation, family, args);
+  if (rank === 2 && family.arithmetic && isArrayLike(args[2])) return fromTriplets(operation, family, args);
   const region = construct(operation, family, rank, args);
   if (typeof args[0] !== 'number' || args.length === rank) return region;
   const [capacity = 0, minLoad = DEFAULT_MIN_LOAD, maxLoad = DEFAULT_MAX_LOAD] = args.slice(rank) as number[];

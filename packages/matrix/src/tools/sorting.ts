@@ -28,7 +28,8 @@ function orderOf(matrix: Sortable, by: unknown): Int32Array {
   else formulaOf('sort', by);
   const f = by as (a: unknown, b?: unknown) => number;
   const items = itemsOf(matrix, count);
-  if (f.length === 1) return ascendingOrder(items.map((item) => f(item)));
+  const keyOf = (item: unknown): number => f(item) ?? refuse('sort', 'a function that gives a key', by);
+  if (f.length === 1) return ascendingOrder(items.map(keyOf));
   return sortedIndexes(count, (i, j) => {
     const order = f(items[i], items[j]);
     // A comparator that says true or false never says "before", and would leave the order to chance.
