@@ -196,6 +196,27 @@ describe('loops on large matrices', () => {
     expect([new Set(distances), compiler.mock.calls.length]).toEqual([new Set([13]), 1]);
   });
 
+  it('are cloned for arithmetic only with a constant, and only on many cells', () => {
+    const compiler = watchCompiler(true);
+    const [few, many] = [100, 256].map((n) => new DenseDoubleMatrix2D(n, n).assign(1));
+    few.assign(F.mult(2));
+    many.assign(many.copy(), F.plus);
+    expect(compiler).not.toHaveBeenCalled();
+    for (const c of [3, 5]) for (const A of [many, few, many.viewDice()]) A.assign(F.mult(c));
+    expect([compiler.mock.calls.length, few.equals(30), many.equals(450)]).toEqual([1, true, true]);
+  });
+
+  it('give the same bits for arithmetic with a constant, cloned or not', () => {
+    const values = range(2 ** 16 + 3).map((i) => [0, -0, NaN, Infinity][i] ?? Math.sin(i));
+    for (const isCloned of [true, false]) {
+      setCodeGeneration(isCloned);
+      for (const f of [F.plus(0.1), F.minus(0), F.mult(-0.3), F.div(3), F.bindArg2(F.minusMult(0.7), 0.1)]) {
+        const results = new DenseDoubleMatrix1D(values).assign(f).toArray();
+        expect(results.findIndex((result, i) => !Object.is(result, f(values[i])))).toBe(-1);
+      }
+    }
+  });
+
   it('stay apart when many take turns, with changing constants, on lines of any length', () => {
     const makers = [F.plus, F.minus, F.mult, F.div, F.max, F.min, F.pow, F.mod, F.greater];
     for (const length of [3, 16, 17, 1100]) {

@@ -11,6 +11,8 @@ const LARGE_JOB = 1024;
 /** Smaller ones get it when they have together done this much, where a call counts for some cells too. */
 const WORK_BEFORE_COPY = 2 ** 14;
 const WORK_OF_A_CALL = 16;
+/** From here a copy replaces the ready-made loop for a constant, which that loop reads from memory for every cell. */
+const LONG_JOB = 2 ** 16;
 /** Below this many cells, reading a callback's text would cost more than its copy saves. */
 const MIN_CELLS_TO_NAME = 8;
 /** Two callbacks written alike share a name. A few of each text get their own, once they have done this much. */
@@ -117,29 +119,34 @@ export class LoopVariants {
     const isSame =
       last !== undefined &&
       (last.f === f || (last.f.operation === f.operation && last.f.first === f.first && !f.second && !f.hasCallback));
-    return isSame && last.combine === combine && last.generation === generation
+    return isSame && cells < LONG_JOB && last.combine === combine && last.generation === generation
       ? last.loop
       : this.find(cells, f, combine);
   }
 
   private find(cells: number, f: Formula, combine: Formula | undefined): Loop {
-    const { shared } = this;
     const ready = this.readyMade?.(f);
-    if (ready) return this.remember(f, combine, ready);
-    if (!mayGenerateCode()) return shared;
+    if (ready && (this.isPair || cells < LONG_JOB)) return this.remember(cells, f, combine, ready);
+    const uncopied = ready ?? this.shared;
+    if (!mayGenerateCode()) return uncopied;
     if (rootsGeneration !== generation || kinds > MAX_KINDS || copies > MAX_COPIES) {
       [roots, rootsGeneration, kinds, copies] = [[], generation, 0, 0];
     }
     let kind = follow((roots[this.id] ??= newKind()), f, cells);
     if (combine) kind = follow(kind, combine, cells);
-    if (!kind) return shared;
-    if (kind.loop) return this.remember(f, combine, kind.loop);
+    if (!kind) return uncopied;
+    if (kind.loop) return this.remember(cells, f, combine, kind.loop);
     kind.work += cells + WORK_OF_A_CALL;
-    return cells < LARGE_JOB && kind.work < WORK_BEFORE_COPY ? shared : (kind.loop = this.copy(f, combine) ?? shared);
+    return cells < LARGE_JOB && kind.work < WORK_BEFORE_COPY
+      ? uncopied
+      : (kind.loop = this.copy(f, combine) ?? uncopied);
   }
 
-  private remember(f: Formula, combine: Formula | undefined, loop: Loop): Loop {
-    if (!f.hasCallback && !combine?.hasCallback) this.recent[placeOf(f, combine)] = { f, combine, loop, generation };
+  /** Long jobs are left out, so that they never change the loop that short ones get. */
+  private remember(cells: number, f: Formula, combine: Formula | undefined, loop: Loop): Loop {
+    if (cells < LONG_JOB && !f.hasCallback && !combine?.hasCallback) {
+      this.recent[placeOf(f, combine)] = { f, combine, loop, generation };
+    }
     return loop;
   }
 
