@@ -1,7 +1,6 @@
 export {
   checkCount,
   checkFunction,
-  checkIndex,
   checkIndexes,
   checkNumber,
   checkOptions,

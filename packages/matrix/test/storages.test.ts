@@ -5,7 +5,6 @@ import {
   DenseDoubleMatrix3D,
   DiagonalDoubleMatrix2D,
   Functions as F,
-  mayOverlap,
   RCDoubleMatrix2D,
   readBlock,
   sharedBlock,
@@ -18,6 +17,8 @@ import {
 } from '@colt-ts/matrix';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { mayOverlap } from '../src/regions/overlap.js';
+import { REGION } from '../src/regions/region.js';
 import { range, STORAGES } from './support.js';
 
 const rows = [
@@ -108,11 +109,8 @@ describe('dense storage', () => {
         [0, 5],
       ],
     ]);
-    expect([mayOverlap(A, B), mayOverlap(A.viewRow(0), A.viewRow(1)), mayOverlap(A, A.copy())]).toEqual([
-      true,
-      false,
-      false,
-    ]);
+    const pairs = [[A, B], [A.viewRow(0), A.viewRow(1)], [A, A.copy()]]; // prettier-ignore
+    expect(pairs.map(([a, b]) => mayOverlap(a[REGION], b[REGION]))).toEqual([true, false, false]);
   });
 });
 

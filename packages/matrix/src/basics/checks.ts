@@ -1,9 +1,9 @@
 import { IllegalArgumentError, IndexOutOfBoundsError, NonSquareMatrixError } from '@colt-ts/kernels';
 
 /** Coordinates are kept in `Int32Array`s. */
-export const MAX_DIMENSION = 2 ** 31 - 1;
+const MAX_DIMENSION = 2 ** 31 - 1;
 /** A cell is addressed by one double, which counts exactly this far. */
-const MAX_SIZE = 2 ** 53;
+export const MAX_SIZE = 2 ** 53;
 
 /** A short description of any argument, for messages. */
 export function describe(value: unknown): string {
@@ -23,6 +23,11 @@ export function refuse(operation: string, expected: string, got: unknown): never
 /** Throws the error for an array that has lost its memory, after which it reads as undefined and ignores writes. */
 export function refuseTransferred(): never {
   throw new IllegalArgumentError("the matrix's buffer was transferred away; post toMessage(matrix) instead");
+}
+
+/** The name of a built-in class, such as `Float64Array`. Unlike instanceof, it also knows one from another realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** A matrix is none, even if its subclass has a field named `length`. */

@@ -1,4 +1,5 @@
 // The abstract and the dense classes share a file because each needs the other: the copy of a subclass is dense.
+// Each dense class has its own getQuick and setQuick, so that the engine sees one kind of array in them.
 import type { ObjectArrayList } from '../basics/lists.js';
 import { callback } from '../functions/formula.js';
 import { AbstractMatrix3D } from '../hierarchy/abstract-matrix-3d.js';
@@ -23,9 +24,10 @@ import type { TypedMatrixJSON } from '../operations/json.js';
 import { cellOf } from '../regions/arguments.js';
 import type { Family } from '../regions/family.js';
 import { REGION, type Region } from '../regions/region.js';
+import type { DenseRegion } from '../regions/strided-region.js';
 import { parseFormat } from '../text/printf.js';
 import { DEFAULT_STYLE, formatMatrix } from '../text/text.js';
-import { type DenseRegion, slotOf } from '../typed/cells.js';
+import { slotOf } from '../typed/cells.js';
 import { denseFamily } from '../typed/families.js';
 import { type Complex, COMPLEX } from './complex.js';
 import { assignPart, partOf } from './parts.js';
@@ -56,7 +58,7 @@ export interface DComplexTypes extends ElementTypes {
 }
 
 /**
- * The same for dense storage.
+ * The {@link ElementTypes} of complex numbers in dense storage.
  *
  * @category Complex matrices
  */
@@ -237,7 +239,10 @@ export class DenseDComplexMatrix1D extends DComplexMatrix1D<DenseDComplexTypes> 
   /** @internal */
   declare [REGION]: DenseRegion<Float64Array>;
 
-  /** Creates a vector with a copy of the values, which interleave real and imaginary parts, or an empty one, or one that shares an array. */
+  /**
+   * Creates a vector with a copy of the values, which interleave real and imaginary parts, or an empty one,
+   * or one that shares an array.
+   */
   constructor(...args: Contents1D<number> | Strided1D<Float64Array> | [real: DoubleMatrix1D]) {
     super(constructDense('new DenseDComplexMatrix1D', DENSE_COMPLEX, 1, args));
   }
@@ -274,7 +279,10 @@ export class DenseDComplexMatrix2D extends DComplexMatrix2D<DenseDComplexTypes> 
   /** @internal */
   declare [REGION]: DenseRegion<Float64Array>;
 
-  /** Creates a matrix with a copy of the values, which interleave real and imaginary parts, or an empty one, or one that shares an array. */
+  /**
+   * Creates a matrix with a copy of the values, which interleave real and imaginary parts, or an empty one,
+   * or one that shares an array.
+   */
   constructor(...args: Contents2D<number> | Strided2D<Float64Array> | [real: DoubleMatrix2D]) {
     super(constructDense('new DenseDComplexMatrix2D', DENSE_COMPLEX, 2, args));
   }
@@ -311,7 +319,10 @@ export class DenseDComplexMatrix3D extends DComplexMatrix3D<DenseDComplexTypes> 
   /** @internal */
   declare [REGION]: DenseRegion<Float64Array>;
 
-  /** Creates a 3-D matrix with a copy of the values, which interleave real and imaginary parts, or an empty one, or one that shares an array. */
+  /**
+   * Creates a 3-D matrix with a copy of the values, which interleave real and imaginary parts, or an empty one,
+   * or one that shares an array.
+   */
   constructor(...args: Contents3D<number> | Strided3D<Float64Array> | [real: DoubleMatrix3D]) {
     super(constructDense('new DenseDComplexMatrix3D', DENSE_COMPLEX, 3, args));
   }

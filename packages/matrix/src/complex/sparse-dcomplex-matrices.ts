@@ -14,7 +14,7 @@ import {
 } from './dcomplex-matrices.js';
 
 /**
- * The same for hash storage.
+ * The {@link ElementTypes} of complex numbers in hash storage.
  *
  * @category Complex matrices
  */

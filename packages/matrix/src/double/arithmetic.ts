@@ -5,7 +5,7 @@ import { blockToRead } from '../regions/blocks.js';
 import type { Arithmetic } from '../regions/family.js';
 import { GatheredRegion } from '../regions/gathered-region.js';
 import type { Region } from '../regions/region.js';
-import type { SparseRegion } from '../regions/sparse-region.js';
+import { isCheaperToList, type SparseRegion } from '../regions/sparse-region.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import type { Entries } from '../stores/entries.js';
 import type { PatternStore } from '../stores/pattern-store.js';
@@ -56,8 +56,7 @@ function multiplyStored(C: Block, A: Region, B: Region, alpha: number, beta: num
 
 function dotProduct(x: Region, y: Region): number {
   if (x.isSparse || y.isSparse) {
-    const listsY = !x.isSparse || (y.isSparse && (y as Sparse).listingCost < (x as Sparse).listingCost);
-    return listsY ? sparseDotProduct(y as Sparse, x) : sparseDotProduct(x as Sparse, y);
+    return isCheaperToList(y, x) ? sparseDotProduct(y as Sparse, x) : sparseDotProduct(x as Sparse, y);
   }
   const a = x.strided();
   const b = y.strided();

@@ -8,9 +8,10 @@ import { borrow } from '../operations/borrow.js';
 import { constructDense } from '../operations/construction.js';
 import { convert } from '../operations/convert.js';
 import { REGION, type Region } from '../regions/region.js';
+import type { DenseRegion } from '../regions/strided-region.js';
 import { type Bare, bare } from './bare-constructor.js';
 import type { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
-import { DENSE, type DenseRegion } from './dense-family.js';
+import { DENSE } from './dense-family.js';
 
 /**
  * A vector that keeps every cell, in a `Float64Array`.

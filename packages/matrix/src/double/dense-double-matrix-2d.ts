@@ -9,10 +9,10 @@ import { constructDense } from '../operations/construction.js';
 import { convert } from '../operations/convert.js';
 import { product } from '../operations/product.js';
 import { REGION, type Region } from '../regions/region.js';
-import { StridedRegion } from '../regions/strided-region.js';
+import { type DenseRegion, StridedRegion } from '../regions/strided-region.js';
 import { type Bare, bare } from './bare-constructor.js';
 import { BareVector, DenseDoubleMatrix1D } from './dense-double-matrix-1d.js';
-import { DENSE, type DenseRegion } from './dense-family.js';
+import { DENSE } from './dense-family.js';
 import { smallProduct } from './small-product.js';
 
 const isPlace = ({ rows, columns }: StridedRegion, row: number, column: number): boolean =>

@@ -6,8 +6,9 @@ import { borrow } from '../operations/borrow.js';
 import { constructDense } from '../operations/construction.js';
 import { convert } from '../operations/convert.js';
 import { REGION, type Region } from '../regions/region.js';
+import type { DenseRegion } from '../regions/strided-region.js';
 import type { DenseDoubleMatrix2D } from './dense-double-matrix-2d.js';
-import { DENSE, type DenseRegion } from './dense-family.js';
+import { DENSE } from './dense-family.js';
 
 /**
  * A 3-D matrix that keeps every cell, slice by slice and row by row in a `Float64Array`.

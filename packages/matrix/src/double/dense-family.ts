@@ -10,8 +10,6 @@ import { BareMatrix } from './dense-double-matrix-2d.js';
 import { DenseDoubleMatrix3D } from './dense-double-matrix-3d.js';
 import { generalView } from './general-view.js';
 
-export type DenseRegion = StridedRegion & { store: { cells: Float64Array } };
-
 function openDense(region: Region): unknown {
   if (!(region instanceof StridedRegion)) return generalView(region);
   if (region.rank === 1) return new BareVector(region);

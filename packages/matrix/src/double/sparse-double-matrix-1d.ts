@@ -15,10 +15,10 @@ export class SparseDoubleMatrix1D extends DoubleMatrix1D {
   /** @hidden */
   declare readonly [LIBRARY_CLASS]: SparseDoubleMatrix1D;
 
-  /** Creates a matrix with a copy of the non-zeros of `values`. */
+  /** Creates a vector with a copy of the non-zeros of `values`. */
   constructor(values: ArrayLike<number>);
   /**
-   * Creates a matrix of zeros, with room for `initialCapacity` non-zeros. The map grows when it would be fuller than
+   * Creates a vector of zeros, with room for `initialCapacity` non-zeros. The map grows when it would be fuller than
    * `maxLoadFactor` (0.65 unless given), and shrinks when a deletion leaves it emptier than `minLoadFactor` (0.4).
    */
   constructor(size: number, initialCapacity?: number, minLoadFactor?: number, maxLoadFactor?: number);
@@ -28,7 +28,7 @@ export class SparseDoubleMatrix1D extends DoubleMatrix1D {
     super(constructHash('new SparseDoubleMatrix1D', HASH, 1, args));
   }
 
-  /** A copy of any 1-D matrix in this storage, made in time linear in its non-zeros if it is sparse. */
+  /** A copy of any vector in this storage, made in time linear in its non-zeros if it is sparse. */
   static from(matrix: Convertible<1>): SparseDoubleMatrix1D {
     return convert(HASH, 1, matrix).open();
   }
@@ -37,7 +37,7 @@ export class SparseDoubleMatrix1D extends DoubleMatrix1D {
     return super.like2D(rows, columns) as SparseDoubleMatrix2D;
   }
 
-  /** A copy of the non-zeros under this matrix and all its views, as a map from `index` to value. */
+  /** A copy of the non-zeros under this vector and all its views, as a map from `index` to value. */
   override elements(): Map<number, number> {
     return super.elements() as Map<number, number>;
   }

@@ -55,7 +55,7 @@ export interface ElementType<Cell = unknown, Array extends Cells = Cells> extend
   isClose(a: Cell, b: Cell, tolerance: number): boolean;
   /** What `aggregate` gives for no cell, or its refusal. */
   emptyAggregate(): Cell;
-  /** The sum of a plane of cells, or of their squares. */
+  /** The sum of a plane of cells. Only doubles heed `squared`, and then sum the squares. */
   sum(
     cells: Array,
     start: number,

@@ -1,4 +1,5 @@
 // The abstract and the dense classes share a file because each needs the other: the copy of a subclass is dense.
+// Each dense class has its own getQuick and setQuick, so that the engine sees one kind of array in them.
 import type { FloatArrayList } from '../basics/lists.js';
 import type { StencilFunction } from '../functions/types.js';
 import { AbstractMatrix3D } from '../hierarchy/abstract-matrix-3d.js';
@@ -20,7 +21,8 @@ import type { TypedMatrixJSON } from '../operations/json.js';
 import { applyStencil } from '../operations/stencil.js';
 import type { Family } from '../regions/family.js';
 import { REGION } from '../regions/region.js';
-import { type DenseRegion, slotOf } from '../typed/cells.js';
+import type { DenseRegion } from '../regions/strided-region.js';
+import { slotOf } from '../typed/cells.js';
 import { denseFamily } from '../typed/families.js';
 import { FLOAT } from './float.js';
 
@@ -50,7 +52,7 @@ export interface FloatTypes extends ElementTypes {
 }
 
 /**
- * The same for dense storage.
+ * The {@link ElementTypes} of floats in dense storage.
  *
  * @category Float matrices
  */

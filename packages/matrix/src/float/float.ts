@@ -7,7 +7,7 @@ import { allocateWith } from '../typed/cells.js';
 /** The largest float below 1. */
 const BELOW_ONE = 1 - 2 ** -24;
 
-/** Sums and dot products are taken in doubles, and rounded once. */
+/** `zSum` and dot products are taken in doubles, and rounded once. A fold rounds at every step. */
 export const FLOAT: NumericType<number, Float32Array> = {
   name: 'float',
   prefix: 'Float',

@@ -7,7 +7,7 @@ import { hashFamily } from '../typed/families.js';
 import { DENSE_FLOAT, FloatMatrix1D, FloatMatrix2D, FloatMatrix3D, type FloatTypes } from './float-matrices.js';
 
 /**
- * The same for hash storage.
+ * The {@link ElementTypes} of floats in hash storage.
  *
  * @category Float matrices
  */

@@ -9,7 +9,7 @@ export type Evaluate = (a: unknown, b: unknown, formula: Formula) => unknown;
 export type Combinator = (first: Evaluate, second: Evaluate, third: Evaluate) => Evaluate;
 
 /** The arithmetic that has a loop of its own on doubles. A sum scales its second term by the formula's constant. */
-export type Arithmetic = 'add' | 'multiply' | 'divide';
+export type PlainArithmetic = 'add' | 'multiply' | 'divide';
 
 /** A faster way to fold f over many doubles. Each method declines an f that it does not know. */
 export interface StreamedFold {
@@ -26,7 +26,7 @@ export interface Traits {
   readonly unboxed?: AnyFunction;
   /** Whether it refuses some cells, as a division of integers does. */
   readonly mayThrow?: boolean;
-  readonly arithmetic?: Arithmetic;
+  readonly arithmetic?: PlainArithmetic;
   readonly streamed?: StreamedFold;
   /** What a streamed fold calls this function of one cell. */
   readonly term?: Term;

@@ -16,7 +16,7 @@ import {
 } from './formula.js';
 
 /** The function that computes `formula`. It declares `length` parameters, which tells a key from a comparator. */
-export function functionOf<F extends AnyFunction>(formula: Formula, length = formula.arity): F {
+function functionOf<F extends AnyFunction>(formula: Formula, length = formula.arity): F {
   const { operation } = formula;
   const f =
     formula.arity === 1

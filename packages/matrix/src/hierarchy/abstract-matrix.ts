@@ -26,7 +26,7 @@ const MAX_INSPECTED_CELLS = 400;
  * overlap, and if it throws on its arguments it has changed no cell.
  *
  * @typeParam Peer - The matrices of the same rank.
- * @typeParam Nested - Arrays of numbers, nested as deep as the rank.
+ * @typeParam Nested - Arrays of values, nested as deep as the rank.
  * @typeParam Axes - One list of indexes for each axis.
  * @typeParam CellList - What `getNonZeros()` returns.
  * @typeParam T - The types that go with the element type.
@@ -87,7 +87,7 @@ export abstract class AbstractMatrix<
    * instead taken to name all the non-zeros of `other`, and each cell that it leaves out becomes f(x, 0).
    */
   assign(other: Peer, f: (a: T['cell'], b: T['cell']) => T['value'], ...lists: Axes): this;
-  /** Replaces each cell x that meets `condition` by f(x), or by a number. */
+  /** Replaces each cell x that meets `condition` by f(x), or by a value. */
   assign(condition: (a: T['cell']) => boolean, replacement: ((a: T['cell']) => T['value']) | T['value']): this;
   /**
    * Replaces x by f(x, `values[k]`) in the k-th cell that the lists name, for each k in turn, so a cell that is named
@@ -112,7 +112,8 @@ export abstract class AbstractMatrix<
   }
 
   /**
-   * The left fold `combine(... combine(f(x0), f(x1)) ..., f(xn))` of all cells, or NaN if there is none.
+   * The left fold `combine(... combine(f(x0), f(x1)) ..., f(xn))` of all cells. The fold of no cell is NaN, and for
+   * integers and objects throws `IllegalArgumentError`.
    *
    * @example
    * ```ts
@@ -123,13 +124,13 @@ export abstract class AbstractMatrix<
    * ```
    */
   aggregate(combine: (a: T['cell'], b: T['cell']) => T['value'], f: (a: T['cell']) => T['value']): T['cell'];
-  /** The left fold of the cells that meet `condition`, or NaN if none does. */
+  /** The left fold of the cells that meet `condition`. */
   aggregate(
     combine: (a: T['cell'], b: T['cell']) => T['value'],
     f: (a: T['cell']) => T['value'],
     condition: (a: T['cell']) => boolean,
   ): T['cell'];
-  /** The left fold of the cells that the lists name, element by element, or NaN if they are empty. */
+  /** The left fold of the cells that the lists name, element by element. */
   aggregate(
     combine: (a: T['cell'], b: T['cell']) => T['value'],
     f: (a: T['cell']) => T['value'],
@@ -150,7 +151,7 @@ export abstract class AbstractMatrix<
     return result !== undefined ? result : aggregate(region, first, second, third, lists);
   }
 
-  /** The sum of all cells; 0 if there is none. Its rounding error does not grow with their number. */
+  /** The sum of all cells; 0 if there is none. Integers wrap, and a rounding error does not grow with their number. */
   zSum(this: Holding<'double' | 'float' | 'int' | 'complex'>): T['cell'] {
     return this[REGION].sum();
   }
@@ -160,7 +161,10 @@ export abstract class AbstractMatrix<
     return this[REGION].countNonZeros();
   }
 
-  /** A matrix with the same values and cells of its own. It keeps the storage, but a banded view is copied to hash, and a subclass to what its `like` gives. */
+  /**
+   * A matrix with the same values and cells of its own. It keeps the storage, but a banded view is copied to hash, and
+   * a subclass to what its `like` gives.
+   */
   copy(): Derived<this> {
     return this[REGION].copy().open();
   }

@@ -1,4 +1,5 @@
 // The abstract and the dense classes share a file because each needs the other: the copy of a subclass is dense.
+// Each dense class has its own getQuick and setQuick, so that the engine sees one kind of array in them.
 import type { IntArrayList } from '../basics/lists.js';
 import { AbstractMatrix3D } from '../hierarchy/abstract-matrix-3d.js';
 import type {
@@ -18,7 +19,8 @@ import { convert } from '../operations/convert.js';
 import type { TypedMatrixJSON } from '../operations/json.js';
 import type { Family } from '../regions/family.js';
 import { REGION } from '../regions/region.js';
-import { type DenseRegion, slotOf } from '../typed/cells.js';
+import type { DenseRegion } from '../regions/strided-region.js';
+import { slotOf } from '../typed/cells.js';
 import { denseFamily } from '../typed/families.js';
 import { INT } from './int.js';
 
@@ -48,7 +50,7 @@ export interface IntTypes extends ElementTypes {
 }
 
 /**
- * The same for dense storage.
+ * The {@link ElementTypes} of 32-bit integers in dense storage.
  *
  * @category Int matrices
  */

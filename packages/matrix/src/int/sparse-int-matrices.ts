@@ -7,7 +7,7 @@ import { hashFamily } from '../typed/families.js';
 import { DENSE_INT, IntMatrix1D, IntMatrix2D, IntMatrix3D, type IntTypes } from './int-matrices.js';
 
 /**
- * The same for hash storage.
+ * The {@link ElementTypes} of 32-bit integers in hash storage.
  *
  * @category Int matrices
  */

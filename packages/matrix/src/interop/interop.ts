@@ -10,8 +10,7 @@ import type { DoubleMatrix2D } from '../hierarchy/double-matrix-2d.js';
 import type { Holding } from '../hierarchy/types.js';
 import { isClose, visitNonZerosOf } from '../operations/queries.js';
 import { regionOf } from '../regions/arguments.js';
-import { blockToRead, blockToWrite } from '../regions/blocks.js';
-import { mayOverlap as regionsMayOverlap } from '../regions/overlap.js';
+import { blockToRead } from '../regions/blocks.js';
 import { REGION } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import type { Compressed } from '../stores/compressed.js';
@@ -27,7 +26,7 @@ export function storageOf(matrix: Holding): StorageKind {
 
 /** A block on the matrix's own cells, if they are dense and strided. A vector is one column. */
 export function sharedBlock(matrix: DoubleMatrix1D | DoubleMatrix2D): Block | undefined {
-  return blockToWrite(matrix[REGION]);
+  return matrix[REGION] instanceof StridedRegion ? readBlock(matrix) : undefined;
 }
 
 /** The shared block if there is one, and otherwise a dense copy. */
@@ -49,11 +48,6 @@ export function wrapVector(cells: Float64Array): DenseDoubleMatrix1D {
   return new BareVector(
     StridedRegion.packed(DENSE, new DenseStore(DENSE.loops, cells, 0, cells.length, false), 1, 1, 1, cells.length),
   );
-}
-
-/** False only if writing to one matrix cannot change the other. */
-export function mayOverlap(a: AbstractMatrix, b: AbstractMatrix): boolean {
-  return regionsMayOverlap(a[REGION], b[REGION]);
 }
 
 /** Reads the non-zeros in row order, in time that follows their number if the matrix is sparse. A vector is one column. */

@@ -1,6 +1,6 @@
+import { MAX_SIZE } from '../basics/checks.js';
 import { Axis, KEYS } from './axis.js';
 
-const MAX_KEYS = 2 ** 53;
 const NO_AXES: readonly Axis[] = [];
 /** Layouts never change, and a loop tends to make matrices of one shape, so the last of each rank is kept. */
 const lastRowMajor: Layout[] = [];
@@ -49,7 +49,7 @@ export class Layout {
 
   /** The vector of the cells with the given keys. */
   static ofKeys(keys: Float64Array): Layout {
-    return new Layout([new Axis(KEYS, MAX_KEYS, 1, keys.length, 0, 1, keys)], NO_AXES, 0);
+    return new Layout([new Axis(KEYS, MAX_SIZE, 1, keys.length, 0, 1, keys)], NO_AXES, 0);
   }
 
   get shape(): number[] {
@@ -72,17 +72,6 @@ export class Layout {
     let key = this.base;
     for (const axis of this.axes) key += axis.start * axis.pitch;
     return key;
-  }
-
-  /** The indexes of the cell at `position`. */
-  indexesAt(position: number): number[] {
-    const indexes = this.shape;
-    for (let d = indexes.length - 1; d >= 0; d--) {
-      const above = Math.floor(position / indexes[d]);
-      indexes[d] = position - above * indexes[d];
-      position = above;
-    }
-    return indexes;
   }
 
   keyAt(position: number): number {
@@ -127,7 +116,7 @@ export class Layout {
     const size = Math.min(rows.size, columns.size);
     const keyAt = (i: number): number => this.base + rows.offset(i) + columns.offset(i);
     if (size < 2 || !this.isStrided) return Layout.ofKeys(new Float64Array(size).map((_, i) => keyAt(i)));
-    return new Layout([new Axis(KEYS, MAX_KEYS, 1, size, keyAt(0), keyAt(1) - keyAt(0), null)], NO_AXES, 0);
+    return new Layout([new Axis(KEYS, MAX_SIZE, 1, size, keyAt(0), keyAt(1) - keyAt(0), null)], NO_AXES, 0);
   }
 
   transposed(): Layout {

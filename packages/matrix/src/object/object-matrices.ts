@@ -1,4 +1,5 @@
 // The abstract and the dense classes share a file because each needs the other: the copy of a subclass is dense.
+// Each dense class has its own getQuick and setQuick, so that the engine sees one kind of array in them.
 import type { ObjectArrayList } from '../basics/lists.js';
 import { AbstractMatrix1D } from '../hierarchy/abstract-matrix-1d.js';
 import { AbstractMatrix2D } from '../hierarchy/abstract-matrix-2d.js';
@@ -11,7 +12,8 @@ import type { TypedMatrixJSON } from '../operations/json.js';
 import { isClose } from '../operations/queries.js';
 import type { Family } from '../regions/family.js';
 import { REGION, type Region, regionIfMatrix } from '../regions/region.js';
-import { type DenseRegion, slotOf } from '../typed/cells.js';
+import type { DenseRegion } from '../regions/strided-region.js';
+import { slotOf } from '../typed/cells.js';
 import { denseFamily } from '../typed/families.js';
 import { BY_IDENTITY, OBJECT } from './object.js';
 
@@ -41,7 +43,7 @@ export interface ObjectTypes<Item> extends ElementTypes {
 }
 
 /**
- * The same for dense storage.
+ * The {@link ElementTypes} of any values in dense storage.
  *
  * @category Object matrices
  */
@@ -66,7 +68,10 @@ export abstract class ObjectMatrix1D<
   /** @hidden */
   declare readonly [LIBRARY_CLASS]: ObjectMatrix1D<Item>;
 
-  /** Whether `other` has the same shape and equal cells: by their `equals` method if they have one and `byEquals`, else by identity. */
+  /**
+   * Whether `other` has the same shape and equal cells: by their `equals` method if they have one and `byEquals`,
+   * else by identity.
+   */
   override equals(other: unknown, byEquals = true): boolean {
     return areEqual(this[REGION], other, byEquals);
   }
@@ -91,7 +96,10 @@ export abstract class ObjectMatrix2D<
   /** @hidden */
   declare readonly [LIBRARY_CLASS]: ObjectMatrix2D<Item>;
 
-  /** Whether `other` has the same shape and equal cells: by their `equals` method if they have one and `byEquals`, else by identity. */
+  /**
+   * Whether `other` has the same shape and equal cells: by their `equals` method if they have one and `byEquals`,
+   * else by identity.
+   */
   override equals(other: unknown, byEquals = true): boolean {
     return areEqual(this[REGION], other, byEquals);
   }
@@ -116,7 +124,10 @@ export abstract class ObjectMatrix3D<
   /** @hidden */
   declare readonly [LIBRARY_CLASS]: ObjectMatrix3D<Item>;
 
-  /** Whether `other` has the same shape and equal cells: by their `equals` method if they have one and `byEquals`, else by identity. */
+  /**
+   * Whether `other` has the same shape and equal cells: by their `equals` method if they have one and `byEquals`,
+   * else by identity.
+   */
   override equals(other: unknown, byEquals = true): boolean {
     return areEqual(this[REGION], other, byEquals);
   }

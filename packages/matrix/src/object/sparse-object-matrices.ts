@@ -7,7 +7,7 @@ import { hashFamily } from '../typed/families.js';
 import { DENSE_OBJECT, ObjectMatrix1D, ObjectMatrix2D, ObjectMatrix3D, type ObjectTypes } from './object-matrices.js';
 
 /**
- * The same for hash storage.
+ * The {@link ElementTypes} of any values in hash storage.
  *
  * @category Object matrices
  */

@@ -1,6 +1,6 @@
 // Dense matrices on a user's own array.
 import { IllegalArgumentError } from '@colt-ts/kernels';
-import { checkDimensions, describe, refuse } from '../basics/checks.js';
+import { checkDimensions, describe, refuse, tagOf } from '../basics/checks.js';
 import type { Cells, ElementType } from '../elements/element-type.js';
 import { Layout } from '../layout/layout.js';
 import type { Family } from '../regions/family.js';
@@ -9,8 +9,6 @@ import { StridedRegion } from '../regions/strided-region.js';
 import { DenseStore } from '../stores/dense-store.js';
 
 function checkArray(operation: string, { allocate }: ElementType, cells: unknown): asserts cells is Cells {
-  // The tag, unlike instanceof, also knows an array from another realm.
-  const tagOf = (array: unknown): string => Object.prototype.toString.call(array).slice(8, -1);
   const tag = tagOf(allocate(0, operation));
   if (tagOf(cells) !== tag) refuse(operation, `a ${tag} to share`, cells);
 }

@@ -13,9 +13,10 @@ export function normalize(region: Region): void {
   const shifted = (a: number, scale: number): number => a * scale - lowest * scale;
   // A fold would round every partial sum to a cell, which for floats loses most of the digits.
   const sumTimes = (scale: number): number => {
-    const terms = region.snapshot();
+    const { positions, values } = region.entries();
+    const terms = region.family.packed(values, [positions.length]);
     terms.apply(pure((a) => shifted(a, scale)));
-    return terms.sum() as number;
+    return (terms.sum() as number) + (size - terms.size) * shifted(0, scale);
   };
   let scale = 1;
   let total = lowest === 0 ? (region.sum() as number) : sumTimes(scale);

@@ -22,17 +22,16 @@ const real = (operation: string, region: Region): Region => holding(operation, r
 
 /** The first largest (`sign` 1) or smallest (-1) cell, or the first NaN, followed by its indexes. */
 export function extremeLocation(operation: string, region: Region, sign: 1 | -1): number[] {
-  const { layout } = real(operation, region);
-  if (layout.size === 0)
-    throw new IllegalArgumentError(`${operation}: a ${layout.shape.join(' x ')} matrix has no cell`);
+  const { shape, size } = real(operation, region);
+  if (size === 0) throw new IllegalArgumentError(`${operation}: a ${shape.join(' x ')} matrix has no cell`);
   const { positions, values } = region.entries() as Entries;
   let firstZero = 0;
   while (firstZero < positions.length && positions[firstZero] === firstZero) firstZero++;
-  let [best, position] = firstZero < layout.size ? [0, firstZero] : [values[0], 0];
+  let [best, position] = firstZero < size ? [0, firstZero] : [values[0], 0];
   for (let k = 0; k < values.length && !Number.isNaN(best); k++) {
     if (!(sign * values[k] <= sign * best)) [best, position] = [values[k], positions[k]];
   }
-  return [best, ...layout.indexesAt(position)];
+  return [best, ...splitPositions(shape, Float64Array.of(position)).map(([index]) => index)];
 }
 
 /** One array of indexes for each axis. */

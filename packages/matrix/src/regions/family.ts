@@ -60,7 +60,7 @@ export class Family {
     );
   }
 
-  /** The cells for a copy, and for `like` of a view. */
+  /** The cells for a copy, and for `like` of a view. A subclass's family asks the subclass for them. */
   like(shape: readonly number[], ofView: boolean): Region {
     return this.create(shape, ofView);
   }

@@ -1,3 +1,4 @@
+import { tagOf } from '../basics/checks.js';
 import type { DenseStore } from '../stores/dense-store.js';
 import { SubclassStore } from '../stores/subclass-store.js';
 import type { Region } from './region.js';
@@ -44,7 +45,7 @@ function reach(
   );
 }
 
-const isShared = (buffer: unknown): boolean => Object.prototype.toString.call(buffer) === '[object SharedArrayBuffer]';
+const isShared = (buffer: unknown): boolean => tagOf(buffer) === 'SharedArrayBuffer';
 
 /** Two handles on shared memory cannot be compared, so they count as the same. */
 function isSameMemory(a: ArrayBufferLike | undefined, b: ArrayBufferLike | undefined): boolean {

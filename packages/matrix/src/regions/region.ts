@@ -149,7 +149,7 @@ export abstract class Region {
   abstract fold(combine: Formula, f: Formula, other?: Region): unknown;
   /** The vector of the folds of each row of a 2-D region that has at least one cell. */
   abstract foldRows(combine: Formula, f: Formula): Region;
-  /** The sum of the cells, or of the squares of real ones. */
+  /** The sum of the cells, or for doubles of their squares. */
   abstract sum(squared?: boolean): unknown;
   abstract countNonZeros(): number;
 }

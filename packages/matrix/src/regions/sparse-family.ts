@@ -8,6 +8,7 @@ import { Family } from './family.js';
 import type { Region } from './region.js';
 import { SparseRegion } from './sparse-region.js';
 
+/** What tells one sparse family from another. */
 export interface SparseStorage {
   readonly dense: Family;
   open(region: Region): unknown;
@@ -15,6 +16,7 @@ export interface SparseStorage {
   store(shape: readonly number[], anyPattern: boolean): PatternStore | Family;
 }
 
+/** The classes of one sparse storage of doubles. The other element types extend it, in typed/families.ts. */
 export class SparseFamily extends Family {
   constructor(private readonly storage: SparseStorage) {
     super(storage.dense.loops, storage.open, storage.dense.arithmetic);

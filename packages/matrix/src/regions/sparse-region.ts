@@ -214,6 +214,11 @@ export class SparseRegion extends LaidOutRegion<SparseStore> {
   }
 }
 
+/** Of two operands, at least one of them sparse: whether `y` is the one whose entries are better listed. */
+export function isCheaperToList(y: Region, x: Region): boolean {
+  return !x.isSparse || (y.isSparse && (y as SparseRegion).listingCost < (x as SparseRegion).listingCost);
+}
+
 /** `count` consecutive numbers. */
 function run(first: number, count: number): Float64Array {
   const numbers = allocateCells(count, 'assign');

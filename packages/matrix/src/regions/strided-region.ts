@@ -21,6 +21,9 @@ export const STREAMED_CELLS = 2 ** 14;
 /** No allocation this small fails, so its purpose is not worth spelling out. */
 const ALWAYS_ALLOCATED = 2 ** 16;
 
+/** The region of a dense class, which knows the type of its array. */
+export type DenseRegion<Array extends Cells = Float64Array> = StridedRegion & { store: { cells: Array } };
+
 /**
  * Dense cells at regular steps, as one flat object: the cell (slice, row, column) has the key
  * `offset + slice * sliceStride + row * rowStride + column * columnStride`. It is one class for every rank and element
@@ -88,7 +91,7 @@ export class StridedRegion extends Region {
     );
   }
 
-  /** Built only when a selection or another storage takes part. */
+  /** Built anew for each caller, so the common operations do without it. */
   get layout(): Layout {
     const strides = [this.sliceStride, this.rowStride, this.columnStride];
     return Layout.strided(this.offset, this.shape, strides.slice(3 - this.rank));

@@ -19,7 +19,7 @@ export function entriesOfCells(loops: Loops, cells: Cells, first: number, count:
 }
 
 /** The entries in the given slots of `entries`. */
-export function someEntries(loops: Loops, { positions, values }: Entries<Cells>, slots: Float64Array): Entries<Cells> {
+function someEntries(loops: Loops, { positions, values }: Entries<Cells>, slots: Float64Array): Entries<Cells> {
   return { positions: slots.map((slot) => positions[slot]), values: picked(loops, values, 0, slots) };
 }
 

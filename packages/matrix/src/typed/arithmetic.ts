@@ -5,7 +5,7 @@ import { callback } from '../functions/formula.js';
 import type { Loops } from '../loops/loops.js';
 import type { Arithmetic, Factors } from '../regions/family.js';
 import type { Region } from '../regions/region.js';
-import type { SparseRegion } from '../regions/sparse-region.js';
+import { isCheaperToList } from '../regions/sparse-region.js';
 import { joinedEntries, placeOf, withoutZeros } from '../stores/cell-lists.js';
 import { checkNonZeroCount, type Entries } from '../stores/entries.js';
 import { sortEntries } from '../stores/sort-entries.js';
@@ -142,7 +142,7 @@ function dotProduct({ zero, read, plus, times, conjugate, isZero }: NumericType,
     }
     return sum;
   }
-  const listsY = !x.isSparse || (y.isSparse && (y as SparseRegion).listingCost < (x as SparseRegion).listingCost);
+  const listsY = isCheaperToList(y, x);
   const [{ positions, values }, other] = listsY ? [y.entries(), x] : [x.entries(), y];
   positions.forEach((position, k) => {
     const [listed, factor] = [read(values, k), other.store.get(other.keyOf(0, 0, position))];

@@ -1,5 +1,4 @@
 import { describeBytes, IllegalArgumentError, MAX_CELLS } from '@colt-ts/kernels';
-import type { Cells } from '../elements/element-type.js';
 import type { StridedRegion } from '../regions/strided-region.js';
 
 /** `make(count)`, or a refusal with the bytes that `purpose` would need. */
@@ -25,9 +24,7 @@ export function refuseEmptyAggregate(): never {
   throw new IllegalArgumentError('aggregate: there is no cell to fold');
 }
 
-/** The region of a dense matrix on an `Array`. Only doubles share slabs, so a key is a place in it. */
-export type DenseRegion<Array extends Cells> = StridedRegion & { store: { cells: Array } };
-
+/** Where a cell lies in the array. Only doubles share slabs, so for the other types that is its key. */
 export function slotOf({ offset, rowStride, columnStride }: StridedRegion, row: number, column: number): number {
   return offset + row * rowStride + column * columnStride;
 }
