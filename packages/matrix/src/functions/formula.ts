@@ -1,4 +1,5 @@
 import type { Block, Term } from '@colt-ts/kernels';
+import type { Cells } from '../elements/element-type.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
 
@@ -7,6 +8,14 @@ export type Evaluate = (a: unknown, b: unknown, formula: Formula) => unknown;
 
 /** Builds an {@link Evaluate} from those of a formula's parts. It is cloned from its source, so it names nothing else. */
 export type Combinator = (first: Evaluate, second: Evaluate, third: Evaluate) => Evaluate;
+
+/** Runs formulas over a plane of cells, as loops/templates.ts describes. */
+// prettier-ignore
+export type Loop = (
+  x: Cells, xStart: number, xRow: number, xColumn: number,
+  y: Cells, yStart: number, yRow: number, yColumn: number,
+  rows: number, columns: number, f: Formula, combine: Formula, skip: number, result: unknown,
+) => unknown;
 
 /** The arithmetic that has a loop of its own on doubles. A sum scales its second term by the formula's constant. */
 export type PlainArithmetic = 'add' | 'multiply' | 'divide';
@@ -18,7 +27,7 @@ export interface StreamedFold {
   line(cells: Float64Array, start: number, count: number, f: Formula): number | undefined;
 }
 
-/** What is known of an operation. The last three let doubles do without a copy of a loop. */
+/** What is known of an operation. The last four let doubles do without a copy of a loop. */
 export interface Traits {
   /** `REAL_DOMAIN` or `COMPLEX_DOMAIN`, unless it takes cells of any type. */
   readonly domain?: number;
@@ -27,6 +36,8 @@ export interface Traits {
   /** Whether it refuses some cells, as a division of integers does. */
   readonly mayThrow?: boolean;
   readonly arithmetic?: PlainArithmetic;
+  /** The loop that assigns such arithmetic. */
+  readonly readyMade?: Loop;
   readonly streamed?: StreamedFold;
   /** What a streamed fold calls this function of one cell. */
   readonly term?: Term;
@@ -86,7 +97,7 @@ let operations = 0;
 /** An operation that `f` computes by itself. It gets the formula as a third argument. */
 export function primitive(
   f: AnyFunction,
-  { domain = 0, mayThrow = false, unboxed, arithmetic, streamed, term }: Traits = {},
+  { domain = 0, mayThrow = false, unboxed, arithmetic, readyMade, streamed, term }: Traits = {},
 ): Operation {
   return {
     id: operations++,
@@ -96,6 +107,7 @@ export function primitive(
     mayThrow,
     unboxed,
     arithmetic,
+    readyMade,
     streamed,
     term,
   };

@@ -1,6 +1,7 @@
 import { checkNumber } from '../basics/checks.js';
 import { normal, uniform } from '../basics/random.js';
 import { REAL_DOMAIN } from '../elements/element-type.js';
+import { plainArithmetic } from './arithmetic-loop.js';
 import type { Traits } from './formula.js';
 import type { FunctionSet } from './function-set.js';
 import { factory, Members } from './members.js';
@@ -30,7 +31,7 @@ export function realFunctions(members: Members): FunctionSet {
       name,
       2,
       (a: number, b: number, f: Made) => a + b * f.constant,
-      { arithmetic: 'add' },
+      plainArithmetic('add'),
       (_, c) => sign * (members.readConstant(name, c) as number),
     );
   const set: FunctionSet = {
@@ -58,7 +59,7 @@ export function realFunctions(members: Members): FunctionSet {
     square: members.plain((a) => a * a, { term: 'square' }),
     tan: members.plain((a) => Math.tan(a)),
     compare: both('compare', compare),
-    div: both('div', (a, b) => a / b, { arithmetic: 'divide' }),
+    div: both('div', (a, b) => a / b, plainArithmetic('divide')),
     equals: both('equals', (a, b) => (a === b ? 1 : 0)),
     greater: both('greater', (a, b) => (a > b ? 1 : 0)),
     IEEEremainder: both('IEEEremainder', ieeeRemainder),
@@ -69,10 +70,10 @@ export function realFunctions(members: Members): FunctionSet {
     lg: both('lg', (a, b) => Math.log(a) / Math.log(b)),
     max: both('max', (a, b) => Math.max(a, b), { streamed: streamedFold('max') }),
     min: both('min', (a, b) => Math.min(a, b), { streamed: streamedFold('min') }),
-    minus: both('minus', (a, b) => a - b, { arithmetic: 'add' }, -1),
+    minus: both('minus', (a, b) => a - b, plainArithmetic('add'), -1),
     mod: both('mod', (a, b) => a % b),
-    mult: both('mult', (a, b) => a * b, { arithmetic: 'multiply' }),
-    plus: both('plus', (a, b) => a + b, { arithmetic: 'add', streamed: streamedFold('add') }),
+    mult: both('mult', (a, b) => a * b, plainArithmetic('multiply')),
+    plus: both('plus', (a, b) => a + b, { ...plainArithmetic('add'), streamed: streamedFold('add') }),
     pow: both('pow', (a, b) => a ** b),
     atan2: members.plain((a, b) => Math.atan2(a, b)),
     plusAbs: members.plain((a, b) => Math.abs(a) + Math.abs(b)),

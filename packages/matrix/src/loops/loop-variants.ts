@@ -2,9 +2,9 @@
 // slower. So each kind of formula that does much work gets its own copy of the loop, for each element type. Only the
 // library's source is ever compiled: a callback's text serves as the name of its copy, and nothing more.
 import type { CellAccess } from '../elements/element-type.js';
-import { type AnyFunction, CALL, callback, evaluate, type Formula } from '../functions/formula.js';
+import { type AnyFunction, CALL, callback, evaluate, type Formula, type Loop } from '../functions/formula.js';
 import { generate, generation, mayGenerateCode } from './code-generation.js';
-import type { Loop, Template } from './templates.js';
+import type { Template } from './templates.js';
 
 /** A job of this many cells gets a copy at once. */
 const LARGE_JOB = 1024;

@@ -1,10 +1,15 @@
 import { DOUBLE } from '../elements/double.js';
 import type { ElementType } from '../elements/element-type.js';
-import { arithmeticLoopFor } from './arithmetic-loop.js';
+import { WITH_SECOND } from '../functions/combinators.js';
+import type { Formula, Loop } from '../functions/formula.js';
 import { generate } from './code-generation.js';
 import { LoopVariants } from './loop-variants.js';
 import { foldDownLoop, foldLoop, writeLoop } from './templates.js';
 import { transfers, type Transfers } from './transfers.js';
+
+function readyMadeLoopOf(f: Formula): Loop | undefined {
+  return (f.operation === WITH_SECOND ? (f.first as Formula) : f).operation.readyMade;
+}
 
 /** Every loop over the cells of one element type. */
 export class Loops {
@@ -16,7 +21,7 @@ export class Loops {
   private ownTransfers: Transfers | undefined;
 
   constructor(readonly type: ElementType) {
-    const readyMade = type === DOUBLE ? arithmeticLoopFor : undefined;
+    const readyMade = type === DOUBLE ? readyMadeLoopOf : undefined;
     this.map = new LoopVariants(writeLoop, type, false, readyMade);
     this.combine = new LoopVariants(writeLoop, type, true, readyMade);
     this.fold = new LoopVariants(foldLoop, type, false);

@@ -3,18 +3,11 @@
 //
 // They are cloned from their source, so they name nothing but their parameters. Cells are taken four at a time, because
 // the engine repeats its checks of the arrays in each turn of a loop.
-import type { CellAccess, Cells } from '../elements/element-type.js';
-import type { Evaluate, Formula } from '../functions/formula.js';
+import type { CellAccess } from '../elements/element-type.js';
+import type { Evaluate, Loop } from '../functions/formula.js';
 
 /** `term` computes the formula `f`, of x alone unless `isPair`, and `join` the formula `combine`. */
 export type Template<Loop> = (access: CellAccess, isPair: boolean, term: Evaluate, join: Evaluate) => Loop;
-
-// prettier-ignore
-export type Loop = (
-  x: Cells, xStart: number, xRow: number, xColumn: number,
-  y: Cells, yStart: number, yRow: number, yColumn: number,
-  rows: number, columns: number, f: Formula, combine: Formula, skip: number, result: unknown,
-) => unknown;
 
 /** x = f(x, y). */
 export const writeLoop: Template<Loop> =

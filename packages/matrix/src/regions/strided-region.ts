@@ -1,9 +1,8 @@
 import { Block } from '@colt-ts/kernels';
 import { DOUBLE } from '../elements/double.js';
 import type { Cells } from '../elements/element-type.js';
-import type { Formula, StreamedFold } from '../functions/formula.js';
+import type { Formula, Loop, StreamedFold } from '../functions/formula.js';
 import { Layout } from '../layout/layout.js';
-import type { Loop } from '../loops/templates.js';
 import { entriesOfCells } from '../stores/cell-lists.js';
 import { DenseStore } from '../stores/dense-store.js';
 import type { Entries } from '../stores/entries.js';

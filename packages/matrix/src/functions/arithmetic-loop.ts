@@ -1,16 +1,17 @@
-import { WITH_SECOND } from '../functions/combinators.js';
-import type { Formula } from '../functions/formula.js';
-import type { Loop } from './templates.js';
+// A loop of assign that needs no copy to be fast. It hangs on the members of Functions that can use it, so that a
+// program without those does not bundle it.
+import { WITH_SECOND } from './combinators.js';
+import type { Formula, Loop, PlainArithmetic, Traits } from './formula.js';
 
-/** A loop that needs no copy to be fast, if `f` is plain arithmetic on two cells, or on a cell and a constant. */
-export function arithmeticLoopFor(f: Formula): Loop | undefined {
-  return (f.operation === WITH_SECOND ? (f.first as Formula) : f).operation.arithmetic && arithmeticLoop;
+/** The traits of a member that is plain arithmetic on two cells. */
+export function plainArithmetic(arithmetic: PlainArithmetic): Traits {
+  return { arithmetic, readyMade: arithmeticLoop };
 }
 
 /** The constant of a function of one cell, as an operand whose steps are 0. */
 const fixed = /* @__PURE__ */ new Float64Array(1);
 
-/** `writeLoop` on doubles. */
+/** `writeLoop` on doubles, for two cells or for a cell and a constant. */
 const arithmeticLoop: Loop = (cells, xStart, xRow, xColumn, others, yStart, yRow, yColumn, rows, columns, f) => {
   const x = cells as Float64Array;
   let y = others as Float64Array;
