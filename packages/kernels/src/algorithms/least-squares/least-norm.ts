@@ -4,10 +4,11 @@ import { hypot } from '../../basics/floating-point.js';
 import { Block } from '../../machinery/blocks/block.js';
 import { clearBelowDiagonal, scaleBlock, setIdentity } from '../../machinery/blocks/cellwise.js';
 import { copyBlock, rowMajorCopy } from '../../machinery/blocks/copy.js';
-import { ascendingOrder, gatherRows, scatterRows } from '../../machinery/blocks/permutation.js';
+import { gatherRows, scatterRows } from '../../machinery/blocks/permutation.js';
 import { qrApplyQ, qrFactor, qrFormQ } from '../qr/qr-factor.js';
 import type { SVD } from '../svd/svd.js';
 import { fitAllowance, isRoundingNoise } from './shortening.js';
+import { weightedQR } from './weighted-qr.js';
 
 /** One solve, and two that make up for the coefficients that were taken for 0. */
 const PASSES = 3;
@@ -31,10 +32,7 @@ export function leastNormSolution(
   // The minimizers are the X with Eᵀ diag(scales)⁻¹ X = Eᵀ Y.
   const { E, cleaned } = echelonBasis(V, values, scales);
   const lengths = scales.map((scale) => scale && 1 / scale);
-  const addLeastSolution = leastNormSolver(
-    scaleRows(cleaned, lengths),
-    ascendingOrder(scales.map((scale) => scale || Number.MAX_VALUE)),
-  );
+  const addLeastSolution = leastNormSolver(scaleRows(cleaned, lengths), lengths);
   const X = Block.rowMajor(n, B.columns);
   let gap = Y;
   for (let pass = 0; pass < PASSES; pass++) {
@@ -80,18 +78,15 @@ function echelonBasis(V: Block, values: Float64Array, scales: Float64Array): { E
   return { E, cleaned };
 }
 
-/**
- * Adds to X the least solution of Mᵀ X = C. The rows of M may differ widely in size: taking them largest first, as
- * `rowOrder` does, and pivoting the columns keeps each row's error in proportion to it (Cox and Higham).
- */
-function leastNormSolver(M: Block, rowOrder: number[]): (C: Block, X: Block) => void {
+/** Adds to X the least solution of Mᵀ X = C, where the rows of M have about these sizes. */
+function leastNormSolver(M: Block, sizes: Float64Array): (C: Block, X: Block) => void {
   const { rows: n, columns: rank } = M;
-  const factors = qrFactor(gatherRows(M, rowOrder, Block.rowMajor(n, rank)), true, 'solve');
+  const factors = weightedQR(M, sizes, 'solve');
   return (C, X) => {
     const padded = Block.rowMajor(n, C.columns);
-    const head = gatherRows(C, factors.order ?? [], padded.part(0, 0, rank));
+    const head = gatherRows(C, factors.order, padded.part(0, 0, rank));
     solveTriangular(factors.QR.part(0, 0, rank).transposed(), head, 'lower');
-    const step = scatterRows(qrApplyQ(factors, padded, false), rowOrder, padded);
+    const step = scatterRows(qrApplyQ(factors, padded, false), factors.rows, padded);
     subtract(X, scaleBlock(step, -1), X);
   };
 }
