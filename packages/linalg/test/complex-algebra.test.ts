@@ -121,6 +121,21 @@ test('growth in the elimination does not spoil a solution', () => {
   expectSolves(A, algebra.solve(A, B), B);
 });
 
+test('growth before the last column spoils no solution or inverse', () => {
+  const grows = (i, j) => (j === 99 ? 1 + Math.sin(i) / 3 : i > j ? -0.99 : +(i === j));
+  const A = turned(
+    real.tabulate(101, 101, (i, j) => (i < 100 && j < 100 ? grows(i, j) : 20 * (i === j))),
+    () => 1,
+  );
+  const x = randomComplex(101, 1);
+  expectClose(algebra.solve(A, times(A, x)), x, 1000);
+  expectClose(algebra.inverse(A), algebra.pinv(A), 1000);
+});
+
+test.each([5, 40])('no right-hand sides give no solutions at order %i', (n) => {
+  expect(algebra.solve(identity(n), randomComplex(n, 0)).columns()).toBe(0);
+});
+
 test('determinants', () => {
   expect(
     algebra.det(

@@ -152,6 +152,20 @@ describeBackends('square systems', () => {
     for (const X of [random(60, 1), random(60, 40)]) expectClose(algebra.solve(A, times(A, X)), X, 60);
   });
 
+  test.each([
+    [40, 0],
+    [100, 0],
+    [150, 0],
+    [100, 3],
+  ])('growth spoils no solution, inverse or verdict at order %i, before %i plain columns', (n, more) => {
+    const grows = (i, j) => (j === n - 1 ? 1 + Math.sin(i) / 3 : i > j ? -1 : +(i === j));
+    const A = tabulate(n + more, n + more, (i, j) => (i < n && j < n ? grows(i, j) : 20 * (i === j)));
+    const x = random(n + more, 1);
+    expectClose(algebra.solve(A, times(A, x)), x, 10 * n);
+    expectClose(algebra.inverse(A), algebra.pinv(A), 10 * n);
+    expect(Property.DEFAULT.isSingular(A)).toBe(false);
+  });
+
   test('scaling never leaves a large residual, for any number of right-hand sides', () => {
     const A = tabulate(21, 21, (i, j) => ((i ^ 1) === j ? 1 : i % 2 === 0 && (j + 1) % 21 === i ? 0.01 : 0));
     for (const count of [1, 17, 600]) {
@@ -316,6 +330,19 @@ describeBackends('least squares', () => {
     const A = tabulate(21, 9, (i, j) => i ** j);
     const b = A.toArray().map((row, i) => row.reduce((sum, cell) => sum + cell) + 1e6 * (differences[i] ?? 0));
     expectValues(algebra.solve(A, b), Array(9).fill(1), 1e-14);
+  });
+
+  test.each([20, 33, 45])('a few rows of weight 2^%i cost solve and inverse no digits', (bits) => {
+    for (let seed = 0; seed < 200; seed++) {
+      const n = 3 + (seed % 4);
+      const isHeavy = (i) => i === 5 || i === 2 + (seed % 9);
+      const light = random(12, n, seed);
+      const A = tabulate(12, n, (i, j) => Math.round(64 * light.get(i, j)) * (isHeavy(i) ? (j > 0) * 2 ** bits : 1));
+      // Whole numbers make b exact.
+      const x = tabulate(n, 1, (i) => i + 1);
+      expectClose(algebra.solve(A, times(A, x)), x, 10);
+      expectClose(times(algebra.inverse(A), times(A, x)), x, 1000);
+    }
   });
 
   test('a 100,000 x 20 problem forms nothing square', () => {

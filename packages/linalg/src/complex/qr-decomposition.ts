@@ -25,7 +25,7 @@ import { choiceOf } from '../decompositions/options.js';
 import type { QROptions } from '../decompositions/qr-decomposition.js';
 import { report } from '../report.js';
 import { type ComplexRightHandSide, type ComplexSolution, read, solveComplexFor, wrap } from './operands.js';
-import { complexLeastSquares } from './solve.js';
+import { solveDenseComplex } from './solve.js';
 
 /**
  * The Householder decomposition A = Q R of any complex matrix, or A P = Q R with column pivoting, with the shapes and
@@ -114,7 +114,7 @@ export class DComplexQRDecomposition {
       const C = complexQrApplyQ(this.factors, given, true).part(0, 0, taus.length);
       const X =
         QR.rows < QR.columns
-          ? complexLeastSquares(this.triangle(), C)
+          ? solveDenseComplex(this.triangle(), C)
           : solveComplexTriangular(QR.part(0, 0, QR.columns), C, false);
       return gatherComplexRows(X, ascendingOrder(order));
     });

@@ -1,23 +1,20 @@
 // Which algorithm a complex system gets. All but the benign square ones go to the real solvers, in their real form.
 import {
+  type Block,
   checkFiniteParts,
   complexForm,
   copyComplex,
   findUnhermitian,
-  invertSquare,
-  leastSquares,
-  leastSquaresInverse,
   makeHermitian,
   realForm,
   SingularMatrixError,
   solveIfBenign,
   solveInRealForm,
-  solveSquare,
   type SplitBlock,
 } from '@colt-ts/kernels';
-import type { DComplexMatrix2D } from '@colt-ts/matrix';
+import { type DComplexMatrix2D, readBlock, wrapBlock } from '@colt-ts/matrix';
 import { solveSparse } from '@colt-ts/sparse-solvers';
-import { isLargeSparse } from '../solve/dispatch.js';
+import { inverseOf, isLargeSparse, solveBlock } from '../solve/dispatch.js';
 import { read } from './operands.js';
 import { rowsToTurn, sparseRealForm } from './sparse-real-form.js';
 
@@ -32,11 +29,6 @@ function inRealForm(n: number, job: () => SplitBlock): SplitBlock {
   }
 }
 
-export function complexLeastSquares(A: SplitBlock, B: SplitBlock): SplitBlock {
-  checkFiniteParts(A, 'solve');
-  return solveInRealForm(B, (given) => leastSquares(realForm(A), given, 'solve').X);
-}
-
 export function solveComplex(A: DComplexMatrix2D, B: SplitBlock): SplitBlock {
   const n = A.rows();
   const isSquare = n === A.columns();
@@ -47,24 +39,21 @@ export function solveComplex(A: DComplexMatrix2D, B: SplitBlock): SplitBlock {
     for (const i of turned) for (let j = 0; j < C.columns; j++) C.set(i, j, B.im.get(i, j), -B.re.get(i, j));
     return inRealForm(n, () => solveInRealForm(C, (given) => solveSparse(M, given, 'solve').X));
   }
-  const block = read('solve', A);
-  if (!isSquare) return complexLeastSquares(block, B);
-  return (
-    solveIfBenign(block, B) ??
-    inRealForm(n, () => solveInRealForm(B, (given) => solveSquare(realForm(block), given, 'solve')))
-  );
+  return solveDenseComplex(read('solve', A), B);
+}
+
+export function solveDenseComplex(A: SplitBlock, B: SplitBlock): SplitBlock {
+  const isSquare = A.rows === A.columns;
+  if (!isSquare) checkFiniteParts(A, 'solve');
+  const solve = (given: Block): Block => solveBlock('solve', wrapBlock(realForm(A)), given).X;
+  return (isSquare && solveIfBenign(A, B)) || inRealForm(A.rows, () => solveInRealForm(B, solve));
 }
 
 export function invertComplex(A: SplitBlock): SplitBlock {
-  const operation = 'inverse';
-  if (A.rows === A.columns) {
-    return keepHermitian(
-      A,
-      solveIfBenign(A) ?? inRealForm(A.rows, () => complexForm(invertSquare(realForm(A), operation))),
-    );
-  }
-  checkFiniteParts(A, operation);
-  return complexForm(leastSquaresInverse(realForm(A), operation));
+  const isSquare = A.rows === A.columns;
+  if (!isSquare) checkFiniteParts(A, 'inverse');
+  const invert = (): SplitBlock => complexForm(readBlock(inverseOf('inverse', wrapBlock(realForm(A)))));
+  return keepHermitian(A, (isSquare && solveIfBenign(A)) || inRealForm(A.rows, invert));
 }
 
 /** Makes X, an inverse of A, exactly Hermitian if A is. */

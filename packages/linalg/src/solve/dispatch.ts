@@ -1,15 +1,20 @@
 // Which algorithm a matrix gets: the sparse ones for sparse storage, unless the matrix is small.
+// They also take the rare dense square matrix that defeats partial pivoting, by growth or by rounding errors in cells
+// that should be zero. Their block triangular form keeps those exact, and they turn to QR where LU is unstable.
 import {
-  type Block,
+  Block,
   type Determinant,
   determinant,
   invertSquare,
+  isExactlySymmetric,
   isNumericallySingular,
   leastSquares,
   leastSquaresInverse,
   reciprocalCondition,
+  setIdentity,
   SingularMatrixError,
   solveSquare,
+  symmetrize,
 } from '@colt-ts/kernels';
 import {
   checkMatrix,
@@ -43,7 +48,7 @@ export function rcondOf(A: DoubleMatrix2D): number {
 /** Whether `Algebra.solve` would refuse the square A as singular. */
 export function isSingular(A: DoubleMatrix2D): boolean {
   checkSquareMatrix('isSingular', A);
-  return isLargeSparse(A) ? isSparseSingular(A) : isNumericallySingular(readBlock(A));
+  return (isLargeSparse(A) ? undefined : isNumericallySingular(readBlock(A))) ?? isSparseSingular(A);
 }
 
 /** Solves for a checked B, and names the method. */
@@ -55,7 +60,10 @@ export function solveBlock(
 ): { X: Block; method: string } {
   if (isLargeSparse(A)) return solveSparse(A, B, operation, onStage);
   onStage?.('factoring');
-  if (A.rows() === A.columns()) return { X: solveSquare(readBlock(A), B, operation), method: 'LU' };
+  if (A.rows() === A.columns()) {
+    const X = solveSquare(readBlock(A), B, operation);
+    return X ? { X, method: 'LU' } : solveSparse(A, B, operation, onStage);
+  }
   const { X, rank } = leastSquares(readBlock(A), B, operation);
   if (rank === Math.min(A.rows(), A.columns())) return { X, method: 'QR' };
   // Sparse QR exchanges rows, and so can tell light ones from the rounding errors of heavy ones.
@@ -79,7 +87,10 @@ export function inverseOf(operation: string, A: DoubleMatrix2D): DoubleMatrix2D 
     const { low, high } = bandOf(operation, A, 0);
     if (low >= 0 && high <= 0) return invertDiagonal(operation, A);
   }
-  return wrapBlock(invertSquare(readBlock(A), operation));
+  const block = readBlock(A);
+  const X =
+    invertSquare(block, operation) ?? solveSparse(A, setIdentity(Block.rowMajor(block.rows, block.rows)), operation).X;
+  return wrapBlock(isExactlySymmetric(block) ? symmetrize(X) : X);
 }
 
 function invertDiagonal(operation: string, A: DoubleMatrix2D): DoubleMatrix2D {

@@ -20,13 +20,12 @@ export function solveIfBenign(A: SplitBlock, B?: SplitBlock): SplitBlock | undef
   const width = B?.columns ?? n;
   return withWorkspace(2 * (cellsFor(n, n + 3) + cellsFor(width, n)), 'solve', (workspace) => {
     const sizeOfColumn = ({ re, im }: SplitBlock): number =>
-      workspace.ops.sumAbs(n, re.offset) + workspace.ops.sumAbs(n, im.offset);
+      workspace.ops.sumAbs(re.rows, re.offset) + workspace.ops.sumAbs(im.rows, im.offset);
     const LU = loadComplex(workspace, A);
     const norm = evenNorm(workspace, LU, EVEN_RATIO);
     if (!norm) return undefined;
-    const lastColumn = sizeOfColumn(LU.column(n - 1));
     const order = complexLuInPlace(workspace, LU, () => 1);
-    if (sizeOfColumn(LU.column(n - 1)) > SUSPECT_GROWTH * lastColumn) return undefined;
+    for (let j = 0; j < n; j++) if (!(sizeOfColumn(LU.part(0, j, j + 1, 1)) <= SUSPECT_GROWTH * norm)) return undefined;
 
     const solve = (X: SplitBlock): SplitBlock => {
       substitute(workspace, LU, X, true, true);
@@ -40,7 +39,7 @@ export function solveIfBenign(A: SplitBlock, B?: SplitBlock): SplitBlock | undef
 
     // Substitution works on rows, so those are contiguous.
     const X = SplitBlock.in(workspace, width, n).transposed();
-    if (B) return copyComplex(solve(gatherComplexRows(B, order, width > 1 ? X : probe)));
+    if (B) return copyComplex(solve(gatherComplexRows(B, order, width === 1 ? probe : X)));
     setComplexIdentity(X);
     for (let left = 0; left < n; left += INVERSE_PANEL) {
       substitute(

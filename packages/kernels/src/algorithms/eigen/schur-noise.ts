@@ -1,8 +1,8 @@
+import { magnitudes } from '../blas/magnitudes.js';
 import { multiplyInPieces } from '../blas/multiply.js';
 import type { Workspace } from '../../machinery/workspace/workspace.js';
 import { Block } from '../../machinery/blocks/block.js';
 import { maxAbs } from '../../machinery/blocks/cellwise.js';
-import { rowMajorCopy } from '../../machinery/blocks/copy.js';
 import { EPSILON } from '../../basics/floating-point.js';
 import { eigenvaluesAt, startsPair } from './two-by-two.js';
 
@@ -20,12 +20,6 @@ export function schurNoise(workspace: Workspace, T: Block, Z: Block, matrix: () 
   multiplyInPieces(workspace, ROUNDINGS, noise, basis, 0, half);
   multiplyInPieces(workspace, 1, basis.transposed(), half, 0, noise);
   return noise;
-}
-
-function magnitudes(A: Block): Block {
-  const copy = rowMajorCopy(A);
-  for (let at = 0; at < copy.cells.length; at++) copy.cells[at] = Math.abs(copy.cells[at]);
-  return copy;
 }
 
 function hasValuesWithin(T: Block, gap: number): boolean {

@@ -1,4 +1,5 @@
 import { cellsFor, withWorkspace } from '../../machinery/workspace/workspace.js';
+import { magnitudes } from '../blas/magnitudes.js';
 import { multiply, product } from '../blas/multiply.js';
 import { Block } from '../../machinery/blocks/block.js';
 import { maxAbs, scaleBlock } from '../../machinery/blocks/cellwise.js';
@@ -79,11 +80,11 @@ function scaleAndSquare(A: Block): WideMatrix {
 function halve(X: Block): number {
   const n = X.rows;
   const forRange = Math.max(0, exponentOf(maxAbs(X) / SAFE_FOR_POWERS));
-  const magnitudes = Block.rowMajor(n, n, scaleBlock(X, powerOfTwo(-forRange)).cells.map(Math.abs));
+  const sizes = magnitudes(scaleBlock(X, powerOfTwo(-forRange)));
   let sums = Block.rowMajor(1, n, new Float64Array(n).fill(1));
   let reach = 0;
   for (let power = 1; power <= 5; power++) {
-    sums = product(sums, magnitudes);
+    sums = product(sums, sizes);
     if (power >= 4) reach = Math.max(reach, maxAbs(sums) ** (1 / power));
   }
   const forAccuracy = Math.max(0, Math.ceil(Math.log2(reach / ACCURATE_NORM)));

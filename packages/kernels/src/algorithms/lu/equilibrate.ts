@@ -96,8 +96,29 @@ export class Equilibration {
 
   /** The exponent of the largest factor that {@link unscaleInverse} applies. */
   largestExponent(): number {
-    const largest = (at: number): number => this.workspace.arrayAt(at, this.n).reduce((a, b) => Math.max(a, b));
-    return largest(this.rows) + largest(this.columns);
+    return this.largestAt(this.rows) + this.largestAt(this.columns);
+  }
+
+  /**
+   * How many bits undoing the scaling may have cost the solution X, in its worst column. The errors are about equal in
+   * all scaled unknowns, so one that is small there, or should be zero, can be scaled up past all the others.
+   */
+  bitsLost(X: Block): number {
+    const { cells } = this.workspace;
+    const top = this.largestAt(this.columns);
+    let lost = 0;
+    for (let j = 0; j < X.columns; j++) {
+      let reach = -Infinity;
+      let size = -Infinity;
+      for (let i = 0; i < this.n; i++) {
+        if (X.get(i, j) === 0) continue;
+        const exponent = exponentOf(X.get(i, j));
+        reach = Math.max(reach, exponent + top - cells[this.columns + i]);
+        size = Math.max(size, exponent);
+      }
+      if (reach - size > lost) lost = reach - size;
+    }
+    return lost;
   }
 
   /** Turns the inverse of the scaled matrix into that of A. */
@@ -109,6 +130,10 @@ export class Equilibration {
         X.set(i, j, timesPowerOfTwo(X.get(i, j), cells[this.columns + i] + cells[this.rows + j]));
       }
     }
+  }
+
+  private largestAt(exponents: number): number {
+    return this.workspace.arrayAt(exponents, this.n).reduce((a, b) => Math.max(a, b));
   }
 
   /** Returns false if the rows need no scaling. */

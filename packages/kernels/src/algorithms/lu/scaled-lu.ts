@@ -8,7 +8,7 @@ import { EPSILON, ORDINARY } from '../../basics/floating-point.js';
 import { estimateNorm1 } from '../../basics/norm-estimate.js';
 import { Equilibration } from './equilibrate.js';
 import { luInPlace, luSolveInPlace, luSolveTransposedInPlace } from './lu-in-place.js';
-import { CLEARLY_REGULAR, EVEN_RATIO, nextProbe } from './trust.js';
+import { CLEARLY_REGULAR, EVEN_RATIO, nextProbe, SUSPECT_GROWTH } from './trust.js';
 
 /** A second scaling must pass by this margin, or a singular matrix would have two chances of lucky rounding. */
 const SECOND_SCALING_MARGIN = 1024;
@@ -27,6 +27,8 @@ export class ScaledLU {
   readonly swaps: number;
   /** How the matrix has been scaled, if at all. */
   scaling: Equilibration | undefined;
+  /** The 1-norm of U over that of the scaled matrix, as {@link factorAndJudge} found it. */
+  growth = 1;
   private readonly vector: number;
   /** The 1-norms of the rows, then those of the columns, as {@link norm1} last found them. */
   private readonly sums: number;
@@ -63,12 +65,6 @@ export class ScaledLU {
     luInPlace(this.workspace, this.LU, this.swaps);
   }
 
-  /** How much elimination has enlarged the last column, which takes every update, since {@link norm1} measured it. */
-  growth(): number {
-    const n = this.LU.rows;
-    return this.workspace.ops.sumAbs(n, this.LU.at(0, n - 1)) / this.workspace.cells[this.sums + 2 * n - 1];
-  }
-
   /**
    * Scales and factors, and estimates the scaled matrix's reciprocal condition number: roughly, if it is far above eps.
    * If `inverse` is given it is filled with U⁻¹ L⁻¹, which makes the figure exact. NaN if a cell is not finite.
@@ -86,7 +82,7 @@ export class ScaledLU {
       norm = this.norm1();
     }
     const rcond = this.factorForCondition(norm, inverse);
-    if (rcond >= EPSILON) return rcond;
+    if (rcond >= EPSILON || !(this.growth <= SUSPECT_GROWTH)) return rcond;
     (this.scaling ??= new Equilibration(workspace, A.rows)).byAllCells(A, LU);
     if (Number.isFinite(this.norm1())) this.scaling.byLargestCells(LU);
     const second = this.factorForCondition(this.norm1(), inverse);
@@ -94,8 +90,12 @@ export class ScaledLU {
   }
 
   private factorForCondition(norm: number, inverse: Block | undefined): number {
-    if (norm === 0) return this.LU.rows === 0 ? 1 : 0;
+    const { workspace, LU } = this;
+    if (norm === 0) return LU.rows === 0 ? 1 : 0;
     this.factor();
+    this.growth = 1;
+    for (let j = 0; j < LU.rows; j++)
+      this.growth = Math.max(this.growth, workspace.ops.sumAbs(j + 1, LU.at(0, j)) / norm);
     if (inverse) return 1 / (norm * this.invertFactors(inverse)) || 0;
     const rough = 1 / (norm * this.probeInverseNorm());
     return rough >= CLEARLY_REGULAR ? rough : 1 / (norm * this.estimateInverseNorm());
