@@ -70,5 +70,9 @@ export default defineConfig(
     files: ['packages/{kernels,matrix,sparse-solvers,linalg}/src/**'],
     rules: { 'import-x/no-namespace': 'error' },
   },
+  {
+    files: ['docs/site/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
   layers,
 );

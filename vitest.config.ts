@@ -27,7 +27,7 @@ export default defineConfig({
         test: {
           name: 'source',
           include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-          exclude: [...INSTALLED, ...BUILT, 'test/hosts/**', '**/node_modules/**'],
+          exclude: [...INSTALLED, ...BUILT, 'test/{hosts,site}/**', '**/node_modules/**'],
           // Loading the library afresh for each file would take a quarter of the run, and discard its optimized code.
           isolate: false,
           setupFiles: ['test/support/setup.ts'],

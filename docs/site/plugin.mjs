@@ -1,20 +1,9 @@
-import { Converter, JSX, ReflectionKind } from 'typedoc';
+// TypeDoc loads only JavaScript, so the plugin in build/ is compiled first.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 
-export function load(app) {
-  // A manual page is named by its heading rather than its file.
-  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const page of project.getReflectionsByKind(ReflectionKind.Document)) {
-      const heading = /^# (.*)\n/.exec(page.content.map(({ text }) => text).join(''));
-      page.frontmatter.title = page.name = heading[1].replaceAll('`', '');
-    }
-  });
+const outfile = resolve('node_modules/.cache/site-plugin.mjs');
+buildSync({ entryPoints: ['docs/site/build/plugin.ts'], outfile, bundle: true, format: 'esm', packages: 'external' });
 
-  // The link must be relative to each page, which the option `sidebarLinks` cannot express.
-  app.renderer.hooks.on('sidebar.begin', (context) =>
-    JSX.createElement(
-      'a',
-      { class: 'playground-link', href: context.relativeURL('playground/index.html') },
-      'Playground',
-    ),
-  );
-}
+export const { load } = await import(pathToFileURL(outfile).href);

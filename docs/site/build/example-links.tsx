@@ -1,0 +1,44 @@
+import { type Application, JSX, PageEvent, type ProjectReflection, ReflectionKind, RendererEvent } from 'typedoc';
+import { playgroundUrl } from '../links.js';
+import { type Exports, programOf } from './examples.js';
+
+const VALUES = ReflectionKind.Class | ReflectionKind.Function | ReflectionKind.Variable | ReflectionKind.Enum;
+
+function exportsOf({ children = [] }: ProjectReflection): Exports {
+  return new Map(children.map((entry) => [entry.name, entry.getChildrenByKind(VALUES).map(({ name }) => name)]));
+}
+
+/** A block of code above a link that opens `program`. `root` leads from the page to the root of the site. */
+export const withLink = (block: JSX.Element, program: string, root = ''): JSX.Element => (
+  <div class="example">
+    {block}
+    <a class="open-in-playground" href={root + playgroundUrl(program)}>
+      Open in playground
+    </a>
+  </div>
+);
+
+/** Gives each block marked `ts` or `js` that can run in a browser a link to the playground. */
+export function linkExamples(app: Application): void {
+  let exports: Exports = new Map();
+  let root = '';
+  app.renderer.on(RendererEvent.BEGIN, ({ project }) => (exports = exportsOf(project)));
+  app.renderer.on(PageEvent.BEGIN, ({ url }) => (root = '../'.repeat(url.split('/').length - 1)));
+
+  app.options.setValue('markdownItLoader', ({ renderer: { rules } }: MarkdownParser) => {
+    const plain = rules.fence;
+    rules.fence = (tokens, index, ...rest) => {
+      const { info, content } = tokens[index];
+      const block = plain(tokens, index, ...rest);
+      const program = ['ts', 'js'].includes(info) ? programOf(content, exports) : undefined;
+      return program === undefined ? block : JSX.renderElement(withLink(<JSX.Raw html={block} />, program, root));
+    };
+  });
+}
+
+/** As much of markdown-it as is used here. */
+interface MarkdownParser {
+  renderer: {
+    rules: { fence: (tokens: { info: string; content: string }[], index: number, ...rest: unknown[]) => string };
+  };
+}
