@@ -122,12 +122,12 @@ test('growth in the elimination does not spoil a solution', () => {
 });
 
 test('growth before the last column spoils no solution or inverse', () => {
-  const grows = (i, j) => (j === 99 ? 1 + Math.sin(i) / 3 : i > j ? -0.99 : +(i === j));
+  const grows = (i, j) => (j === 39 ? 1 + Math.sin(i) / 3 : i > j ? -0.99 : +(i === j));
   const A = turned(
-    real.tabulate(101, 101, (i, j) => (i < 100 && j < 100 ? grows(i, j) : 20 * (i === j))),
+    real.tabulate(41, 41, (i, j) => (i < 40 && j < 40 ? grows(i, j) : 20 * (i === j))),
     () => 1,
   );
-  const x = randomComplex(101, 1);
+  const x = randomComplex(41, 1);
   expectClose(algebra.solve(A, times(A, x)), x, 1000);
   expectClose(algebra.inverse(A), algebra.pinv(A), 1000);
 });

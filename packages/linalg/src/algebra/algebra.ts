@@ -86,7 +86,8 @@ export class Algebra {
    * The x for which A x = b.
    *
    * - A square A is factored by LU. It is refused with {@link SingularMatrixError} if it is singular to working
-   *   precision even after its rows and columns are scaled.
+   *   precision even after its rows and columns are scaled. Where scaling or growth casts doubt on x, it is checked in
+   *   every row, and found again by the sparse solver if it fails.
    * - For any other, x minimizes ‖A x - b‖, and has the least norm of those that do. The rank is judged after the
    *   columns are scaled, and the result is refined with residuals in twice the precision.
    * - A sparse A stays sparse, and gets Cholesky, LU or QR as suits it.

@@ -44,8 +44,8 @@ export class SplitBlock implements ComplexBlock {
   }
 
   /** What `change` makes of each part. */
-  map(change: (part: Block) => Block, sign = this.sign): SplitBlock {
-    return new SplitBlock(change(this.re), change(this.im), sign);
+  map(change: (part: Block) => Block): SplitBlock {
+    return new SplitBlock(change(this.re), change(this.im), this.sign);
   }
 
   part(row: number, column: number, rows?: number, columns?: number): SplitBlock {

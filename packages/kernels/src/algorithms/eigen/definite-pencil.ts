@@ -1,12 +1,13 @@
 import { Block } from '../../machinery/blocks/block.js';
 import { maxAbs, scaleBlock, setIdentity } from '../../machinery/blocks/cellwise.js';
 import { copyBlock, rowMajorCopy } from '../../machinery/blocks/copy.js';
-import { ascendingOrder, gatherRows } from '../../machinery/blocks/permutation.js';
+import { ascendingOrder } from '../../machinery/blocks/permutation.js';
 import { isSymmetric, settleMirrors, symmetrize } from '../../machinery/blocks/symmetry.js';
 import { checkFinite } from '../../machinery/workspace/input-range.js';
 import { ArithmeticError, IllegalArgumentError, NotConvergedError, SingularMatrixError } from '../../basics/errors.js';
 import { EPSILON, exponentOf, timesPowerOfTwo } from '../../basics/floating-point.js';
 import { product } from '../blas/multiply.js';
+import { permuted } from '../blas/permute.js';
 import { solveTriangular } from '../blas/solve-triangular.js';
 import { choleskyRefusal } from '../cholesky/admission.js';
 import { choleskyFactor } from '../cholesky/cholesky-factor.js';
@@ -64,7 +65,7 @@ export function definitePencilEigen(stiffness: Block, mass: Block, maxIterations
     if (pointsBackward(scaleBlock(direction, 1 / maxAbs(y)).cells, n, 0)) scaleBlock(y, -1);
   }
   const order = ascendingOrder(values);
-  return { values: Float64Array.from(order, (k) => values[k]), V: rowsInOrder(Y, order).transposed() };
+  return { values: Float64Array.from(order, (k) => values[k]), V: permuted(Y, order).transposed() };
 }
 
 /** The values in no order, and their vectors as the rows of Y. */
@@ -90,7 +91,7 @@ function checkedPairs(K: Block, M: Block, maxIterations: number | undefined): { 
     const reaches = lengthsOf(Y, roots);
     const byWeight = ascendingOrder(reaches);
     values.set(byWeight.map((k) => values[k]));
-    Y = rowsInOrder(Y, byWeight);
+    Y = permuted(Y, byWeight);
     const YM = product(Y, M);
     gram = projected(YM, Y);
     if (holds(values, Y, product(Y, K), YM, gram, roots)) return { values, Y };
@@ -104,7 +105,7 @@ function diagonalizeByLevels(K: Block, Y: Block, values: Float64Array, maxIterat
     const rows = Y.part(0, 0, count);
     const found = symmetricEigen(projected(product(rows, K), rows), true, maxIterations);
     const order = ascendingOrder(found.values.map(Math.abs));
-    copyBlock(product(rowsInOrder((found.V as Block).transposed(), order), rows), rows);
+    copyBlock(product(permuted((found.V as Block).transposed(), order), rows), rows);
     values.set(order.map((k) => found.values[k]));
     const floor = LEVEL * Math.abs(values[count - 1]);
     count = values.findIndex((value) => Math.abs(value) >= floor);
@@ -169,8 +170,4 @@ function lengthsOf(Y: Block, weights?: number[]): number[] {
 
 function forCells(n: number, visit: (i: number, j: number) => unknown): void {
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) visit(i, j);
-}
-
-function rowsInOrder(A: Block, order: number[]): Block {
-  return gatherRows(A, order, Block.rowMajor(A.rows, A.columns));
 }

@@ -1,4 +1,5 @@
 import { product } from '../blas/multiply.js';
+import { unpermuted } from '../blas/permute.js';
 import { solveTriangular } from '../blas/solve-triangular.js';
 import { hypot } from '../../basics/floating-point.js';
 import { Block } from '../../machinery/blocks/block.js';
@@ -67,7 +68,7 @@ function echelonBasis(V: Block, values: Float64Array, scales: Float64Array): { E
   const inverse = scaleRows(qrFormQ(factors, rank), relative);
   solveTriangular(triangle, inverse.transposed(), 'upper');
 
-  const E = scatterRows(coefficients.transposed(), order, Block.rowMajor(n, rank));
+  const E = unpermuted(coefficients.transposed(), order);
   const cleaned = rowMajorCopy(E);
   for (let k = 0; k < rank; k++) {
     const sensitivity = columnLength(inverse, k);

@@ -1,8 +1,8 @@
 import { product } from '../blas/multiply.js';
+import { permuted, unpermuted } from '../blas/permute.js';
 import { Block } from '../../machinery/blocks/block.js';
 import { clearBelowDiagonal, maxAbs, setIdentity } from '../../machinery/blocks/cellwise.js';
 import { columnMajorCopy, rowMajorCopy } from '../../machinery/blocks/copy.js';
-import { gatherRows, scatterRows } from '../../machinery/blocks/permutation.js';
 import { checkFinite } from '../../machinery/workspace/input-range.js';
 import { qrFactor, qrFormQ } from '../qr/qr-factor.js';
 import { numericalRank, svd } from '../svd/svd.js';
@@ -62,12 +62,4 @@ function solveIllConditioned(A: Block, B: Block, operation: string): Block | und
     operation,
   );
   return X && unpermuted(X, order);
-}
-
-function permuted(A: Block, order: ArrayLike<number>): Block {
-  return gatherRows(A, order, Block.rowMajor(A.rows, A.columns));
-}
-
-function unpermuted(A: Block, order: ArrayLike<number>): Block {
-  return scatterRows(A, order, Block.rowMajor(A.rows, A.columns));
 }

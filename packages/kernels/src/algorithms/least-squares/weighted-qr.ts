@@ -1,6 +1,7 @@
-import { Block } from '../../machinery/blocks/block.js';
+import type { Block } from '../../machinery/blocks/block.js';
 import { maxAbs } from '../../machinery/blocks/cellwise.js';
-import { ascendingOrder, gatherRows } from '../../machinery/blocks/permutation.js';
+import { ascendingOrder } from '../../machinery/blocks/permutation.js';
+import { permuted } from '../blas/permute.js';
 import { qrFactor, type QRFactors } from '../qr/qr-factor.js';
 
 /** Row i and column j of Q R are row `rows[i]` and column `order[j]` of the matrix. */
@@ -20,5 +21,5 @@ export function rowSizes(A: Block): number[] {
  */
 export function weightedQR(A: Block, sizes: ArrayLike<number>, operation: string): WeightedQR {
   const rows = ascendingOrder(Float64Array.from(sizes, (size) => -size));
-  return { ...qrFactor(gatherRows(A, rows, Block.rowMajor(A.rows, A.columns)), true, operation), rows } as WeightedQR;
+  return { ...qrFactor(permuted(A, rows), true, operation), rows } as WeightedQR;
 }

@@ -18,7 +18,7 @@ export type Pivoting = 'partial' | 'scaled';
  * Writes L (unit diagonal omitted) and U to `LU`, which may be A itself, and returns the order of the rows:
  * row i of L U is row `order[i]` of A.
  */
-export function luFactor(A: Block, LU: Block, pivoting: Pivoting = 'partial'): Int32Array {
+export function luFactor(A: Block, LU: Block, pivoting: Pivoting): Int32Array {
   const { rows: m, columns: n } = A;
   return withWorkspace(cellsFor(m, n + 2), 'LU', (workspace) => {
     const { cells } = workspace;

@@ -1,5 +1,5 @@
 // A small system is eliminated together with its right-hand sides, in one pass that keeps no factors. That settles one
-// which is clearly regular. Any other is left to ScaledLU, which alone scales columns, refines and refuses.
+// which is clearly regular. Any other is left to solve-square.ts, which alone scales columns, refines and refuses.
 import { Determinant } from '../../basics/determinant.js';
 import { isOrdinary, powerOfTwoScale } from '../../basics/floating-point.js';
 import { Block } from '../../machinery/blocks/block.js';
