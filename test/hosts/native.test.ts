@@ -68,14 +68,14 @@ test('a koffi that is installed but broken is not called missing', async () => {
   await expect(project.run('node main.mjs')).rejects.toThrow(/installed, but does not load.*no addon/);
 });
 
-test('under any limit on address space, the library computes or is refused', async () => {
-  const project = newProject('native-ulimit', { koffi: 'koffi' });
+test.each([1, 2])('under any limit on address space, %i threads compute or are refused', async (threads) => {
+  const project = newProject(`native-ulimit-${threads}`, { koffi: 'koffi' });
   project.add('main.mjs', DETERMINANT);
   project.add('size.cjs', "console.log(/VmSize:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status'))[1])");
   const atStart = Number(await project.run('node size.cjs'));
   const outcomes = [];
-  for (let mebibytes = 300; mebibytes <= 1200; mebibytes += 100) {
-    const command = `ulimit -v ${atStart + 1024 * mebibytes}; OPENBLAS_NUM_THREADS=2 exec node main.mjs`;
+  for (let mebibytes = 300; mebibytes <= 1000; mebibytes += 35) {
+    const command = `ulimit -v ${atStart + 1024 * mebibytes}; OPENBLAS_NUM_THREADS=${threads} exec node main.mjs`;
     outcomes.push(await project.run(command, 30_000).catch(({ stderr }) => /raise `ulimit -v`/.exec(stderr)?.[0]));
   }
   expect([...new Set(outcomes)]).toEqual(['raise `ulimit -v`', 'native 1001.000000']);

@@ -4,10 +4,10 @@ import { addressSpace, UnsupportedOperationError } from '@colt-ts/kernels';
 import { threadSetting } from './thread-count.js';
 
 const MEBIBYTE = 2 ** 20;
-/** OpenBLAS maps a buffer of 128 MiB for each of its threads as it loads, and each has a stack of 8. */
-const MEBIBYTES_PER_THREAD = 136;
-/** Its code, and the heap that the C library reserves for a new thread. */
-const OTHER_MEBIBYTES = 128;
+/** Each of OpenBLAS's threads maps a buffer of 128 MiB, and the C library gives it a stack of 8 and a heap of 64. */
+const MEBIBYTES_PER_THREAD = 200;
+/** Loading it through koffi was seen to take up to 200 more. The rest is a margin for Node's own threads. */
+const OTHER_MEBIBYTES = 320;
 
 /** Refuses to go on where `ulimit -v` leaves too little for OpenBLAS, which would ask for its buffers for ever. */
 export function checkAddressSpace(): void {
