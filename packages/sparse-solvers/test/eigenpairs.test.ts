@@ -5,10 +5,12 @@ import {
   getSparseMemoryLimit,
   setSparseMemoryLimit,
   symmetricEigenpairs,
+  truncatedSvd,
 } from '@colt-ts/sparse-solvers';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { describeBackends } from '#test/backends.js';
+import { fillPseudorandom } from '../src/basics/vectors.js';
 import { build, laplacian, largest, mapped, neumann, randomSparse, thrownBy } from './matrices.js';
 import { ascending, asOperator, gridSpectrum } from './spectra.js';
 
@@ -95,6 +97,21 @@ describe('symmetricEigenpairs', () => {
       for (let i = 0; i < 3000; i++) put(i, i, top[i / 7] ?? 4 * Math.sin(i));
     });
     for (const k of [3, 4, 5]) expectPairs(A, symmetricEigenpairs(A, k), top.slice(-k), 13);
+  });
+
+  test.each([5.0001, 5.2])('a large search misses no copy of %d that its second start barely reaches', (value) => {
+    const [first, second] = [0, 1].map((seed) => fillPseudorandom(new Float64Array(3000), seed));
+    // The first run finds the part of its start in these two cells. This is what the second has of the rest.
+    const reach = (i, j) => Math.abs(first[i] * second[j] - first[j] * second[i]) / Math.hypot(first[i], first[j]);
+    let pair = [1, 2];
+    for (let i = 1; i < 3000; i++)
+      for (let j = 1; j < Math.min(i, 400); j++) if (reach(i, j) < reach(pair[0], pair[1])) pair = [i, j];
+    expect(reach(pair[0], pair[1])).toBeLessThan(1e-5);
+    const A = build(3000, 3000, (put) => {
+      for (let i = 0; i < 3000; i++) put(i, i, i === 0 ? 5 : pair.includes(i) ? value : 4 * Math.sin(i));
+    });
+    expectPairs(A, symmetricEigenpairs(A, 2), [value, value], 6);
+    expect(truncatedSvd(A, 2).values.get(1)).toBeCloseTo(value, 9);
   });
 
   test.each([0, 1e-200, 1e200])('a matrix times %d', (scale) => {

@@ -8,6 +8,7 @@ import { Budget, orRefusal } from '../basics/memory-limit.js';
 import { unscaled } from '../factors/scaled-system.js';
 import { combine, fillPseudorandom, largestMagnitude, normalize, onCopy } from '../basics/vectors.js';
 import type { Product } from './accuracy.js';
+import { WeightBound } from './weight-bound.js';
 
 const OPERATION = 'norm2';
 const MAX_STEPS = 100_000;
@@ -106,18 +107,11 @@ function* risingNorms(lengths: number[], products: Product[], maxSteps: number):
   }
 }
 
-/**
- * The most weight that the start vector can have in singular values from x on: 2 / Σ pₖ(x)² for the polynomials of the
- * recurrence (Chebyshev, Markov and Stieltjes). That a value has stopped rising is no such proof, as it rests for a
- * while on a cluster just below the norm.
- */
+/** The most weight that the start vector can have in singular values from x on. Each is two eigenvalues, ±σ. */
 function weightBeyond(couplings: number[], x: number): number {
-  let sum = 1;
-  for (let k = 0, before = 0, p = 1; k < couplings.length && sum < Infinity; k++) {
-    [before, p] = [p, (x * p - (k && couplings[k - 1]) * before) / couplings[k]];
-    sum += p * p;
-  }
-  return 2 / sum;
+  const bound = new WeightBound(x);
+  couplings.every((coupling) => bound.extend(0, coupling));
+  return 2 * bound.weight;
 }
 
 /** By bisection, for the tridiagonal matrix with these cells beside a zero diagonal. */

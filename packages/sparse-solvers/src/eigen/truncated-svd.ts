@@ -15,7 +15,8 @@ import type { Product } from '../iterative/resident.js';
 import type { LinearOperator } from '../iterative/types.js';
 import { combine, dot, largestMagnitude } from '../basics/vectors.js';
 import { MARGIN, ROUNDINGS } from './accuracy.js';
-import { cellsForSearch, type EigenEstimate, lanczosIn } from './lanczos.js';
+import type { EigenEstimate } from './eigen-problem.js';
+import { cellsForSearch, lanczosIn } from './lanczos.js';
 import {
   type EigenRequest,
   leadingSign,

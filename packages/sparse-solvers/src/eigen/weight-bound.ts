@@ -1,16 +1,27 @@
-/** A random vector is taken to hold at least this share of its mean weight in any one direction. */
-const LEAST_WEIGHT = 1e-8;
-
 /**
- * Whether a Lanczos recurrence, given as its diagonal cells and couplings, rules out an eigenvalue from x on. While its
- * polynomials pₖ stay positive at x, the start vector has a weight of at most 1 / Σ pₖ(x)² there.
+ * Bounds the weight, or squared component, that the start vector of a Lanczos recurrence has in the eigenvalues from x
+ * on. While the polynomials pₖ of the recurrence stay positive at x, it is at most 1 / Σ pₖ(x)² (Chebyshev, Markov and
+ * Stieltjes). That a Ritz value has stopped rising is no such proof, as it may rest for a while on a cluster.
  */
-export function rulesOut(x: number, order: number, recurrence: Iterable<number[]>): boolean {
-  let [sum, p, previous, before] = [1, 1, 0, 0];
-  for (const [diagonal, coupling] of recurrence) {
-    [p, previous, before] = [((x - diagonal) * p - before * previous) / coupling, p, coupling];
-    if (!(p > 0)) break;
-    if ((sum += p * p) * LEAST_WEIGHT >= order) return true;
+export class WeightBound {
+  private sum = 1;
+  private p = 1;
+  /** The polynomial before p, times the coupling between them. */
+  private previous = 0;
+
+  constructor(private readonly x: number) {}
+
+  get weight(): number {
+    return 1 / this.sum;
   }
-  return false;
+
+  /** Takes the next diagonal cell and coupling. False if there is an eigenvalue from x on, which ends the bound. */
+  extend(diagonal: number, coupling: number): boolean {
+    const p = ((this.x - diagonal) * this.p - this.previous) / coupling;
+    if (!(p > 0)) return false;
+    this.previous = coupling * this.p;
+    this.p = p;
+    this.sum += p * p;
+    return true;
+  }
 }
