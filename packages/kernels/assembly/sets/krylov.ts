@@ -2,6 +2,7 @@
 import { addProduct, bytes, sumLanes } from '../lanes';
 import { dot } from '../vector';
 
+/** Must equal CHUNK there. */
 const CHUNK = 1024;
 
 /** The product of x with the entries `first` up to `end`. All offsets are in bytes. */

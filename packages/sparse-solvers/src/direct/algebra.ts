@@ -5,7 +5,7 @@ import { firstNonFinite, readFiniteMatrix, readLines, readMatrix } from '../basi
 import { solveRectangular } from './choose-rectangular.js';
 import { factorSquare, type StageListener } from './choose-square.js';
 import { triangularSystem } from './triangular-system.js';
-import { isTridiagonal } from './tridiagonal.js';
+import { isTridiagonal } from './tridiagonal-system.js';
 import { transpose } from '../basics/compressed.js';
 import { Budget } from '../basics/memory-limit.js';
 import { evenRowExponents } from '../qr/weighted-rows.js';

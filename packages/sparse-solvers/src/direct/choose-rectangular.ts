@@ -1,5 +1,6 @@
 import type { Block } from '@colt-ts/kernels';
-import { type Compressed, transpose, transposePattern } from '../basics/compressed.js';
+import { augmented } from '../basics/augmented.js';
+import { type Compressed, transposePattern } from '../basics/compressed.js';
 import { spreadOfColumns } from '../qr/column-units.js';
 import { analyzeLeastSquares, LeastSquares, tallForm } from '../qr/least-squares.js';
 import type { QrAnalysis } from '../qr/qr-analysis.js';
@@ -45,12 +46,12 @@ export function solveRectangular(A: Compressed, B: Block, budget: Budget, onStag
     onStage?.('solving');
     return { X: solveColumns(B, A.columns, solver), method: solver.method };
   };
-  const augmented = (): Solved | undefined => {
+  const byAugmented = (): Solved | undefined => {
     const allowance = augmentedAllowance(A, T, analysis, budget);
     const solver = allowance && orRefusal(() => factorAugmented(A, T, allowance, onStage));
     return solver && !(solver instanceof Error) ? solveBy(solver) : undefined;
   };
-  const iterated = (): Solved | undefined => {
+  const byLsqr = (): Solved | undefined => {
     const steps = lsqrAllowance(A, analysis, B.columns);
     if (steps === 0) return undefined;
     onStage?.('iterating by LSQR');
@@ -59,8 +60,8 @@ export function solveRectangular(A: Compressed, B: Block, budget: Budget, onStag
   };
   // One row alone may put more entries in R than T has.
   const solved = hasRowOver(T, Math.sqrt(2 * T.values.length))
-    ? (augmented() ?? iterated())
-    : (iterated() ?? augmented());
+    ? (byAugmented() ?? byLsqr())
+    : (byLsqr() ?? byAugmented());
   if (solved) return solved;
   if (analysis instanceof Error) throw analysis;
   onStage?.('factoring by sparse QR');
@@ -94,7 +95,8 @@ function augmentedAllowance(A: Compressed, T: Compressed, qr: QrAnalysis | Error
  * of least norm with Tᵀ r = b. Undefined unless T clearly has full rank.
  */
 function factorAugmented(A: Compressed, T: Compressed, budget: Budget, onStage?: StageListener): Solver | undefined {
-  const system = factorGeneral(augmentedMatrix(T), budget, onStage);
+  // The identity is scaled to the size of T, which changes only the half of the solution that is not wanted.
+  const system = factorGeneral(augmented(T, largestMagnitude(T.values) || 1), budget, onStage);
   if (!system || system.scaledRcond() < SAFE_RCOND) return undefined;
   const solve = (b: Float64Array): Float64Array => {
     const padded = new Float64Array(T.rows + T.columns);
@@ -103,27 +105,4 @@ function factorAugmented(A: Compressed, T: Compressed, budget: Budget, onStage?:
     return T === A ? both.subarray(T.rows) : both.subarray(0, T.rows);
   };
   return { method: 'sparse LU of the augmented system', solve };
-}
-
-/** The identity is scaled to the size of T, which changes only the half of the solution that is not wanted. */
-function augmentedMatrix(T: Compressed): Compressed {
-  const { rows: m, columns: n } = T;
-  const rows = transpose(T);
-  const weight = largestMagnitude(T.values) || 1;
-  const starts = new Int32Array(m + n + 1);
-  const indexes = new Int32Array(m + 2 * T.indexes.length);
-  const values = new Float64Array(indexes.length);
-  let count = 0;
-  for (let i = 0; i < m; starts[++i] = count) {
-    indexes[count] = i;
-    values[count++] = weight;
-    for (let p = rows.starts[i]; p < rows.starts[i + 1]; p++) {
-      indexes[count] = m + rows.indexes[p];
-      values[count++] = rows.values[p];
-    }
-  }
-  indexes.set(T.indexes, count);
-  values.set(T.values, count);
-  for (let j = 1; j <= n; j++) starts[m + j] = count + T.starts[j];
-  return { rows: m + n, columns: m + n, starts, indexes, values };
 }

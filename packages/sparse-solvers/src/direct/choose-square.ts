@@ -9,7 +9,7 @@ import { symmetrized } from '../basics/symmetry.js';
 import type { Budget } from '../basics/memory-limit.js';
 import { ScaledSystem } from '../factors/scaled-system.js';
 import { triangularSystem } from './triangular-system.js';
-import { factorBands, isTridiagonal } from './tridiagonal.js';
+import { tridiagonalSystem, isTridiagonal } from './tridiagonal-system.js';
 
 /** Hears what a long job starts on next. */
 export type StageListener = (stage: string) => void;
@@ -17,7 +17,7 @@ export type StageListener = (stage: string) => void;
 /** Factors a finite square matrix by the cheapest method that is stable for it. Undefined if a pivot is zero. */
 export function factorSquare(A: Compressed, budget: Budget, onStage?: StageListener): ScaledSystem | undefined {
   // If it looks singular, LU has the last word, as it finds a better scaling.
-  const system = isTridiagonal(A) ? factorBands(A) : triangularSystem(A);
+  const system = isTridiagonal(A) ? tridiagonalSystem(A) : triangularSystem(A);
   if (system?.isNonsingular()) return system;
   const symmetric = diagonalOf(A).every((value) => value > 0) && symmetrized(A);
   if (!symmetric) return factorGeneral(A, budget, onStage);

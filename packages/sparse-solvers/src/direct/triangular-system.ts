@@ -30,7 +30,7 @@ function substitute(T: Triangle, transposed: boolean, x: Float64Array): void {
   }
 }
 
-/** A triangular matrix with ascending rows and no zero on its diagonal is its own factor. Undefined for any other. */
+/** A triangle with a full diagonal is its own factor. Undefined for any other A, which has ascending rows and no stored 0. */
 export function triangularSystem(A: Compressed): ScaledSystem | undefined {
   const { columns, starts, indexes, values } = A;
   // Any lower triangle but a diagonal has a column that ends below it.
@@ -50,7 +50,7 @@ export function triangularSystem(A: Compressed): ScaledSystem | undefined {
   const T = { ...(isModerate ? A : scaleMatrix(A, scaling)), isLower, cuts };
   return new ScaledSystem(A, scaling, T, {
     method: 'triangular',
-    // Substitution makes the same sums as a residual does (Higham, 2002, Theorem 8.5).
+    // Substitution errs only as much as computing a residual does (Higham, 2002, Theorem 8.5).
     isExact: true,
     solve: (x) => substitute(T, false, x),
     solveTransposed: (x) => substitute(T, true, x),

@@ -1,6 +1,6 @@
 import { EPSILON } from '@colt-ts/kernels';
 import { type Compressed, multiplyTransposed } from '../basics/compressed.js';
-import { foreign, type Resident, storedRows } from '../iterative/resident.js';
+import { foreign, type Product, type Resident, storedRows } from '../iterative/resident.js';
 import { combine, dot, fillPseudorandom, norm } from '../basics/vectors.js';
 import { weighted } from './mass.js';
 
@@ -13,9 +13,6 @@ export const ROUNDINGS = 64;
 /** Each sweep halves the logarithm of the imbalance, so these cover the range of doubles. */
 const MAX_SWEEPS = 12;
 const PROBES = 4;
-
-/** y = A x. */
-export type Product = (x: Float64Array, y: Float64Array) => void;
 
 /** What {@link Accuracy.measure} finds of a vector. */
 export interface Measure {

@@ -2,10 +2,11 @@ import { EPSILON, NotConvergedError } from '@colt-ts/kernels';
 import { combine, dot, fillPseudorandom } from '../basics/vectors.js';
 import type { Accuracy } from './accuracy.js';
 import { weighted } from './mass.js';
-import type { Inverse, Shifter } from './shift-invert.js';
+import type { Inverse, Shifter } from './shifter.js';
 
 /** A shift stays this share of the lightest row away from the spectrum, since solves slow down as it gets nearer. */
-const CLEARANCE = 1e-6;
+const LEAST_DISTANCE = 1e-6;
+/** A shift that fails is moved this many times as far. */
 const RETREAT = 16;
 
 /** Lets the search tell this failure from one in the user's operator. */
@@ -25,7 +26,7 @@ export class IterativeShifter implements Shifter {
 
   below(lowest: number, doubt: number): Inverse {
     const { roots, leastNoise } = this.accuracy;
-    const least = (CLEARANCE / EPSILON) * leastNoise;
+    const least = (LEAST_DISTANCE / EPSILON) * leastNoise;
     const probe = fillPseudorandom(new Float64Array(roots.length), 0).map((cell, i) => cell * roots[i]);
     // Where the guess leaves the sign open, zero is the better start.
     const [start, step] = Math.abs(lowest) < doubt ? [0, least] : [lowest, Math.max(doubt, least)];

@@ -1,6 +1,6 @@
 import type { Compressed } from '../basics/compressed.js';
 import { symmetrized } from '../basics/symmetry.js';
-import type { Product } from './accuracy.js';
+import type { Product } from '../iterative/resident.js';
 
 /** An operator is stored only if it has no more non-zeros than this for each column, or than this in all. */
 const ENTRIES_PER_COLUMN = 100;

@@ -1,22 +1,24 @@
 // Chooses the way to the eigenpairs: products alone while they do well, and shifted inverses after that.
 import { powerOfTwoScale } from '@colt-ts/kernels';
 import { type Compressed, diagonalOf } from '../basics/compressed.js';
-import type { Resident } from '../iterative/resident.js';
+import type { Product, Resident } from '../iterative/resident.js';
 import { combine, largestMagnitude } from '../basics/vectors.js';
-import { type Accuracy, matrixAccuracy, operatorAccuracy, type Product, ROUNDINGS } from './accuracy.js';
+import { type Accuracy, matrixAccuracy, operatorAccuracy, ROUNDINGS } from './accuracy.js';
 import type { EigenEstimate } from './eigen-problem.js';
+import { FactoringShifter, gershgorinFloor } from './factoring-shifter.js';
 import { InversionError, IterativeShifter } from './iterative-shifter.js';
 import { basisSize, lanczos, type Patience } from './lanczos.js';
 import { operatorCells } from './operator-cells.js';
 import type { EigenRequest } from './request.js';
-import { FactoringShifter, gershgorinFloor } from './shift-invert.js';
-import { type Outcome, ShiftedSearch } from './shifted-search.js';
+import type { Outcome } from './results.js';
+import { ShiftedSearch } from './shifted-search.js';
 
 /** An operator gets at least this many products before its cells are read. */
 const LEAST_TRIAL = 1000;
 /** A graph with rows this many times as long as the mean is slow to order: about as slow as that trial. */
 const HUB_LENGTH = 20;
 
+/** An end of the spectrum, or the number to which the eigenvalues should be nearest. */
 export type Which = 'largest' | 'smallest' | number;
 
 /** Finds the pairs of a symmetric matrix at one end of its spectrum, or nearest to a number. */

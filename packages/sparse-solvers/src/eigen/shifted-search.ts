@@ -6,7 +6,8 @@ import type { EigenEstimate, RitzPair } from './eigen-problem.js';
 import { basisSize, lanczos } from './lanczos.js';
 import { normalizeUnder, weighted } from './mass.js';
 import type { EigenRequest } from './request.js';
-import { CLEARANCE, type Inverse, type Shifter } from './shift-invert.js';
+import type { Outcome } from './results.js';
+import { CLEARANCE, type Inverse, type Shifter } from './shifter.js';
 
 /** A shift is improved if this many restarts have not been enough. */
 const RESTARTS_PER_SHIFT = 10;
@@ -25,13 +26,6 @@ const NEGLIGIBLE = 1e-14;
 interface Pair {
   readonly value: number;
   readonly vector: Float64Array;
-}
-
-/** The end of a search: orthonormal vectors, which are the best approximations unless it converged. */
-export interface Outcome {
-  readonly vectors: Float64Array[];
-  readonly steps: number;
-  readonly converged: boolean;
 }
 
 /** Where the next eigenvalue probably is. */
@@ -163,9 +157,9 @@ export class ShiftedSearch {
     const error = pairs[j].residual + pairs[j].rounding;
     const distance = 1 / Math.max(Math.abs(pairs[j].value), error);
     const value = shift + direction * distance;
-    const shortfall = distance - 1 / (1 / distance + 2 * error);
+    const overshoot = distance - 1 / (1 / distance + 2 * error);
     const noise = Math.min(ROUNDINGS * pairs[j].noise, distance / 2);
-    return { value, doubt: shortfall + noise + CLEARANCE * (distance + Math.abs(value)) };
+    return { value, doubt: overshoot + noise + CLEARANCE * (distance + Math.abs(value)) };
   }
 
   /** Settles the leading certain pairs that pass the check, and returns their number. */
@@ -179,9 +173,8 @@ export class ShiftedSearch {
   }
 
   /**
-   * Settles a Ritz vector, if it passes. It is orthogonal to the settled ones, so
-   * it has taken up their errors. Inverse iteration rids it of those from farther eigenvalues, whose vectors give way.
-   * The `sound` pairs are known to pass.
+   * Settles a Ritz vector, if it passes. It is orthogonal to the settled ones, so it has taken up their errors. Inverse
+   * iteration rids it of those from farther eigenvalues, whose vectors give way. The `sound` pairs are known to pass.
    */
   private admit(candidate: Float64Array, ritz: RitzPair, { shift, apply }: Inverse, sound: Measure[]): boolean {
     const { mass } = this.accuracy;

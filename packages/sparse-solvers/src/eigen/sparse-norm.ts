@@ -2,12 +2,13 @@ import { NotConvergedError, powerOfTwoScale } from '@colt-ts/kernels';
 import type { DoubleMatrix2D } from '@colt-ts/matrix';
 import type { Fronts } from '../analysis/fronts.js';
 import { readFiniteTranspose } from '../basics/arguments.js';
+import { augmented } from '../basics/augmented.js';
 import { analyzeCholesky, factorCholesky } from '../cholesky/cholesky-factor.js';
 import { add, type Compressed, identity, multiplyTransposed, transpose } from '../basics/compressed.js';
 import { Budget, orRefusal } from '../basics/memory-limit.js';
 import { unscaled } from '../factors/scaled-system.js';
 import { combine, fillPseudorandom, largestMagnitude, normalize, onCopy } from '../basics/vectors.js';
-import type { Product } from './accuracy.js';
+import type { Product } from '../iterative/resident.js';
 import { WeightBound } from './weight-bound.js';
 
 const OPERATION = 'norm2';
@@ -36,14 +37,13 @@ interface Estimate {
 /**
  * The largest singular value of a matrix with a non-zero. Golub-Kahan bidiagonalization needs no reorthogonalization
  * and no vector for that, only a bound from above. Where the largest values lie so close that factoring
- * is faster, shifted inverses pull them apart.
+ * is faster, shifted inverses of [0 A; Aᵀ 0], whose eigenvalues are ±σ, pull them apart.
  */
 export function sparseNorm2(matrix: DoubleMatrix2D): number {
   const given = readFiniteTranspose(OPERATION, matrix);
   const scale = powerOfTwoScale(largestMagnitude(given.values));
   const A = { ...given, values: given.values.map((value) => value * scale) };
-  const sides = [A, transpose(A)];
-  const products = sides.map(
+  const products = [A, transpose(A)].map(
     (side): Product =>
       (x, y) =>
         multiplyTransposed(side, x, y),
@@ -54,9 +54,9 @@ export function sparseNorm2(matrix: DoubleMatrix2D): number {
   for (const { value, steps, isBelow } of risingNorms([A.rows, A.columns], products, MAX_STEPS)) {
     if (isBelow(value * (1 + SETTLED))) return value / scale;
     if (steps >= STEPS_BEFORE_ORDERING) {
-      fronts ??= orRefusal(() => analyzeCholesky(augmented(sides), new Budget(OPERATION)));
+      fronts ??= orRefusal(() => analyzeCholesky(augmented(A, 0), new Budget(OPERATION)));
       if (!(fronts instanceof Error) && FACTORING_COST * fronts.multiplications <= steps * stepCost) {
-        return largestByShifts(augmented(sides), fronts, value, value - previous) / scale;
+        return largestByShifts(augmented(A, 0), fronts, value, value - previous) / scale;
       }
     }
     previous = value;
@@ -124,27 +124,4 @@ function largestEigenvalue(couplings: number[]): number {
     if (pivot <= 0) low = middle;
   }
   return low;
-}
-
-/** [0 A; Aᵀ 0], whose eigenvalues are the singular values with both signs. */
-function augmented([A, transposed]: Compressed[]): Compressed {
-  const order = A.rows + A.columns;
-  const entries = A.values.length;
-  const S: Compressed = {
-    rows: order,
-    columns: order,
-    starts: new Int32Array(order + 1),
-    indexes: new Int32Array(2 * entries),
-    values: new Float64Array(2 * entries),
-  };
-  S.starts.set(transposed.starts);
-  S.starts.set(
-    A.starts.map((start) => start + entries),
-    A.rows,
-  );
-  S.indexes.set(transposed.indexes.map((index) => index + A.rows));
-  S.indexes.set(A.indexes, entries);
-  S.values.set(transposed.values);
-  S.values.set(A.values, entries);
-  return S;
 }

@@ -5,19 +5,11 @@ import { readDefinite, toSquareOperator } from '../iterative/operator.js';
 import type { LinearOperator } from '../iterative/types.js';
 import { requireSymmetric } from '../basics/symmetry.js';
 import { combine, dot, largestMagnitude, norm } from '../basics/vectors.js';
-import type { Product } from './accuracy.js';
+import type { Product } from '../iterative/resident.js';
 import { dividedBy, unitMass, weighted } from './mass.js';
-import {
-  type EigenRequest,
-  leadingSign,
-  orderedColumns,
-  orderedVector,
-  readRequest,
-  shortfall,
-  type SpectrumOptions,
-} from './request.js';
+import { type EigenRequest, readRequest, type SpectrumOptions } from './request.js';
+import { leadingSign, orderedColumns, orderedVector, type Outcome, shortfall } from './results.js';
 import { searchMatrix, searchOperator, type Which } from './search.js';
-import type { Outcome } from './shifted-search.js';
 
 const OPERATION = 'symmetricEigenpairs';
 

@@ -17,15 +17,8 @@ import { combine, dot, largestMagnitude } from '../basics/vectors.js';
 import { MARGIN, ROUNDINGS } from './accuracy.js';
 import type { EigenEstimate } from './eigen-problem.js';
 import { cellsForSearch, lanczosIn } from './lanczos.js';
-import {
-  type EigenRequest,
-  leadingSign,
-  orderedColumns,
-  orderedVector,
-  readRequest,
-  shortfall,
-  type SpectrumOptions,
-} from './request.js';
+import { type EigenRequest, readRequest, type SpectrumOptions } from './request.js';
+import { leadingSign, orderedColumns, orderedVector, shortfall } from './results.js';
 import { center, twoSided } from './two-sided.js';
 
 const OPERATION = 'truncatedSvd';

@@ -6,6 +6,7 @@ import { storedOperator, toOperator } from '../iterative/operator.js';
 import type { Product } from '../iterative/resident.js';
 import type { LinearOperator } from '../iterative/types.js';
 
+/** A matrix that can be set up in a vector space, for products from either side. */
 export interface TwoSided {
   readonly rows: number;
   readonly columns: number;

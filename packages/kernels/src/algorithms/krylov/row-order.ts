@@ -11,10 +11,11 @@ const RAGGED_SHARE = 0.25;
  */
 export function productOrder(starts: Int32Array): Int32Array | undefined {
   const n = starts.length - 1;
+  if (n < CHUNK) return undefined;
   const lengthOf = (i: number): number => Math.min(LONG_ROW, starts[i + 1] - starts[i]);
   let changes = 0;
   for (let i = 1; i < n; i++) changes += Number(lengthOf(i) !== lengthOf(i - 1));
-  if (n < CHUNK || changes <= RAGGED_SHARE * n) return undefined;
+  if (changes <= RAGGED_SHARE * n) return undefined;
   const order = new Int32Array(n);
   const next = new Int32Array(LONG_ROW + 2);
   for (let from = 0; from < n; from += CHUNK) {

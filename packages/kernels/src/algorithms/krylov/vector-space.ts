@@ -29,6 +29,7 @@ export function cellsForRows({ starts, values }: SparseRows): number {
   return starts.length + Math.ceil(1.5 * values.length) + 8;
 }
 
+/** The offset, in cells, of an array on the workspace. */
 const at = (array: ArrayBufferView): number => array.byteOffset / 8;
 
 /**
@@ -64,7 +65,10 @@ export class VectorSpace {
     return { starts: this.integers(starts), indexes: this.integers(indexes), values: this.copy(values) };
   }
 
-  /** The same for products alone. Those wait for memory, so the values are kept as floats if that rounds none. */
+  /**
+   * The same for products alone. Those wait for memory, so the values are kept as floats if that rounds none. Ragged rows
+   * are stored in their {@link productOrder}.
+   */
   loadCompact(A: SparseRows): CompactRows {
     const { length } = A.values;
     let exact = 0;

@@ -13,7 +13,7 @@ export const CHUNK = 1024;
 export interface KrylovPrimitives {
   /**
    * y = alpha A x + beta z, summing wᵀ y. With beta 0, z is not read. Both z and w may be y. `narrow` values are floats.
-   * Unless `order` is -1, the integers there say which row of its chunk each stored row is.
+   * Unless `order` is -1, stored row k is the row that integer k there names, which lies in the same chunk.
    */
   multiplyRows(
     from: number, to: number, sums: number, starts: number, indexes: number, values: number, narrow: number, order: number,

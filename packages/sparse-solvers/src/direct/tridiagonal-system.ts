@@ -12,7 +12,7 @@ export function isTridiagonal({ columns, starts, indexes }: Compressed): boolean
 }
 
 /** Scales and factors a square tridiagonal or diagonal matrix in linear time. Undefined if a pivot is zero. */
-export function factorBands(A: Compressed): ScaledSystem | undefined {
+export function tridiagonalSystem(A: Compressed): ScaledSystem | undefined {
   const n = A.columns;
   const scaling = equilibrate(A);
   const scaled = scaleMatrix(A, scaling);

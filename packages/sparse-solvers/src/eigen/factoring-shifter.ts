@@ -10,30 +10,15 @@ import { matchLargeEntries } from '../ordering/matching.js';
 import { ScaledSystem, unscaled } from '../factors/scaled-system.js';
 import { normalizingExponent, scaleMatrix } from '../basics/scaling.js';
 import { fillPseudorandom, onCopy } from '../basics/vectors.js';
-import { type Accuracy, type Product, ROUNDINGS } from './accuracy.js';
+import { type Accuracy, ROUNDINGS } from './accuracy.js';
 import { normalizeUnder, weighted } from './mass.js';
+import { CLEARANCE, type Inverse, type Shifter } from './shifter.js';
 
-/** A shift this far from a value, relative to it, is clear of the rounding errors of most factorizations. */
-export const CLEARANCE = 1e-12;
 /** A shift that fails is moved this many times as far. */
 const RETREAT = 4;
 const MAX_RETREATS = 64;
 /** The dense kernels of a factorization do about this many multiplications in the time of one in an iteration. */
 const KERNEL_SPEEDUP = 4;
-
-/** The product with (A − shift M)⁻¹. */
-export interface Inverse {
-  readonly shift: number;
-  readonly apply: Product;
-}
-
-/** Inverts A − σ M for a symmetric A. */
-export interface Shifter {
-  /** Shifts just below the spectrum, given that the lowest eigenvalue is probably within `doubt` of `lowest`. */
-  below(lowest: number, doubt: number): Inverse;
-  /** Shifts to `target`. If that is an eigenvalue to working precision, it steps back against `direction`. */
-  near(target: number, direction: number): Inverse;
-}
 
 /** Inverts by Cholesky below the spectrum, and by LU inside it. Nothing is ordered until something is asked. */
 export class FactoringShifter implements Shifter {
