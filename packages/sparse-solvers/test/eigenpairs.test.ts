@@ -114,6 +114,24 @@ describe('symmetricEigenpairs', () => {
     expect(truncatedSvd(A, 2).values.get(1)).toBeCloseTo(value, 9);
   });
 
+  test.each([300, 2100])('a search of order %d takes no step beyond its cap, nor after it is stopped', (n) => {
+    const A = build(n, n, (put) => {
+      for (let i = 0; i < n; i++) put(i, i, i < 3 ? 9 - i : Math.sin(i));
+    });
+    const stepsOf = (options) => {
+      try {
+        return symmetricEigenpairs(A, 3, options).iterations;
+      } catch (error) {
+        return (error as NotConvergedError).iterations;
+      }
+    };
+    for (let cap = 12; cap < 28; cap++) {
+      expect(stepsOf({ maxIterations: cap })).toBeLessThanOrEqual(cap);
+      let last = 0;
+      expect(stepsOf({ onProgress: (steps) => (last = steps) < cap })).toBe(last);
+    }
+  });
+
   test.each([0, 1e-200, 1e200])('a matrix times %d', (scale) => {
     const A = mapped(laplacian(9), (value) => value * scale);
     const expected = gridSpectrum(9, 2).map((value) => value * scale);

@@ -112,10 +112,16 @@ class LanczosSearch {
     const { order, count, locked } = this.problem;
     let certain = this.runFromRandomVector();
     if (certain === undefined && this.isComplete()) certain = count;
-    while (certain === undefined && this.first < order) certain = this.runFromRandomVector();
+    while (certain === undefined && this.first < order) certain = this.isCutShort() ? 0 : this.runFromRandomVector();
     const pairs = this.standings.found;
     const vectors = pairs.map((_, k) => this.basis.vector(locked.length + k).slice());
     return { steps: this.steps, pairs, vectors, certain: certain ?? count };
+  }
+
+  /** Whether to start no further run. An inverse may overstep its cap, as one step can make its leading pairs certain. */
+  private isCutShort(): boolean {
+    const { count, isInverse, progress } = this.problem;
+    return this.standings.found.length === count && (progress.stopped || (!isInverse && this.steps >= this.maxSteps));
   }
 
   /** Whether the bare recurrence, which keeps no basis, shows that no pair has been missed. */
