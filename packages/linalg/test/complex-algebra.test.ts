@@ -255,7 +255,9 @@ test('sparse waves and circuits, square or not, agree with dense ones', () => {
     expectValues([algebra.rank(A), algebra.norm2(A)], [algebra.rank(copy), algebra.norm2(copy)], 1e-13);
   }
   waves.viewRow(3).assign([0, 0]);
-  expect(() => algebra.solve(waves, randomComplex(49, 1))).toThrow(/49 x 49 matrix is singular/);
+  expect(() => algebra.solve(waves, randomComplex(49, 1))).toThrow(
+    /49 x 49 matrix is singular[^;]*, use DComplexAlgebra.pinv$/,
+  );
   waves.set(5, 2, [1, NaN]);
   expect(() => algebra.norm2(waves)).toThrow(/\(5, 2\) is NaN/);
 });

@@ -355,3 +355,8 @@ describeBackends('least squares', () => {
     expect(algebra.solve(dense([[1], [2]]), [1, NaN]).toArray()).toEqual([NaN]);
   });
 });
+
+test('a refusal names the operation that was called, and the side that does not fit', () => {
+  expect(() => algebra.solveTranspose(random(3, 3), random(3, 2))).toThrow(/^solveTranspose.* 3 columns.*3 x 2/);
+  expect(() => algebra.cond(tabulate(2, 2, () => NaN))).toThrow(/^cond/);
+});

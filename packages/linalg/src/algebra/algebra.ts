@@ -27,7 +27,7 @@ import { substitute } from '../solve/substitution.js';
 import { euclideanNorm, infinityNorm, oneNorm, traceOf } from './measures.js';
 import { checkPermutation } from './permutation.js';
 import { kroneckerProduct, multiplyOperands, outerProduct, power } from './products.js';
-import { nullSpaceOf, pseudoInverse, rankOf, spectralNorm } from './spectral.js';
+import { conditionOf, nullSpaceOf, pseudoInverse, rankOf, spectralNorm } from './spectral.js';
 
 type Operand = DoubleMatrix1D | DoubleMatrix2D;
 
@@ -114,6 +114,7 @@ export class Algebra {
     const operation = 'solveTranspose';
     checkMatrix(operation, A);
     const isMatrix = B instanceof DoubleMatrix2D;
+    if (isMatrix && B.columns() !== A.columns()) refuse(operation, `a right-hand side with ${A.columns()} columns`, B);
     return solveFor(operation, A.columns(), isMatrix ? B.viewDice() : B, (given) => {
       const { X } = solveBlock(operation, A.viewDice(), given);
       return isMatrix ? rowMajorCopy(X.transposed()) : X;
@@ -195,8 +196,7 @@ export class Algebra {
 
   /** The largest singular value over the smallest, from a dense copy. For a large sparse matrix see `rcond`. */
   cond(A: DoubleMatrix2D): number {
-    checkMatrix('cond', A);
-    return this.svd(A, { vectors: 'none' }).cond();
+    return conditionOf(A);
   }
 
   /** The number of singular values beyond `tolerance` (see `pinv`), from a dense copy of the rows and columns in use. */

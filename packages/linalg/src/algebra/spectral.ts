@@ -1,5 +1,6 @@
 // The parts of Algebra that come from singular values.
 import {
+  conditionNumber,
   isExactlySymmetric,
   numericalRank,
   product,
@@ -32,6 +33,11 @@ export function rankOf(A: DoubleMatrix2D, tolerance?: number): number {
   check('rank', A, tolerance);
   const { scaledValues } = svd(readBlock(occupiedPart(A)), 'none', 'rank');
   return numericalRank(scaledValues, A.rows(), A.columns(), tolerance);
+}
+
+export function conditionOf(A: DoubleMatrix2D): number {
+  check('cond', A);
+  return conditionNumber(svd(readBlock(A), 'none', 'cond').scaledValues);
 }
 
 export function spectralNorm(A: DoubleMatrix2D): number {

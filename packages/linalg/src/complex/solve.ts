@@ -24,7 +24,9 @@ function inRealForm(n: number, job: () => SplitBlock): SplitBlock {
     return job();
   } catch (error) {
     if (!(error instanceof SingularMatrixError)) throw error;
-    const message = error.message.replace(`${2 * n} x ${2 * n}`, `${n} x ${n}`).replace('Algebra', 'DComplexAlgebra');
+    // The real solvers' advice names classes that take only doubles.
+    const [finding] = error.message.replace(`${2 * n} x ${2 * n}`, `${n} x ${n}`).split(/[.;] /);
+    const message = `${finding}. For the least-squares solution of minimum norm, use DComplexAlgebra.pinv`;
     throw new SingularMatrixError(message, error.rcond);
   }
 }

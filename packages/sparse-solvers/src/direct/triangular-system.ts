@@ -51,7 +51,7 @@ export function triangularSystem(A: Compressed): ScaledSystem | undefined {
   return new ScaledSystem(A, scaling, T, {
     method: 'triangular',
     // Substitution errs only as much as computing a residual does (Higham, 2002, Theorem 8.5).
-    isExact: true,
+    needsNoRefinement: true,
     solve: (x) => substitute(T, false, x),
     solveTransposed: (x) => substitute(T, true, x),
     determinant: () => diagonalOf(T).reduce((product, cell) => product.multiply(cell), new Determinant()),

@@ -21,7 +21,7 @@ export interface Factors {
   /** What to call it in reports. */
   readonly method: string;
   /** Whether a solve errs no more than computing its residual would, in every cell of S. It is then not refined. */
-  readonly isExact?: boolean;
+  readonly needsNoRefinement?: boolean;
   /** Overwrites x with S⁻¹ x. */
   solve(x: Float64Array): void;
   /** Overwrites x with S⁻ᵀ x. */
@@ -106,7 +106,7 @@ export class ScaledSystem<F extends Factors = Factors> {
         else factors.solve(x);
         if (base) combine(1, base, 1, x);
       },
-      measure: factors.isExact
+      measure: factors.needsNoRefinement
         ? undefined
         : (x) => residualErrors(scaled, transposed, x, [arrays[0], arrays[1], arrays[4]]),
     };
@@ -150,7 +150,7 @@ export class ScaledSystem<F extends Factors = Factors> {
 
   /** Fresh memory costs as much as a cheap solve, so the probe and all solves share these. */
   private vectors(): Float64Array[] {
-    const length = this.factors.isExact ? 1 : 5;
+    const length = this.factors.needsNoRefinement ? 1 : 5;
     return (this.cachedVectors ??= Array.from({ length }, () => new Float64Array(this.A.columns)));
   }
 
