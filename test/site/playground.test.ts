@@ -75,7 +75,7 @@ describe.skipIf(LACKS_CHROMIUM)('the playground', () => {
     [
       "the library's error",
       "import {\n  Algebra,\n  DenseDoubleMatrix2D,\n} from 'colt-ts';\nAlgebra.DEFAULT.inverse(new DenseDoubleMatrix2D(2, 2));",
-      /^Line 5: \w+Error: inverse: the 2 x 2 matrix is singular/,
+      /^Line 5: SingularMatrixError: inverse: the 2 x 2 matrix is singular/,
     ],
     [
       'an entry point for Node',

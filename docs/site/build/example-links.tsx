@@ -1,11 +1,24 @@
-import { type Application, JSX, PageEvent, type ProjectReflection, ReflectionKind, RendererEvent } from 'typedoc';
+import {
+  type Application,
+  JSX,
+  PageEvent,
+  type ProjectReflection,
+  ReferenceReflection,
+  type Reflection,
+  ReflectionKind,
+  RendererEvent,
+} from 'typedoc';
 import { playgroundUrl } from '../links.js';
 import { type Exports, programOf } from './examples.js';
 
 const VALUES = ReflectionKind.Class | ReflectionKind.Function | ReflectionKind.Variable | ReflectionKind.Enum;
 
-function exportsOf({ children = [] }: ProjectReflection): Exports {
-  return new Map(children.map((entry) => [entry.name, entry.getChildrenByKind(VALUES).map(({ name }) => name)]));
+/** A second name for an export is a reference to it. */
+const isValue = (member: Reflection): boolean =>
+  (member instanceof ReferenceReflection ? member.getTargetReflectionDeep() : member).kindOf(VALUES);
+
+function exportsOf({ children: entries = [] }: ProjectReflection): Exports {
+  return new Map(entries.map(({ name, children = [] }) => [name, children.filter(isValue).map((value) => value.name)]));
 }
 
 /** A block of code above a link that opens `program`. `root` leads from the page to the root of the site. */

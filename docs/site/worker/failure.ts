@@ -1,3 +1,4 @@
+import * as core from 'colt-ts';
 import { inspect } from 'node-inspect-extracted';
 import type { Failure } from '../protocol.js';
 
@@ -9,12 +10,16 @@ const FRAME = new RegExp(`${PROGRAM_FILE}:(\\d+)`);
 const POSITION = / \((\d+):\d+\)$/;
 const MAX_LENGTH = 2000;
 
+/** The library's subclasses keep the `name` of their parent, and their own is the one to catch. */
+const classOf = (error: Error): string =>
+  Object.entries(core).find(([, value]) => value === error.constructor)?.[0] ?? error.name;
+
 /** Whatever was thrown, as a message and the line of the program that led to it. */
 export function failureOf(thrown: unknown): Failure {
   if (!(thrown instanceof Error))
     return { kind: 'failure', message: `Thrown: ${inspect(thrown).slice(0, MAX_LENGTH)}` };
   const frame = FRAME.exec(thrown.stack ?? '');
   const position = !frame && thrown instanceof SyntaxError ? POSITION.exec(thrown.message) : null;
-  const message = `${thrown.name}: ${thrown.message.slice(0, position?.index ?? MAX_LENGTH)}`;
+  const message = `${classOf(thrown)}: ${thrown.message.slice(0, position?.index ?? MAX_LENGTH)}`;
   return { kind: 'failure', message, line: Number((frame ?? position)?.[1]) || undefined };
 }

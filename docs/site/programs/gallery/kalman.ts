@@ -22,9 +22,8 @@ for (let t = 0; t < steps; t++) {
 }
 const gaussian = (u: number, v: number): number =>
   Math.sqrt(-2 * Math.log(1 - u)) * Math.cos(2 * Math.PI * v);
-const errors = dense
-  .random(steps, 2, 1)
-  .assign(dense.random(steps, 2, 2), gaussian);
+const uniform = (seed: number): DoubleMatrix2D => dense.random(steps, 2, seed);
+const errors = uniform(1).assign(uniform(2), gaussian);
 const fixes = truth.copy().assign(errors, F.plusMult(noise));
 
 // The state is (x, y, x′, y′), and both axes follow one model.
