@@ -43,7 +43,7 @@ describe.skipIf(LACKS_CHROMIUM)('the playground', () => {
        console.log({ k: 1, A });
        await null;
        setTimeout(() => console.warn(colt.getBackend()), 30);
-       export default 0;`,
+       export default (0);`,
     );
     expect(entries).toEqual([
       ['A.get(k, k)', '1'],

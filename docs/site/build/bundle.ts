@@ -8,7 +8,8 @@ const OPTIONS = {
   // Without the workspace's path mapping, 'colt-ts' resolves to dist/.
   tsconfigRaw: {},
   bundle: true,
-  minify: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
   format: 'iife',
   metafile: true,
   logOverride: { 'ignored-bare-import': 'silent' },
@@ -18,8 +19,9 @@ export async function bundleAssets(site: string): Promise<void> {
   const outdir = join(site, 'assets');
   const entryPoints = ['page/demos.ts', 'page/playground.ts', 'styles/pages.css'].map((path) => `docs/site/${path}`);
   const [worker, pages] = await Promise.all([
+    // The worker keeps its names, since it prints those of classes.
     build({ ...OPTIONS, entryPoints: ['docs/site/worker/main.ts'], write: false }),
-    build({ ...OPTIONS, entryPoints, outdir, entryNames: '[name]' }),
+    build({ ...OPTIONS, entryPoints, outdir, entryNames: '[name]', minifyIdentifiers: true }),
   ]);
   writeFileSync(
     join(outdir, 'worker-source.js'),

@@ -118,7 +118,7 @@ export function frame(context: Context, { title, description, name, script }: Pa
 
 /** Where a program's output goes. With `code`, page/demos.ts runs that. */
 export const outputPanel = (code?: string): JSX.Element => (
-  <section class="output" aria-label="Output" data-code={code}>
+  <section class="output" data-code={code}>
     <div class="output-bar">
       <strong>Output</strong>
       <span class="status" role="status">

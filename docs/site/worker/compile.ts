@@ -33,7 +33,10 @@ function removeModuleSyntax(text: MagicString, { body }: Program): void {
   for (const node of body) {
     if (node.type === 'ImportDeclaration') replace(text, node, importAsConstants(node));
     else if (node.type === 'ExportAllDeclaration') replace(text, node, ';');
-    else if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration') {
+    else if (node.type === 'ExportDefaultDeclaration' && !('id' in node.declaration && node.declaration.id)) {
+      const end = text.original.indexOf('default', node.start) + 'default'.length;
+      replace(text, { start: node.start, end }, ';const $default =');
+    } else if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration') {
       replace(text, { start: node.start, end: node.declaration?.start ?? node.end }, ';');
     }
   }
