@@ -16,6 +16,7 @@ export { gmres } from './iterative/gmres.js';
 export { lsqr } from './iterative/lsqr.js';
 export { minres } from './iterative/minres.js';
 export { diagonalPreconditioner } from './iterative/diagonal-preconditioner.js';
-export { incompleteCholesky, incompleteLU } from './iterative/incomplete.js';
+export { incompleteCholesky } from './iterative/incomplete-cholesky.js';
+export { incompleteLU } from './iterative/incomplete-lu.js';
 export { multigrid, type MultigridOptions } from './multigrid/multigrid.js';
 export type * from './iterative/types.js';

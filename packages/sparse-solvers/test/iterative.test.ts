@@ -1,4 +1,4 @@
-import { IllegalArgumentError, NonSquareMatrixError, NotConvergedError, SingularMatrixError } from '@colt-ts/kernels';
+import { IllegalArgumentError, NonSquareMatrixError, NotConvergedError } from '@colt-ts/kernels';
 import { DenseDoubleMatrix1D, SparseDoubleMatrix2D } from '@colt-ts/matrix';
 import {
   bicgstab,
@@ -16,6 +16,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   build,
+  convection,
   dense,
   expectClose,
   laplacian,
@@ -37,8 +38,6 @@ function failureOf(job: () => unknown) {
   expect(error).toBeInstanceOf(NotConvergedError);
   return error as NotConvergedError<IterativeResult> & { best: IterativeResult };
 }
-
-const convection = (side: number) => mapped(laplacian(side), (value, i, j) => value + 0.6 * Math.sign(j - i));
 
 describe.each([conjugateGradient, minres, bicgstab, gmres, lsqr])('%o', (solver) => {
   const [A, b] = [laplacian(12), randomVector(144)];
@@ -226,7 +225,7 @@ describe('bicgstab', () => {
     [5, 120],
     [20, 300],
   ])('takes convection at a cell Péclet number of %i in at most %i iterations', (peclet, maxIterations) => {
-    const A = mapped(laplacian(30), (value, i, j) => value + peclet * Math.sign(j - i));
+    const A = convection(30, peclet);
     const b = randomVector(900);
     for (const preconditioner of [undefined, diagonalPreconditioner(A)]) {
       expectClose(bicgstab(A, b, { maxIterations, preconditioner }).x, solve(A, b).x, 1e-6);
@@ -290,44 +289,5 @@ describe('lsqr', () => {
   test('needs the transposed products', () => {
     expect(() => lsqr({ rows: 1, columns: 1, apply() {} }, [1])).toThrow('applyTransposed');
     expect(() => lsqr(laplacian(1), [1], { preconditioner: { solve() {} } })).toThrow('solveTransposed');
-  });
-});
-
-describe('incomplete factorizations', () => {
-  test('are exact where there is no fill, dense lines included', () => {
-    const n = 50_000;
-    const A = build(n, n, (put) => {
-      put(n - 1, n - 1, n);
-      for (let i = 0; i < n - 1; i++) void [put(i, i, 2 + (i % 5)), put(i, n - 1, 1), put(n - 1, i, 1)];
-    });
-    const b = randomVector(n);
-    expect(conjugateGradient(A, b, { preconditioner: incompleteCholesky(A) }).iterations).toBe(1);
-    expect(gmres(A, b, { preconditioner: incompleteLU(A) }).iterations).toBe(1);
-  });
-
-  test('incomplete Cholesky survives the matrix on which Kershaw showed it to break down', () => {
-    const A = new SparseDoubleMatrix2D([
-      [3, -2, 0, 2],
-      [-2, 3, -2, 0],
-      [0, -2, 3, -2],
-      [2, 0, -2, 3],
-    ]);
-    expectClose(conjugateGradient(A, [3, -1, -1, 3], { preconditioner: incompleteCholesky(A) }).x, [1, 1, 1, 1], 1e-8);
-  });
-
-  test('incomplete LU takes zeros on the diagonal, and has a true transpose', () => {
-    const A = convection(10).viewRowFlip();
-    const [M, u, v] = [incompleteLU(A), randomVector(100, 1), randomVector(100, 2)];
-    expect(gmres(A, u, { preconditioner: M }).iterations).toBeLessThan(20);
-    const [Mu, Mv] = [u.like(), v.like()];
-    M.solve(u.elements(), Mu.elements());
-    M.solveTransposed(v.elements(), Mv.elements());
-    expect(Mu.zDotProduct(v)).toBeCloseTo(Mv.zDotProduct(u), 12);
-  });
-
-  test('refuse what they cannot factor', () => {
-    expect(() => incompleteCholesky(convection(3))).toThrow('must be symmetric');
-    expect(() => incompleteCholesky(laplacian(3, 2, 4))).toThrow('(0, 0) is 0');
-    expect(() => incompleteLU(new SparseDoubleMatrix2D(2, 2))).toThrow(SingularMatrixError);
   });
 });

@@ -42,6 +42,10 @@ export function laplacian(side: number, dimensions = 2, shift = 0) {
   });
 }
 
+/** Convection and diffusion on a plane grid, by central differences. */
+export const convection = (side: number, peclet = 0.6) =>
+  mapped(laplacian(side), (value, i, j) => value + peclet * Math.sign(j - i));
+
 /** The Laplacian of a grid with a free boundary, which is singular. */
 export function neumann(side: number, dimensions = 2, weight = () => 1) {
   const n = side ** dimensions;
@@ -126,4 +130,14 @@ export function thrownBy(job: () => unknown) {
     return error;
   }
   throw new Error('nothing was thrown');
+}
+
+/** Expects vᵀ M⁻¹ u = uᵀ M⁻ᵀ v, and returns uᵀ M⁻¹ u. */
+export function expectTrueTranspose(M) {
+  const [u, v] = [randomVector(M.size, 1), randomVector(M.size, 2)];
+  const [Mu, Mv] = [u.like(), v.like()];
+  M.solve(u.elements(), Mu.elements());
+  M.solveTransposed(v.elements(), Mv.elements());
+  expect(Math.abs(Mu.zDotProduct(v) - Mv.zDotProduct(u))).toBeLessThanOrEqual(1e-10 * Math.sqrt(Mu.zDotProduct(Mu)));
+  return Mu.zDotProduct(u);
 }

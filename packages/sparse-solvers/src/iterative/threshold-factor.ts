@@ -1,7 +1,7 @@
 import type { Compressed } from '../basics/compressed.js';
-import { norm } from '../basics/vectors.js';
-import { type IncompleteFactors, MIN_PIVOT_SHARE } from './incomplete-factor.js';
 import { ColumnBuilder } from '../basics/column-builder.js';
+import { norm } from '../basics/vectors.js';
+import { type IncompleteFactors, MIN_PIVOT_SHARE } from './incomplete-factors.js';
 
 /**
  * ILUT (Saad, 1994) of the matrix whose rows are the columns of the first argument, with a full diagonal, which is first

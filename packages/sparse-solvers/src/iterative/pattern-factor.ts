@@ -1,16 +1,7 @@
 import type { Compressed } from '../basics/compressed.js';
-import { largestMagnitude } from '../basics/vectors.js';
 import { ColumnBuilder } from '../basics/column-builder.js';
-
-/** A pivot that elimination shrinks below this share of its diagonal entry has broken down. */
-export const MIN_PIVOT_SHARE = 1e-8;
-
-/** A ≈ (I + lower) diag(pivots) (I + upper). The triangles are strict, and their rows are stored as columns. */
-export interface IncompleteFactors {
-  readonly lower: Compressed;
-  readonly pivots: Float64Array;
-  readonly upper: Compressed;
-}
+import { largestMagnitude } from '../basics/vectors.js';
+import { type IncompleteFactors, MIN_PIVOT_SHARE } from './incomplete-factors.js';
 
 /**
  * ILU(0) of the matrix whose rows are the columns of `rows`, with ascending indexes and a full diagonal, which is first
