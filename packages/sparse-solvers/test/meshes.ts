@@ -1,6 +1,6 @@
 // Finite-element matrices.
 import { seeded } from '#test/random.js';
-import { build, forEachGridEdge, shuffled } from './matrices.js';
+import { build, forEachGridEdge, mapped, shuffled } from './matrices.js';
 import { spring } from './spectra.js';
 
 /** Finite differences with a fixed boundary. `weight` gets the midpoint of an edge in the unit square, and its axis. */
@@ -43,6 +43,26 @@ export function triangulation(side: number, seed = 1) {
 
 type Mesh = ReturnType<typeof triangulation>;
 
+/** The mesh with every hundredth triangle split at a point next to one of its edges, which leaves a flat element. */
+export function withFlatElements({ points, triangles, leftEdge }: Mesh): Mesh {
+  const more = [...points];
+  const split = triangles.flatMap(([a, b, c], k) => {
+    if (k % 100 > 0) return [[a, b, c]];
+    const v = more.push([0, 1].map((i) => 0.4 * points[a][i] + 0.5999 * points[b][i] + 0.0001 * points[c][i])) - 1;
+    return [
+      [a, b, v],
+      [b, c, v],
+      [c, a, v],
+    ];
+  });
+  return { points: more, triangles: split, leftEdge };
+}
+
+export const stretched = (mesh: Mesh, factor: number): Mesh => ({
+  ...mesh,
+  points: mesh.points.map(([x, y]) => [factor * x, y]),
+});
+
 /** Sums the blocks of linear elements, from the gradients of two corners, and holds the left edge by a penalty. */
 function assemble(
   mesh: Mesh,
@@ -77,10 +97,12 @@ export const stiffness = (mesh: Mesh, penalty = 1e20) =>
 
 export const consistentMass = (mesh: Mesh) => assemble(mesh, 1, 0, (_g, _h, isOwn) => [[isOwn ? 1 / 6 : 1 / 12]]);
 
-/** Plane strain with Lamé's constants 1.5 and 1, and its rigid motions. */
-export function elasticity(mesh: Mesh, penalty = 1e20) {
+/** Plane strain with Lamé's constants lambda and 1, and its rigid motions. */
+export function elasticity(mesh: Mesh, penalty = 1e20, lambda = 1.5) {
   const A = assemble(mesh, 2, penalty, (g, h) =>
-    [0, 1].map((i) => [0, 1].map((j) => 1.5 * (g[i] * h[j]) + g[j] * h[i] + (i === j ? g[0] * h[0] + g[1] * h[1] : 0))),
+    [0, 1].map((i) =>
+      [0, 1].map((j) => lambda * (g[i] * h[j]) + g[j] * h[i] + (i === j ? g[0] * h[0] + g[1] * h[1] : 0)),
+    ),
   );
   const motions = [() => [1, 0], () => [0, 1], ([x, y]: number[]) => [-y, x]].map((move) => mesh.points.flatMap(move));
   return { A, motions };
@@ -100,6 +122,15 @@ export function tensor(side: number, ...terms: number[][][]) {
     };
     for (const term of terms) extend(term, 0, 0, 1);
   });
+}
+
+/** Bilinear elements for a diffusion that is a thousand times as strong along this angle as across it. */
+export function rotatedAnisotropy(side: number, degrees: number) {
+  const [c, s] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  const [xx, yy, xy] = [c * c + 1e-3 * s * s, s * s + 1e-3 * c * c, (1 - 1e-3) * c * s];
+  const A = tensor(side, [BAR_MASS, BAR.map((cell) => xx * cell)], [BAR.map((cell) => yy * cell), BAR_MASS]);
+  const across = (u: number, v: number) => Math.floor(u / side) - Math.floor(v / side);
+  return mapped(A, (value, u, v) => value - (xy / 2) * ((u % side) - (v % side)) * across(u, v));
 }
 
 /** The stiffness and the mass of linear elements of length 1. */

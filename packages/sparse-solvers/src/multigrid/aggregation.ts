@@ -1,12 +1,9 @@
 import type { Compressed } from '../basics/compressed.js';
 
-/** A link is strong if it has this share of the strongest at both its ends. A stretched bilinear element has 1/4. */
-export const STRONG = 0.3;
-
 /** A division of nodes into groups. */
 export interface Aggregates {
   readonly count: number;
-  /** The group of each node, or -1 if it has no links. */
+  /** The group of each node, or -1 if no strong links lead from it to one. */
   readonly groupOf: Int32Array;
 }
 
@@ -14,14 +11,22 @@ export interface Aggregates {
  * Groups the nodes of a symmetric graph along its strong links (Vaněk, Mandel and Brezina, 1996). A node whose strong
  * neighbours are all free founds a group with them. Each other node joins the group to which its strongest link leads.
  * Only positive values are links, and the diagonal is not positive.
+ *
+ * @param share - A link is strong if it has this share of the strongest at both its ends.
+ * @param alone - Nodes that get groups of their own, which are the last ones.
  */
-export function aggregate({ columns: n, starts, indexes, values }: Compressed): Aggregates {
+export function aggregate(
+  { columns: n, starts, indexes, values }: Compressed,
+  share: number,
+  alone: Iterable<number> = [],
+): Aggregates {
   const thresholds = new Float64Array(n);
   for (let i = 0; i < n; i++) {
     let strongest = 0;
     for (let p = starts[i], end = starts[i + 1]; p < end; p++) if (values[p] > strongest) strongest = values[p];
-    thresholds[i] = STRONG * strongest;
+    thresholds[i] = share * strongest;
   }
+  for (const i of alone) thresholds[i] = Infinity;
   const isStrong = (i: number, p: number): boolean => values[p] > thresholds[i] && values[p] > thresholds[indexes[p]];
 
   const founded = new Int32Array(n).fill(-1);
@@ -52,5 +57,6 @@ export function aggregate({ columns: n, starts, indexes, values }: Compressed): 
       }
     }
   }
+  for (const i of alone) groupOf[i] = count++;
   return { count, groupOf };
 }

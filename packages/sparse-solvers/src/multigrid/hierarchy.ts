@@ -1,8 +1,14 @@
-import { Block, IllegalArgumentError, multiply, symmetricEigen } from '@colt-ts/kernels';
+import { Block, multiply, symmetricEigen } from '@colt-ts/kernels';
 import { type Compressed, diagonalOf, transpose } from '../basics/compressed.js';
 import { normalize } from '../basics/vectors.js';
-import { interpolate, type Modes } from './interpolation.js';
+import { compensatedFactors } from './compensated-factor.js';
+import { raised } from './definite.js';
+import type { Modes } from './modes.js';
+import { coarsenNodes } from './nodal-coarsening.js';
 import { sparseProduct } from './product.js';
+import { coarsenScalars } from './scalar-coarsening.js';
+import { factorSmoother, gaussSeidel, type Smoother } from './smoothers.js';
+import { flatCorners, hasStiffTies, ordinaryShares } from './stiff-ties.js';
 
 /** A level of up to this order is inverted. */
 const COARSEST = 60;
@@ -10,64 +16,76 @@ const COARSEST = 60;
 const LEAST_COARSENING = 0.9;
 /** Interpolation is not smoothed if a product would then have more than this many times the entries of A, as around hubs. */
 const MAX_GROWTH = 3;
-/** Beside a unit diagonal, a smaller energy may be what rounding has left of a null vector's. It is raised to this. */
-const LEAST_ENERGY = 1e-10;
-/** An energy below minus this is no rounding error. */
-const NEGATIVE_ENERGY = 1e-3;
 
-/** A matrix I + lower + upper, and the way to the next level. All are stored by rows. */
+/** A matrix with a unit diagonal, and the way to the next level. */
 export interface Level {
-  readonly lower: Compressed;
-  readonly upper: Compressed;
-  readonly interpolation?: Compressed;
-  readonly restriction?: Compressed;
-  /** For the last level, if it is small. */
-  readonly inverse?: Block;
+  readonly order: number;
+  readonly entries: number;
+  /** A last level that is small has its inverse, and any other a smoother. */
+  readonly solver: Block | Smoother;
+  readonly transfer?: Transfer;
+}
+
+/** P and Pᵀ, by rows. */
+interface Transfer {
+  readonly interpolation: Compressed;
+  readonly restriction: Compressed;
 }
 
 /** The levels for the symmetric matrix that `roots` scale to a unit diagonal. The modes are overwritten. */
 export function buildLevels(given: Compressed, roots: Float64Array, modes: Modes): Level[] {
   const levels: Level[] = [];
-  for (;;) {
+  for (let isStiff: boolean | undefined, inherited: number | undefined; ;) {
     const A = { ...given, values: new Float64Array(given.values.length) };
     scale(given, roots, A.values);
-    const level = split(A);
-    if (A.columns <= COARSEST) return [...levels, { ...level, inverse: invert(A) }];
-    for (const vector of modes.vectors) relax(A, roots, vector);
-    const { tentative, smoother, coarse } = interpolate(A, modes);
-    if (tentative.rows === 0 || tentative.rows > LEAST_COARSENING * A.columns) return [...levels, level];
-    const limit = MAX_GROWTH * A.values.length;
-    const smoothed = sparseProduct([tentative, smoother], limit);
-    // The smoother has taken the place of A, which is cheaper to make again than fresh memory is.
-    scale(given, roots, A.values);
-    const next = (smoothed && project(A, smoothed, limit)) ?? (project(A, tentative, Infinity) as Projection);
-    const { interpolation, restriction } = next;
-    [given, modes] = [next.coarse, coarse];
+    const size = { order: A.columns, entries: A.values.length };
+    if (size.order <= COARSEST) return [...levels, { ...size, solver: invert(A) }];
+
+    const { vectors, nodeStarts } = modes;
+    for (const vector of vectors) for (let i = 0; i < size.order; i++) vector[i] *= roots[i];
+    isStiff ??= hasStiffTies(A, modes);
+    const shares = isStiff ? ordinaryShares(A, vectors) : undefined;
+    const solver = shares ? factorSmoother(A, compensatedFactors(A, shares)) : gaussSeidel(A);
+    const corners = shares && !nodeStarts ? flatCorners(A, vectors[0], shares, inherited) : undefined;
+    inherited = corners?.length;
+    for (const vector of vectors) relax(A, vector);
+
+    const limit = MAX_GROWTH * size.entries;
+    const coarsening = nodeStarts
+      ? coarsenNodes(A, vectors, nodeStarts)
+      : coarsenScalars(A, vectors[0], limit, corners);
+    // The links have taken the place of A, which is cheaper to make again than fresh memory is.
+    if (!nodeStarts) scale(given, roots, A.values);
+    const coarseOrder = coarsening.tentative.rows;
+    if (coarseOrder === 0 || coarseOrder > LEAST_COARSENING * size.order) return [...levels, { ...size, solver }];
+
+    const { matrix, ...transfer } = project(A, coarsening.tentative, coarsening.smoothed, limit);
+    [given, modes] = [matrix, coarsening.coarse];
     roots = diagonalOf(given).map((energy) => Math.sqrt(raised(energy)));
-    // The next level is scaled to a unit diagonal, so its vectors are too.
-    for (let p = 0; p < interpolation.values.length; p++) interpolation.values[p] /= roots[interpolation.indexes[p]];
-    for (let i = 0, p = 0; i < given.columns; i++)
-      for (; p < restriction.starts[i + 1]; p++) restriction.values[p] /= roots[i];
-    levels.push({ ...level, interpolation, restriction });
+    scaleCoarseSide(transfer, roots);
+    levels.push({ ...size, solver, transfer });
   }
 }
 
-interface Projection {
-  readonly interpolation: Compressed;
-  readonly restriction: Compressed;
-  readonly coarse: Compressed;
-}
-
-/** Pᵀ A P, unless a product has more than `limit` entries. */
-function project(A: Compressed, interpolation: Compressed, limit: number): Projection | undefined {
+/** Pᵀ A P, for the smoothed P unless a product would have more than `limit` entries. */
+function project(
+  A: Compressed,
+  tentative: Compressed,
+  smoothed: Compressed | undefined,
+  limit: number,
+): Transfer & { matrix: Compressed } {
+  const interpolation = smoothed ?? tentative;
   const restriction = transpose(interpolation);
-  const coarse = sparseProduct([interpolation, A, restriction], limit);
-  return coarse && { interpolation, restriction, coarse };
+  const matrix = sparseProduct([interpolation, A, restriction], smoothed ? limit : Infinity);
+  return matrix ? { interpolation, restriction, matrix } : project(A, tentative, undefined, limit);
 }
 
-function raised(energy: number): number {
-  if (energy > -NEGATIVE_ENERGY) return Math.max(Math.abs(energy), LEAST_ENERGY);
-  throw new IllegalArgumentError('multigrid: the matrix must be positive definite, but has a negative eigenvalue');
+/** The next level is scaled to a unit diagonal, so its vectors are too. */
+function scaleCoarseSide({ interpolation, restriction }: Transfer, roots: Float64Array): void {
+  for (let p = 0; p < interpolation.values.length; p++) interpolation.values[p] /= roots[interpolation.indexes[p]];
+  for (let i = 0, p = 0; i < roots.length; i++) {
+    for (const end = restriction.starts[i + 1]; p < end; p++) restriction.values[p] /= roots[i];
+  }
 }
 
 /** Divides the rows and columns of a matrix by the roots, and makes its diagonal 1. */
@@ -81,48 +99,12 @@ function scale({ columns, starts, indexes, values }: Compressed, roots: Float64A
   }
 }
 
-/** The strict triangles. */
-function split(A: Compressed): Level {
-  const { columns: n, starts, indexes, values } = A;
-  let below = 0;
-  let above = 0;
-  for (let i = 0, p = 0; i < n; i++) {
-    for (const end = starts[i + 1]; p < end; p++) {
-      if (indexes[p] < i) below++;
-      else if (indexes[p] > i) above++;
-    }
-  }
-  const [lower, upper] = [below, above].map((count) => ({
-    ...A,
-    starts: new Int32Array(n + 1),
-    indexes: new Int32Array(count),
-    values: new Float64Array(count),
-  }));
-  for (let i = (below = above = 0); i < n; i++) {
-    // A sweep waits for the unknown that it has just computed, so the nearest goes last in its row.
-    for (let p = starts[i], q = starts[i + 1] - 1; q >= starts[i]; p++, q--) {
-      if (indexes[p] < i) {
-        lower.indexes[below] = indexes[p];
-        lower.values[below++] = values[p];
-      }
-      if (indexes[q] > i) {
-        upper.indexes[above] = indexes[q];
-        upper.values[above++] = values[q];
-      }
-    }
-    lower.starts[i + 1] = below;
-    upper.starts[i + 1] = above;
-  }
-  return { lower, upper };
-}
-
-/** Scales a mode as A has been, and bends it to the boundary conditions by a symmetric Gauss-Seidel sweep on A x = 0. */
-function relax({ columns: n, starts, indexes, values }: Compressed, roots: Float64Array, x: Float64Array): void {
-  for (let i = 0; i < n; i++) x[i] *= roots[i];
+/** Bends a mode to the boundary conditions by a symmetric Gauss-Seidel sweep on A x = 0. */
+function relax({ columns: n, starts, indexes, values }: Compressed, x: Float64Array): void {
   for (let k = 0; k < 2 * n; k++) {
     const i = k < n ? k : 2 * n - 1 - k;
-    let sum = 0;
-    for (let p = starts[i], end = starts[i + 1]; p < end; p++) if (indexes[p] !== i) sum -= values[p] * x[indexes[p]];
+    let sum = (x[i] = 0);
+    for (let p = starts[i], end = starts[i + 1]; p < end; p++) sum -= values[p] * x[indexes[p]];
     x[i] = sum;
   }
   normalize(x);

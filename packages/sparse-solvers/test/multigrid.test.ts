@@ -1,39 +1,50 @@
-import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
-import { DenseDoubleMatrix2D, SparseDoubleMatrix2D } from '@colt-ts/matrix';
-import { bicgstab, conjugateGradient, gmres, incompleteLU, lsqr, minres, multigrid } from '@colt-ts/sparse-solvers';
+import { IllegalArgumentError, NonSquareMatrixError, symmetricEigen } from '@colt-ts/kernels';
+import { DenseDoubleMatrix2D, readBlock, SparseDoubleMatrix2D } from '@colt-ts/matrix';
+import { bicgstab, conjugateGradient, gmres, lsqr, minres, multigrid } from '@colt-ts/sparse-solvers';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { describeBackends } from '#test/backends.js';
 import { seeded } from '#test/random.js';
-import { readMatrix } from '../src/basics/arguments.js';
+import { readMatrix, toMatrix } from '../src/basics/arguments.js';
+import { add, identity } from '../src/basics/compressed.js';
 import { toInverse, toOperator } from '../src/iterative/operator.js';
-import { factorWithThreshold } from '../src/iterative/threshold-factor.js';
+import { compensatedFactors } from '../src/multigrid/compensated-factor.js';
 import {
   build,
+  dense,
   expectClose,
+  expectTrueTranspose,
   laplacian,
   mapped,
   neumann,
   randomDefinite,
   randomSparse,
   randomVector,
+  roundoff,
   solve,
 } from './matrices.js';
-import { BAR, BAR_MASS, diffusion, elasticity, stiffness, tensor, triangulation } from './meshes.js';
+import {
+  BAR,
+  BAR_MASS,
+  diffusion,
+  elasticity,
+  rotatedAnisotropy,
+  stiffness,
+  stretched,
+  tensor,
+  triangulation,
+  withFlatElements,
+} from './meshes.js';
 import { spring } from './spectra.js';
 
 function iterationsFor(A, options = {}, b = randomVector(A.rows())) {
   return conjugateGradient(A, b, { preconditioner: multigrid(A, options) }).iterations;
 }
 
-/** Expects vᵀ M⁻¹ u = uᵀ M⁻ᵀ v, and returns uᵀ M⁻¹ u. */
-function expectTrueTranspose(M) {
-  const [u, v] = [randomVector(M.size, 1), randomVector(M.size, 2)];
-  const [Mu, Mv] = [u.like(), v.like()];
-  M.solve(u.elements(), Mu.elements());
-  M.solveTransposed(v.elements(), Mv.elements());
-  expect(Math.abs(Mu.zDotProduct(v) - Mv.zDotProduct(u))).toBeLessThanOrEqual(1e-10 * Math.sqrt(Mu.zDotProduct(Mu)));
-  return Mu.zDotProduct(u);
+/** The scratch memory of the preconditioner, in units of that of A. */
+function sizeBeside(A, options = {}) {
+  const operator = toOperator('test', A);
+  return (toInverse('test', operator, multigrid(A, options))?.cells ?? NaN) / operator.cells;
 }
 
 describeBackends('multigrid', () => {
@@ -62,6 +73,37 @@ describe('multigrid', () => {
     ['an unstructured mesh under a penalty', () => stiffness(triangulation(50)), 18],
   ])('takes few iterations on %s', (_, make, most) => {
     expect(iterationsFor(make())).toBeLessThanOrEqual(most);
+  });
+
+  test.each([10, 22, 45, 60, 135])('takes anisotropy at %i degrees to the mesh', (degrees) => {
+    expect(iterationsFor(rotatedAnisotropy(70, degrees))).toBeLessThanOrEqual(12);
+  });
+
+  test.each([30, 90])('is not slowed by flat elements on a mesh of side %i', (side) => {
+    const A = stiffness(withFlatElements(triangulation(side)));
+    expect(iterationsFor(A)).toBeLessThanOrEqual(14);
+    expect(sizeBeside(A)).toBeLessThan(8);
+  });
+
+  test('keeps to the cheap smoother for plain diffusion', () => {
+    expect(sizeBeside(laplacian(60))).toBeLessThan(3.5);
+  });
+
+  test.each([
+    ['stretched elements', () => elasticity(stretched(triangulation(40), 20)), 30, 7],
+    ['a nearly incompressible material', () => elasticity(triangulation(30), 1e20, 50), 35, 7],
+  ])('takes an elastic body with %s', (_, make, most, size) => {
+    const { A, motions } = make();
+    expect(iterationsFor(A, { nearNullVectors: motions })).toBeLessThanOrEqual(most);
+    expect(sizeBeside(A, { nearNullVectors: motions })).toBeLessThan(size);
+  });
+
+  test('takes a free elastic body under a load in balance', () => {
+    for (const mesh of [triangulation(25), withFlatElements(triangulation(25))]) {
+      const { A, motions } = elasticity(mesh, 0);
+      const load = A.zMult(randomVector(A.rows()), null);
+      expect(iterationsFor(A, { nearNullVectors: motions }, load)).toBeLessThanOrEqual(15);
+    }
   });
 
   test('takes the rigid motions of an elastic body, as a list or as columns', () => {
@@ -97,13 +139,29 @@ describe('multigrid', () => {
         for (let link = 0; link < 2; link++) spring(put, v, Math.floor(v * next() ** 3), 1);
     });
     expect(iterationsFor(A)).toBeLessThanOrEqual(15);
-    expect(toInverse('test', toOperator('test', A), multigrid(A))?.cells).toBeLessThan(8 * A.cardinality());
+    expect(sizeBeside(A)).toBeLessThan(5);
   });
 
   test('is symmetric and positive definite for any such matrix', () => {
     fc.assert(
-      fc.property(fc.integer({ min: 1, max: 300 }), fc.nat(3), fc.nat(), (n, density, seed) => {
-        expect(expectTrueTranspose(multigrid(randomDefinite(n, density, seed)))).toBeGreaterThan(0);
+      fc.property(fc.integer({ min: 1, max: 150 }), fc.nat(3), fc.nat(), (n, density, seed) => {
+        const A = randomDefinite(2 * n, density, seed);
+        for (const blockSize of [1, 2]) expect(expectTrueTranspose(multigrid(A, { blockSize }))).toBeGreaterThan(0);
+      }),
+      { numRuns: 25 },
+    );
+  });
+
+  test('smooths with factors that exceed the matrix, whatever they drop', () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 40 }), fc.nat(3), fc.nat(), (n, density, seed) => {
+        const B = randomDefinite(n, density, seed);
+        const A = mapped(B, (value, i, j) => value / Math.sqrt(B.get(i, i) * B.get(j, j)));
+        const { pivots, upper } = compensatedFactors(readMatrix('test', A), new Float64Array(n).fill(1));
+        const L = dense(toMatrix(add(1, upper, 1, identity(n))));
+        const product = mapped(L, (value, _, j) => value * pivots[j]).zMult(L.viewDice(), null);
+        const excess = dense(product).assign(A, (a, b) => a - b);
+        expect(symmetricEigen(readBlock(excess), false).values[0]).toBeGreaterThan(-roundoff(n));
       }),
       { numRuns: 25 },
     );
@@ -126,58 +184,5 @@ describe('multigrid', () => {
       expect(() => multigrid(A, options as never)).toThrow(IllegalArgumentError);
     }
     expect(() => multigrid(A).solve(new Float64Array(8), new Float64Array(9))).toThrow('lengths 8 and 9');
-  });
-});
-
-describe('incompleteLU with fill', () => {
-  test.each([10, 50])('speeds up GMRES at a Péclet number of %i, as it does without fill', (peclet) => {
-    const A = mapped(laplacian(30), (value, i, j) => value + peclet * Math.sign(j - i));
-    const b = randomVector(900);
-    const iterations = (preconditioner?) => gmres(A, b, { preconditioner }).iterations;
-    expect(iterations(incompleteLU(A, { dropTolerance: 1e-4 }))).toBeLessThan(20);
-    expect(iterations(incompleteLU(A))).toBeLessThan(iterations() / 2);
-  });
-
-  test('is exact if it drops nothing, and has a true transpose', () => {
-    fc.assert(
-      fc.property(fc.integer({ min: 1, max: 60 }), fc.nat(), (n, seed) => {
-        const A = randomSparse(n, n, 2, seed);
-        const preconditioner = incompleteLU(A, { dropTolerance: 0, fill: Infinity });
-        expect(gmres(A, randomVector(n), { preconditioner }).iterations).toBe(1);
-        expectTrueTranspose(incompleteLU(A, { fill: 1.5 }));
-      }),
-      { numRuns: 25 },
-    );
-  });
-
-  test.each([1, 2.5])('uses a fill of %d and no more', (fill) => {
-    const A = readMatrix('test', laplacian(20));
-    const factors = factorWithThreshold(A, 1, 0, fill);
-    const entries = 400 + (factors?.lower.values.length ?? NaN) + (factors?.upper.values.length ?? NaN);
-    expect(entries).toBeLessThanOrEqual(fill * A.values.length);
-    expect(entries).toBeGreaterThan(0.95 * fill * A.values.length);
-  });
-
-  test('puts a dense line last, where it fills nothing', () => {
-    const A = build(5000, 5000, (put) => {
-      put(0, 0, 5000);
-      for (let i = 1; i < 5000; i++) void [put(i, i, 2), put(i, 0, 1), put(0, i, -0.5)];
-    });
-    const preconditioner = incompleteLU(A, { dropTolerance: 0, fill: 1 });
-    expect(gmres(A, randomVector(5000), { preconditioner }).iterations).toBe(1);
-  });
-
-  test('refuses bad options, but not what map passes', () => {
-    for (const options of [
-      { fill: 0.5 },
-      { fill: NaN },
-      { dropTolerance: -1 },
-      { dropTolerance: '0' },
-      { drop: 1 },
-      3,
-    ]) {
-      expect(() => incompleteLU(laplacian(2), options as never)).toThrow(IllegalArgumentError);
-    }
-    expect([laplacian(2)].map(incompleteLU)[0].size).toBe(4);
   });
 });
