@@ -116,6 +116,8 @@ describe.each([conjugateGradient, minres, bicgstab, gmres, lsqr])('%o', (solver)
     expect(() => solver(laplacian(1), [Infinity])).toThrow('b[0] is Infinity');
     expect(() => solver(new SparseDoubleMatrix2D([[NaN]]), [1])).toThrow('(0, 0) is NaN');
     expect(() => solver(A, b, { preconditioner: incompleteLU(laplacian(2)) })).toThrow('has order 4');
+    for (const name of ['preconditioner', 'onProgress'])
+      expect(() => solver(A, b, { [name]: A })).toThrow(/^.{1,200}$/);
     expect(() => solver((() => 0) as never, b)).toThrow(IllegalArgumentError);
     for (const options of [
       { tolerance: -1 },
@@ -177,6 +179,23 @@ describe('minres', () => {
       expect(best.residual).toBeCloseTo(least, 6);
       expect(Math.hypot(...best.x.toArray())).toBeLessThan(1e5);
     }
+  });
+
+  test.each([1, 1e-5])('gives up soon if b has a part of %d in the null space', (offset) => {
+    const A = neumann(12, 3);
+    const b = A.zMult(randomVector(1728), null).assign((cell) => cell + offset);
+    const least = (offset * Math.sqrt(1728)) / Math.hypot(...b.toArray());
+    for (const preconditioner of [undefined, diagonalPreconditioner(A)]) {
+      const { message, best } = failureOf(() => minres(A, b, { preconditioner, maxIterations: 1000 }));
+      expect(message).toMatch('stagnated');
+      expect(best.residual / least).toBeLessThan(1.01);
+    }
+  });
+
+  test('goes on where an eigenvalue is tiny but not zero', () => {
+    const A = mapped(laplacian(200, 1, -1), (value, i, j) => (i === 0 || j === 0 ? Number(i === j) * 1e-11 : value));
+    const b = randomVector(200);
+    expect((minres(A, b).x.get(0) * 1e-11) / b.get(0)).toBeCloseTo(1, 6);
   });
 
   test('says when the matrix is not symmetric or the preconditioner not definite', () => {

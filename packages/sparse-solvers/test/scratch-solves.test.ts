@@ -1,6 +1,14 @@
 import { ConcurrencyUtils } from '@colt-ts/kernels';
 import { RCDoubleMatrix2D } from '@colt-ts/matrix';
-import { bicgstab, conjugateGradient, gmres, incompleteCholesky, lsqr, minres } from '@colt-ts/sparse-solvers';
+import {
+  bicgstab,
+  conjugateGradient,
+  gmres,
+  incompleteCholesky,
+  lsqr,
+  minres,
+  multigrid,
+} from '@colt-ts/sparse-solvers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { describeBackends } from '#test/backends.js';
 import { build, dense, expectClose, laplacian, randomSparse, randomVector, solve } from './matrices.js';
@@ -59,6 +67,15 @@ test('a method that replaces one of our preconditioner is called', () => {
   expect(spy).toHaveBeenCalledTimes(iterations);
 });
 
+test('a stored zero does not count as an entry', () => {
+  const A = new RCDoubleMatrix2D([
+    [2, 0],
+    [0, 1],
+  ]);
+  A.getValues()[1] = 0;
+  expect(conjugateGradient(A, [4, 0], { preconditioner: multigrid(A) }).x.get(0)).toBeCloseTo(2, 12);
+});
+
 test('compressed rows and columns are read alike', () => {
   const [A, b] = [randomSparse(30, 20, 3, 1), randomVector(30)];
   expect(lsqr(A, b).x.toArray()).toEqual(lsqr(RCDoubleMatrix2D.from(A), b).x.toArray());
@@ -70,7 +87,10 @@ test('the bits do not depend on the number of threads', () => {
   const [A, b] = [laplacian(80_001, 1, -0.1), randomVector(80_001)];
   const [one, three] = [1, 3].map((threads) => {
     ConcurrencyUtils.setNumberOfThreads(threads);
-    return conjugateGradient(A, b).x.elements();
+    // Each stops after a few steps, and its callback starts threaded work of its own.
+    const onProgress = (step: number) => conjugateGradient(A, b, { onProgress: () => false }) && step < 3;
+    const preconditioner = multigrid(A);
+    return solvers.map((solver) => solver(A, b, { preconditioner, onProgress }).x.elements());
   });
-  expect(three.findIndex((cell, i) => cell !== one[i])).toBe(-1);
+  expect(three.map((x, k) => x.findIndex((cell, i) => cell !== one[k][i]))).toEqual(solvers.map(() => -1));
 });

@@ -90,11 +90,3 @@ export function checkSquareMatrix(operation: string, value: unknown): asserts va
   checkMatrix(operation, value);
   checkSquare(operation, value);
 }
-
-/** The arrays of a matrix that owns compressed rows or columns, to be read and not kept. They may hold zeros. */
-export function compressedLinesOf(A: DoubleMatrix2D): (Compressed & { byRows: boolean }) | undefined {
-  const region = A[REGION];
-  const byRows = storageOf(A) === 'row-compressed';
-  if (region.isView || !(byRows || storageOf(A) === 'column-compressed')) return undefined;
-  return { ...(region.store as CompressedStore).settled(), byRows };
-}

@@ -6,7 +6,7 @@ import {
   type VectorSpace,
   withVectorSpace,
 } from '@colt-ts/kernels';
-import { checkOptions, DenseDoubleMatrix1D, type DoubleMatrix1D, type DoubleMatrix2D } from '@colt-ts/matrix';
+import { checkOptions, DenseDoubleMatrix1D, describe, type DoubleMatrix1D, type DoubleMatrix2D } from '@colt-ts/matrix';
 import { checkCount, checkTolerance, firstNonFinite, readFiniteVector } from '../basics/arguments.js';
 import { largestMagnitude } from '../basics/vectors.js';
 import { type Operator, toInverse, toSquareOperator } from './operator.js';
@@ -19,6 +19,8 @@ const DEFAULT_TOLERANCE = 1e-8;
 const OPTIONS = ['tolerance', 'maxIterations', 'initialGuess', 'preconditioner', 'onProgress', 'restart'];
 /** The run has stagnated once this many restarts in a row have not lowered the residual. */
 const MAX_FRUITLESS_RESTARTS = 3;
+/** An iterate displaces the best only if its residual is less by this share, lest one that has blown up win by a hair. */
+const LEAST_GAIN = 1e-6;
 
 /**
  * The iterations between two restarts. Yields an estimate of the residual's norm after each, and ends when it can do no
@@ -64,7 +66,7 @@ export function checkSolverOptions(name: string, options: IterativeOptions, ...o
 
 export function checkCallback(name: string, onProgress: unknown): void {
   if (onProgress != null && typeof onProgress !== 'function') {
-    throw new IllegalArgumentError(`${name}: onProgress must be a function, but is ${String(onProgress)}`);
+    throw new IllegalArgumentError(`${name}: onProgress must be a function, but is ${describe(onProgress)}`);
   }
 }
 
@@ -177,11 +179,13 @@ function restartUntilDone(space: VectorSpace, task: Task): IterativeResult {
   };
 
   let failure: string | undefined;
-  for (let restarts = 0, fruitless = 0, leastHidden = Infinity; ; restarts++) {
+  for (let restarts = 0, fruitless = 0, least = Infinity, leastHidden = Infinity; ; restarts++) {
     const residual = trueResidual(x);
     const hidden = hiddenIn(residual);
     if ((residual <= tolerance && !hidden) || run.isOptimal?.(r)) return resultFor(x, true);
-    fruitless = best.offer(x, residual) || (hidden > 0 && hidden < leastHidden) ? 0 : fruitless + 1;
+    best.offer(x, residual);
+    fruitless = residual < least || (hidden > 0 && hidden < leastHidden) ? 0 : fruitless + 1;
+    if (residual < least) least = residual;
     if (hidden) leastHidden = Math.min(leastHidden, hidden);
     if (!(residual < Infinity)) failure ??= 'met NaN or Infinity';
     if (iterations === cap) failure ??= 'reached maxIterations';
@@ -190,9 +194,11 @@ function restartUntilDone(space: VectorSpace, task: Task): IterativeResult {
     if (hidden) balance?.dropSettled(r, tolerance);
     const goal = hidden ? (tolerance * space.norm(r)) / normB / hidden : tolerance;
     failure = space.workspace.scoped(() => runUntilRestart(restarts, goal));
+    // What the method has kept is judged now, before the estimates of a later run, which may be false, displace it.
+    if (promising.residual < Infinity) best.offer(promising.x, trueResidual(promising.x));
+    promising.residual = Infinity;
   }
 
-  best.offer(promising.x, trueResidual(promising.x));
   const hidden = hiddenIn(trueResidual(best.x));
   const result = resultFor(best.x, best.residual <= tolerance && !hidden);
   if (stopped || result.converged) return result;
@@ -211,10 +217,9 @@ class BestIterate {
 
   constructor(readonly x: Float64Array) {}
 
-  offer(x: Float64Array, residual: number): boolean {
-    if (!(residual < this.residual)) return false;
+  offer(x: Float64Array, residual: number): void {
+    if (!(residual < (1 - LEAST_GAIN) * this.residual)) return;
     this.x.set(x);
     this.residual = residual;
-    return true;
   }
 }

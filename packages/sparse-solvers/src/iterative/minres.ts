@@ -8,6 +8,10 @@ import type { IterativeOptions, IterativeResult, LinearOperator } from './types.
 
 /** A residual r with ‖A r‖ below this share of ‖A‖ ‖r‖ may be a null vector, which no x can remove. */
 const NEARLY_NULL = 1e-7;
+/** From then on, the residual that is carried along is compared with the true one after each so many steps. */
+const CHECK_STEPS = 10;
+/** The steps end once the two differ by this share. */
+const MAX_DRIFT = 0.1;
 
 /**
  * Solves A x = b for a symmetric A by MINRES, in a fixed amount of memory. A may be indefinite, or singular if the
@@ -29,7 +33,7 @@ export function minres(
 ): IterativeResult {
   const cells = ({ rows, stored }: Operator): number => {
     if (stored && !symmetricPart(stored).symmetric) requireSymmetric('minres', stored);
-    return cellsFor(rows, 7);
+    return cellsFor(rows, 8);
   };
   return iterateSquare('minres', A, b, options, cells, steps);
 }
@@ -56,7 +60,14 @@ function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array)
   let [residual, length] = [normalize(q, z), space.norm(r)];
   // The last rotation, and what the one before it has left in the next column of the triangular factor.
   let [cosine, sine, near, far] = [-1, 0, 0, 0];
-  for (let beta = 0, normA = 0, isTrusted = true; ;) {
+  /** r + A x, from the step at which r was last to be trusted. */
+  let anchor: Float64Array | undefined;
+  const drift = (from: Float64Array): number => {
+    A(x, product);
+    space.combine(1, r, 1, product);
+    return space.norm(product, space.combine(-1, from, 1, product));
+  };
+  for (let step = 1, beta = 0, normA = 0; ; step++) {
     A(z, product);
     space.combine(1, product, -beta, previousQ);
     const alpha = space.dot(z, previousQ);
@@ -70,9 +81,10 @@ function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array)
     const pivot = hypot(diagonal, beta);
     if (pivot <= EPSILON * normA) return undefined;
     // If the system has no solution, x blows up from here on while the estimates go on falling.
-    if (isTrusted && hypot(diagonal, cosine * beta) <= NEARLY_NULL * normA) {
+    if (!anchor && hypot(diagonal, cosine * beta) <= NEARLY_NULL * normA) {
       keep();
-      isTrusted = false;
+      A(x, (anchor = vector()));
+      space.combine(1, r, 1, anchor);
     }
     space.combine(-above / pivot, direction, -far / pivot, previousDirection);
     space.combine(1 / pivot, z, 1, previousDirection);
@@ -83,10 +95,10 @@ function* steps({ space, A, M, keep }: System, x: Float64Array, r: Float64Array)
 
     const before = length;
     length = Math.sqrt(space.combine(-cosine * sine * residual, q, sine * sine, r));
-    if (isTrusted && !(length < before)) keep();
+    if (!anchor && !(length < before)) keep();
     space.combine(cosine * residual, direction, 1, x);
     residual *= sine;
     yield length;
-    if (beta === 0) return undefined;
+    if (beta === 0 || (anchor && step % CHECK_STEPS === 0 && drift(anchor) > MAX_DRIFT * length)) return undefined;
   }
 }

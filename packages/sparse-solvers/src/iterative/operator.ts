@@ -1,6 +1,6 @@
 import { IllegalArgumentError, NonSquareMatrixError } from '@colt-ts/kernels';
-import { checkSquareMatrix, compressedLinesOf, DoubleMatrix2D } from '@colt-ts/matrix';
-import { checkCount, firstNonFinite, readFiniteTranspose } from '../basics/arguments.js';
+import { checkSquareMatrix, describe, DoubleMatrix2D } from '@colt-ts/matrix';
+import { checkCount, firstNonFinite, readFiniteMatrix, readLines } from '../basics/arguments.js';
 import { type Compressed, diagonalOf, isSymmetric, transpose } from '../basics/compressed.js';
 import { requireSymmetric, symmetricPart } from '../basics/symmetry.js';
 import { foreign, type Resident, residentSolve, storedRows } from './resident.js';
@@ -49,11 +49,10 @@ export function storedOperator(stored: Compressed): Operator {
 
 /** Aᵀ for a finite A, without a copy if it is stored so. Nothing may write to it or keep it. */
 export function borrowRows(operation: string, A: DoubleMatrix2D): Compressed {
-  const own = compressedLinesOf(A);
-  if (!own || firstNonFinite(own.values) >= 0) return readFiniteTranspose(operation, A);
-  const { byRows, pointers: starts, indexes, values } = own;
-  const lines = { rows: byRows ? A.columns() : A.rows(), columns: starts.length - 1, starts, indexes, values };
-  return byRows || isSymmetric(lines) ? lines : transpose(lines);
+  const [lines, areRows] = readLines(A);
+  // This refuses it, and names the cell.
+  if (firstNonFinite(lines.values) >= 0) readFiniteMatrix(operation, A);
+  return areRows || isSymmetric(lines) ? lines : transpose(lines);
 }
 
 /** M⁻¹, if M is given and suits A. */
@@ -61,7 +60,7 @@ export function toInverse(operation: string, A: Operator, M?: Preconditioner): R
   if (M == null) return undefined;
   if (typeof M.solve !== 'function') {
     throw new IllegalArgumentError(
-      `${operation}: the preconditioner must have a solve method, as incompleteLU(A) has, but is ${String(M)}`,
+      `${operation}: the preconditioner must have a solve method, as incompleteLU(A) has, but is ${describe(M)}`,
     );
   }
   if ((M.size ?? A.columns) !== A.columns) {

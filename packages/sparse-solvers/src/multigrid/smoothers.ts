@@ -42,7 +42,9 @@ export function gaussSeidel(A: Compressed): Smoother {
 }
 
 /** Corrections by incomplete factors of A. They cost more, but move unknowns together that cannot move one by one. */
-export function factorSmoother(matrix: Compressed, factors: IncompleteFactors): Smoother {
+export function factorSmoother({ starts, indexes, values }: Compressed, factors: IncompleteFactors): Smoother {
+  // The pattern may be the user's own arrays.
+  const matrix = { starts: starts.slice(), indexes: indexes.slice(), values };
   return {
     cells: cellsForRows(matrix) + cellsForFactors(factors),
     load(space) {
