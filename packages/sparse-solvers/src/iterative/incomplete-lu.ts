@@ -4,8 +4,8 @@ import { readSquareMatrix } from '../basics/arguments.js';
 import { add, type Compressed, diagonalOf, multiplyTransposed, select, transpose } from '../basics/compressed.js';
 import { symmetricGraph } from '../ordering/graph.js';
 import { matchLargeEntries } from '../ordering/matching.js';
-import { orderSymmetric, withFlaggedLast } from '../ordering/minimum-degree.js';
-import { invertPermutation, permuted } from '../basics/permutation.js';
+import { orderSymmetric } from '../ordering/minimum-degree.js';
+import { invertPermutation, permuted, withFlaggedLast } from '../basics/permutation.js';
 import { singularError } from '../factors/scaled-system.js';
 import { diagonalScaling, scaleMatrix } from '../basics/scaling.js';
 import { combine, fillPseudorandom, norm } from '../basics/vectors.js';
@@ -77,10 +77,11 @@ export function incompleteLU(A: DoubleMatrix2D, options: IncompleteLUOptions = {
       return factors && residual <= maxResidual ? { factors, rowOrder, columnOrder, residual } : undefined;
     });
   };
+  const room = fill * matrix.values.length;
   // Minimum degree leaves the least to drop. Where much must go all the same, the given order loses less.
-  const sparsest = hasFill ? attempt(orderByDegree(scaled, rowOf), Infinity) : undefined;
+  const sparsest = hasFill ? attempt(orderByDegree(scaled, rowOf, room), Infinity) : undefined;
   const { factors, rowOrder, columnOrder } =
-    sparsest && isSound(sparsest, fill * matrix.values.length)
+    sparsest && isSound(sparsest, room)
       ? sparsest
       : attempt(hasFill ? longLinesLast(scaled, rowOf) : identityPermutation(n), MAX_RESIDUAL);
   const [before, after] = [scaledExchange(rowOrder, scaling.rows), scaledExchange(columnOrder, scaling.columns)];
@@ -142,8 +143,10 @@ function hasSoundDiagonal(A: Compressed): boolean {
   });
 }
 
-function orderByDegree(A: Compressed, rowOf: Int32Array): Int32Array {
-  return orderSymmetric(symmetricGraph(select(A, invertPermutation(rowOf), identityPermutation(A.columns))));
+/** The search ends early once a single front would fill the room. */
+function orderByDegree(A: Compressed, rowOf: Int32Array, room: number): Int32Array {
+  const matched = select(A, invertPermutation(rowOf), identityPermutation(A.columns));
+  return orderSymmetric(symmetricGraph(matched), Math.sqrt(room));
 }
 
 function longLinesLast({ columns: n, starts, indexes }: Compressed, rowOf: Int32Array): Int32Array {
