@@ -117,6 +117,11 @@ describe('multigrid', () => {
     expect(iterationsFor(A, { blockSize: 2 })).toBeLessThan(iterationsFor(A));
   });
 
+  test('still converges if the only vector leaves out half the unknowns', () => {
+    const { A, motions } = elasticity(triangulation(30));
+    expect(iterationsFor(A, { nearNullVectors: [motions[0]] })).toBeLessThan(60);
+  });
+
   test('follows a near-null vector of any signs and sizes', () => {
     const units = Array.from({ length: 2500 }, () => (next() < 0.5 ? -1 : 1) * 10 ** (2 * next()));
     const A = mapped(laplacian(50), (value, i, j) => value * (units[i] * units[j]));

@@ -14,7 +14,6 @@ import { blockToRead } from '../regions/blocks.js';
 import { REGION } from '../regions/region.js';
 import { StridedRegion } from '../regions/strided-region.js';
 import type { Compressed } from '../stores/compressed.js';
-import type { CompressedStore } from '../stores/compressed-store.js';
 import { DenseStore } from '../stores/dense-store.js';
 import { PatternStore } from '../stores/pattern-store.js';
 import type { StorageKind } from '../stores/store.js';

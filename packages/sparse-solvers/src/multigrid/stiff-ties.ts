@@ -37,7 +37,9 @@ export function ordinaryShares({ columns: n, starts, indexes }: Compressed, vect
   for (let i = 0, p = 0; i < n; i++) {
     let count = 0;
     for (const end = starts[i + 1]; p < end; p++) {
-      if (OUTSTANDING * diagonal[indexes[p]] < diagonal[i]) smaller[count++] = diagonal[indexes[p]];
+      // Where the modes vanish, they give no units.
+      const other = diagonal[indexes[p]];
+      if (other > 0 && OUTSTANDING * other < diagonal[i]) smaller[count++] = other;
     }
     const middle = Math.max(0, starts[i + 1] - starts[i] - 1) >> 1;
     if (count > middle) shares[i] = smaller.subarray(0, count).sort()[middle] / diagonal[i];
