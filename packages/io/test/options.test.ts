@@ -2,7 +2,7 @@ import * as io from '@colt-ts/io';
 import { readCsv, readMatrix, writeMatrix } from '@colt-ts/io/node';
 import { IllegalArgumentError } from '@colt-ts/kernels';
 import { expect, it } from 'vitest';
-import { cellsOf, refusal } from './support.js';
+import { cellsOf } from './support.js';
 
 const A = io.parseMatrix('1,2;3,4');
 const CALLS = [
@@ -41,7 +41,7 @@ it.each(['1,NA', '[[null]]', '# name: a\n# type: scalar\nNA\n'])('missing must b
   expect(() => io.parseMatrix(text, { missing: 'x' as never })).toThrow('`missing` must be a number');
 });
 
-it('columns does not choose between two of one name', () => {
-  expect(refusal(() => io.parseCsv('a,b,a\n1,2,3\n', { columns: ['a'] })).reason).toContain('several columns');
+it('columns takes the first of two of one name, and the other by position', () => {
+  expect(cellsOf(io.parseCsv('a,b,a\n1,2,3\n', { columns: ['a', 'b'] }).matrix)).toEqual([[1, 2]]);
   expect(cellsOf(io.parseCsv('a,b,a\n1,2,3\n', { columns: ['b', 2] }).matrix)).toEqual([[2, 3]]);
 });

@@ -25,7 +25,10 @@ export interface CsvOptions extends TextOptions {
    * whole row of empty cells is skipped.
    */
   missing?: number;
-  /** The columns to read, by name or by position from 0. The others may hold anything. */
+  /**
+   * The columns to read, by name or by position from 0. The others may hold anything. A name that several columns have
+   * means the first of them.
+   */
   columns?: readonly (string | number)[];
 }
 

@@ -44,9 +44,6 @@ function chooseCells({ start, end, hasLabels, names }: Layout, { columns }: CsvO
   if (columns === undefined) return Array.from({ length: end - first }, (_, j) => first + j);
   return columns.map((column) => {
     const cell = typeof column === 'number' ? start + column : (names?.indexOf(column) ?? -1);
-    if (typeof column === 'string' && cell !== (names?.lastIndexOf(column) ?? -1)) {
-      throw new ParseError(`several columns are named ${describe(column)}; give \`columns\` a position`, line, 1);
-    }
     if (cell >= start && cell < end) return cell;
     const known = names ? `the header has ${listNames(names.slice(start))}` : 'there is no header';
     const fact = typeof column === 'number' ? `the table has ${counted(end - start, 'column')}` : known;
