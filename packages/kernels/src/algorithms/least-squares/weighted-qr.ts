@@ -1,6 +1,5 @@
+import { exponentOf } from '../../basics/floating-point.js';
 import type { Block } from '../../machinery/blocks/block.js';
-import { maxAbs } from '../../machinery/blocks/cellwise.js';
-import { ascendingOrder } from '../../machinery/blocks/permutation.js';
 import { permuted } from '../blas/permute.js';
 import { qrFactor, type QRFactors } from '../qr/qr-factor.js';
 
@@ -11,8 +10,12 @@ export interface WeightedQR extends QRFactors {
 }
 
 /** The largest magnitude in each row. */
-export function rowSizes(A: Block): number[] {
-  return Array.from({ length: A.rows }, (_, i) => maxAbs(A.part(i, 0, 1)));
+export function rowSizes(A: Block): Float64Array {
+  const sizes = new Float64Array(A.rows);
+  for (let i = 0; i < A.rows; i++) {
+    for (let j = 0; j < A.columns; j++) sizes[i] = Math.max(sizes[i], Math.abs(A.get(i, j)));
+  }
+  return sizes;
 }
 
 /**
@@ -20,6 +23,12 @@ export function rowSizes(A: Block): number[] {
  * columns keeps each row's error in proportion to it (Cox and Higham).
  */
 export function weightedQR(A: Block, sizes: ArrayLike<number>, operation: string): WeightedQR {
-  const rows = ascendingOrder(Float64Array.from(sizes, (size) => -size));
+  // An order by powers of two does as well as an exact one, whose sort would cost a slim matrix more than its QR.
+  const bins = new Map<number, number[]>();
+  for (let i = 0; i < A.rows; i++) {
+    const exponent = exponentOf(sizes[i] || Number.MIN_VALUE);
+    if (!bins.get(exponent)?.push(i)) bins.set(exponent, [i]);
+  }
+  const rows = ([] as number[]).concat(...[...bins].sort(([a], [b]) => b - a).map(([, bin]) => bin));
   return { ...qrFactor(permuted(A, rows), true, operation), rows } as WeightedQR;
 }
