@@ -37,6 +37,7 @@ export default {
   sortEntryPoints: false,
   navigation: { includeCategories: true, includeFolders: false },
   categoryOrder: [
+    'Parallel Colt',
     'Matrices',
     'Dense storage',
     'Sparse storage',
@@ -57,7 +58,6 @@ export default {
     'Backends',
     'Workers',
     'Errors',
-    'Parallel Colt',
     '*',
   ],
   highlightLanguages: ['ts', 'js', 'json', 'sh', 'html', 'python', 'sql'],

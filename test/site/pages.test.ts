@@ -20,6 +20,12 @@ test('every link leads to a file of the site, and to an anchor that it has', () 
   expect(links.filter(([page, link]) => isBroken(new URL(link, urlOf(page))))).toEqual([]);
 });
 
+test('every export has a category, also under a second name', () => {
+  const modules = PAGES.filter((page) => page.startsWith('modules/'));
+  expect(read('modules/colt-ts.html')).toContain('data-key="section-Sparse storage"');
+  expect(modules.filter((page) => read(page).includes('data-key="section-Other"'))).toEqual([]);
+});
+
 test('the licences of what the site bundles are in it', () => {
   const names = ['@codemirror/view', '@observablehq/plot', 'd3-scale', 'sucrase', 'acorn', 'typedoc', 'lunr'];
   const text = read('licences.txt');
