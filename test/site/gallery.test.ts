@@ -28,7 +28,7 @@ describe.skipIf(LACKS_CHROMIUM)('the gallery', () => {
     const root = (4 + index - Math.sqrt(8 * index + index ** 2)) / 4;
     const filter = await valuesOf('kalman');
     expect(filter['Final weight of a fix']).toBeCloseTo(1 - root ** 2, 5);
-    expect(filter['Error of the filter (m)']).toBeLessThan(0.7 * filter['Error of the fixes (m)']);
+    expect(filter['RMS error of the filter (m)']).toBeLessThan(0.7 * filter['RMS error of the fixes (m)']);
 
     // Resonance is at 10,000 radians a second, and the sweep's steps are 0.41% apart.
     const peak = (await valuesOf('circuit'))['Peak of the sweep (Hz)'];

@@ -18,7 +18,8 @@ show('A', A);
 if (!(A instanceof AbstractMatrix2D) || A instanceof ObjectMatrix2D) {
   console.log('Only a 2-D matrix of numbers has factors.');
 } else if (Math.max(A.rows(), A.columns()) > 2500) {
-  console.log('That is large for dense factors. Try SparseLUDecomposition.');
+  console.log('This program stops at 2,500 rows or columns.');
+  console.log('For a large sparse matrix, try new SparseLUDecomposition(A).');
 } else if (A instanceof DComplexMatrix2D) {
   show('Condition (2-norm)', DComplexAlgebra.DEFAULT.cond(A).toPrecision(4));
   showFactors(DComplexAlgebra.DEFAULT.lu(A), A.rows() === A.columns());

@@ -1,6 +1,6 @@
 // A circuit's frequency response
 // A source drives a coil, a capacitor and a resistor in series. At each frequency
-// the nodes' voltages solve a complex system. The gain peaks at 1 / (2π√LC).
+// the nodes' voltages solve a complex system. The gain peaks at 1 / (2π√(LC)).
 import { type Complex, DComplexAlgebra, DenseDComplexMatrix2D } from 'colt-ts';
 import { chart, show } from 'playground';
 
@@ -36,4 +36,4 @@ chart('The gain, with 10 mH and 1 µF', {
 
 const { y } = series[0];
 show('Peak of the sweep (Hz)', frequencies[y.indexOf(Math.max(...y))].toFixed(0));
-show('1 / (2π√LC)', (1 / (2 * Math.PI * Math.sqrt(L * C))).toFixed(0));
+show('1 / (2π√(LC))', (1 / (2 * Math.PI * Math.sqrt(L * C))).toFixed(0));

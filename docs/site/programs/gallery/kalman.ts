@@ -20,10 +20,7 @@ for (let t = 0; t < steps; t++) {
   const angle = (2 * Math.PI * t) / steps;
   truth.viewRow(t).assign([100 * Math.cos(angle), 60 * Math.sin(2 * angle)]);
 }
-const gaussian = (u: number, v: number): number =>
-  Math.sqrt(-2 * Math.log(1 - u)) * Math.cos(2 * Math.PI * v);
-const uniform = (seed: number): DoubleMatrix2D => dense.random(steps, 2, seed);
-const errors = uniform(1).assign(uniform(2), gaussian);
+const errors = truth.like().assign(F.randomNormal(1));
 const fixes = truth.copy().assign(errors, F.plusMult(noise));
 
 // The state is (x, y, x′, y′), and both axes follow one model.
@@ -68,6 +65,6 @@ chart('The track', {
 
 const rmsError = (path: DoubleMatrix2D): string =>
   (algebra.normF(path.copy().assign(truth, F.minus)) / Math.sqrt(steps)).toFixed(2);
-show('Error of the fixes (m)', rmsError(fixes));
-show('Error of the filter (m)', rmsError(track));
+show('RMS error of the fixes (m)', rmsError(fixes));
+show('RMS error of the filter (m)', rmsError(track));
 show('Final weight of a fix', gain.get(0, 0).toFixed(6));
