@@ -9,7 +9,7 @@ import {
 } from 'colt-ts';
 
 const algebra = Algebra.DEFAULT;
-const side = Number(process.argv[2] ?? 300);
+const side = Number(globalThis.process?.argv[2] ?? 300);
 const spacing = 1 / (side + 1);
 const [steps, dt] = [20, 1e-3];
 

@@ -23,6 +23,12 @@ test('an example in the manual has a link unless it needs Node or shared memory'
   expect(examples.filter((code) => linked.has(code) === needsMore(code))).toEqual([]);
 });
 
+test('so has a whole program', () => {
+  const folder = join(ROOT, 'docs/examples');
+  const hasLink = (name) => linked.has(readFileSync(join(folder, name), 'utf8'));
+  expect(readdirSync(folder).filter(hasLink)).toEqual(['heat-flow.mjs', 'main-job.mjs']);
+});
+
 describe.skipIf(LACKS_CHROMIUM)('"Open in playground"', () => {
   const open = useChromium();
 

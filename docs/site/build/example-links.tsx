@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   type Application,
   JSX,
@@ -31,12 +32,21 @@ export const withLink = (block: JSX.Element, program: string, root = ''): JSX.El
   </div>
 );
 
-/** Gives each block marked `ts` or `js` that can run in a browser a link to the playground. */
+/** Follows each link to a whole program with one to the playground, if it can run there. */
+const linkWholePrograms = (html: string, exports: Exports, root: string): string =>
+  html.replace(/<a href="[./]*media\/([\w-]+\.mjs)">.*?<\/a>/g, (link, file: string) => {
+    const program = programOf(readFileSync(`docs/examples/${file}`, 'utf8'), exports);
+    if (program === undefined) return link;
+    return `${link} (${JSX.renderElement(<a href={root + playgroundUrl(program)}>open in playground</a>)})`;
+  });
+
+/** Gives each block marked `ts` or `js`, and each whole program, a link to the playground if it can run in a browser. */
 export function linkExamples(app: Application): void {
   let exports: Exports = new Map();
   let root = '';
   app.renderer.on(RendererEvent.BEGIN, ({ project }) => (exports = exportsOf(project)));
   app.renderer.on(PageEvent.BEGIN, ({ url }) => (root = '../'.repeat(url.split('/').length - 1)));
+  app.renderer.on(PageEvent.END, (page) => (page.contents &&= linkWholePrograms(page.contents, exports, root)));
 
   app.options.setValue('markdownItLoader', ({ renderer: { rules } }: MarkdownParser) => {
     const plain = rules.fence;
