@@ -26,6 +26,12 @@ describe.skipIf(LACKS_CHROMIUM)('a matrix in the playground', () => {
 
   test.each([
     ['DenseDoubleMatrix1D([1 / 3, NaN, -Infinity])', 'vector of 3', [['0.333333', 'NaN', '-Infinity']]],
+    ['DenseDoubleMatrix1D([1234567.8, 1234567, 999999.9])', 'vector of 3', [['1.23457e+6', '1234567', '1e+6']]],
+    [
+      'DenseObjectMatrix1D(1); A.set(0, A)',
+      'vector of 1, object',
+      [[expect.stringMatching(/^\[\w*DenseObjectMatrix1D\]$/)]],
+    ],
     ['DenseDComplexMatrix2D([[1, 2, 0, -4]])', '1 × 2, complex', [['1+2i', '0-4i']]],
     ['SparseDComplexMatrix1D([0, 0, 3, 4])', 'vector of 2, complex, 1 non-zero', [['0+0i', '3+4i']]],
     ['DenseFloatMatrix2D([[0.1], [2]])', '2 × 1, float', [['0.1'], ['2']]],

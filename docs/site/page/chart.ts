@@ -17,7 +17,12 @@ function markOf({ x, y, mark }: Series, index: number): Markish {
   });
 }
 
-const scaleOf = ({ label, log }: Axis): ScaleOptions => ({ label, type: log ? 'log' : 'linear', grid: true });
+const scaleOf = ({ label, log }: Axis): ScaleOptions => ({
+  label,
+  type: log ? 'log' : 'linear',
+  nice: !log,
+  grid: true,
+});
 
 function keyOf({ name, mark = 'line' }: Series, index: number): HTMLElement {
   return element('span', {}, element('span', { class: `key ${mark}`, style: `color: ${colourOf(index)}` }), name);

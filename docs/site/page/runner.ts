@@ -7,6 +7,8 @@ declare const WORKER_SOURCE: string;
 
 export type Outcome = Failure | { kind: 'done' | 'stopped' };
 
+const NO_OUTPUT = 'The program showed nothing. Give a value to console.log, or end with an expression.';
+
 const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
 
 /** Runs one program at a time, each in a new worker, and writes into an `.output` panel. */
@@ -63,6 +65,7 @@ export class Runner {
         this.entries.append(renderFailure(report));
         return this.end?.(report, 'Failed');
       case 'done':
+        if (!this.entries.hasChildNodes()) this.entries.append(renderNote(NO_OUTPUT));
         return this.end?.(
           report,
           `Ran in your browser, on ${report.backend === 'wasm' ? 'WebAssembly' : 'plain JavaScript'}`,

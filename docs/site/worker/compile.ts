@@ -1,14 +1,25 @@
 // Turns a TypeScript module into a function. Every line keeps its number, so that a stack trace names the right one.
-import { type ExpressionStatement, type ImportDeclaration, type Node, parse, type Program } from 'acorn';
+import {
+  type ExpressionStatement,
+  type ImportDeclaration,
+  type Node,
+  parse,
+  type Program,
+  type VariableDeclaration,
+} from 'acorn';
 import { simple as walk } from 'acorn-walk';
 import MagicString from 'magic-string';
 import { transform } from 'sucrase';
 import { PROGRAM_FILE } from './failure.js';
-import type { importModule } from './modules.js';
+import type { importLater, importModule } from './modules.js';
 import type { showValue } from './output.js';
 import type { timers } from './timers.js';
 
-type Host = { importModule: typeof importModule; showValue: typeof showValue } & typeof timers;
+type Host = {
+  importModule: typeof importModule;
+  importLater: typeof importLater;
+  showValue: typeof showValue;
+} & typeof timers;
 
 const RESULT_COMMENT = /^[ \t]*\/\/ ?=>/;
 
@@ -17,21 +28,29 @@ function replace(text: MagicString, { start, end }: Pick<Node, 'start' | 'end'>,
   text.overwrite(start, end, replacement + text.original.slice(start, end).replace(/[^\n]/g, ''));
 }
 
-function importAsConstants({ source, specifiers }: ImportDeclaration): string {
-  const load = (...names: unknown[]): string =>
-    `$host.importModule(${JSON.stringify([source.value, ...names]).slice(1, -1)})`;
-  const constants = specifiers.map((specifier) => {
-    if (specifier.type === 'ImportNamespaceSpecifier') return `const ${specifier.local.name} = ${load()};`;
-    if (specifier.type === 'ImportDefaultSpecifier') return `const ${specifier.local.name} = ${load('default')};`;
-    const { imported, local } = specifier;
-    return `const ${local.name} = ${load(imported.type === 'Identifier' ? imported.name : imported.value)};`;
+/** Imports are bound before the first statement, but loaded by a function in their place, which an error then names. */
+function hoistImport(text: MagicString, node: ImportDeclaration): void {
+  const load = `$import${node.start}`;
+  replace(text, node, `function ${load}(name) { return $host.importModule(${node.source.raw}, name); }`);
+  const constants = node.specifiers.map((specifier) => {
+    const name = JSON.stringify(importedName(specifier));
+    return `const ${specifier.local.name} = ${load}(${name});`;
   });
-  return constants.join(' ') || `${load()};`;
+  text.appendLeft(0, constants.join(' ') || `${load}();`);
 }
 
-function removeModuleSyntax(text: MagicString, { body }: Program): void {
-  for (const node of body) {
-    if (node.type === 'ImportDeclaration') replace(text, node, importAsConstants(node));
+function importedName(specifier: ImportDeclaration['specifiers'][number]): unknown {
+  if (specifier.type === 'ImportNamespaceSpecifier') return undefined;
+  if (specifier.type === 'ImportDefaultSpecifier') return 'default';
+  return specifier.imported.type === 'Identifier' ? specifier.imported.name : specifier.imported.value;
+}
+
+function removeModuleSyntax(text: MagicString, program: Program): void {
+  walk(program, {
+    ImportExpression: ({ start }) => replace(text, { start, end: start + 'import'.length }, '$host.importLater'),
+  });
+  for (const node of program.body) {
+    if (node.type === 'ImportDeclaration') hoistImport(text, node);
     else if (node.type === 'ExportAllDeclaration') replace(text, node, ';');
     else if (node.type === 'ExportDefaultDeclaration' && !('id' in node.declaration && node.declaration.id)) {
       const end = text.original.indexOf('default', node.start) + 'default'.length;
@@ -42,15 +61,21 @@ function removeModuleSyntax(text: MagicString, { body }: Program): void {
   }
 }
 
-/** Shows the value of each statement before a `// =>`, and of the last one if it has any. */
+/** Shows the value of each expression or declaration before a `// =>`, and of the last statement if it has any. */
 function showResults(text: MagicString, program: Program): void {
+  const show = (value: Node, title: Node, isMarked: boolean): void => {
+    const label = JSON.stringify(text.original.slice(title.start, title.end).replace(/\s*\n\s*/g, ' '));
+    text.appendRight(value.start, `$host.showValue(${label}, ${isMarked}, (`).appendLeft(value.end, '))');
+  };
+  const precedesMark = ({ end }: Node): boolean => RESULT_COMMENT.test(text.original.slice(end));
   walk(program, {
+    VariableDeclaration(statement: VariableDeclaration): void {
+      if (!precedesMark(statement)) return;
+      for (const { id, init } of statement.declarations) if (init) show(init, id, true);
+    },
     ExpressionStatement(statement: ExpressionStatement): void {
-      const isMarked = RESULT_COMMENT.test(text.original.slice(statement.end));
-      if (!isMarked && statement !== program.body.at(-1)) return;
-      const { start, end } = statement.expression;
-      const label = JSON.stringify(text.original.slice(start, end).replace(/\s*\n\s*/g, ' '));
-      text.appendRight(start, `$host.showValue(${label}, ${isMarked}, (`).appendLeft(end, '))');
+      const isMarked = precedesMark(statement);
+      if (isMarked || statement === program.body.at(-1)) show(statement.expression, statement.expression, isMarked);
     },
   });
 }

@@ -5,7 +5,7 @@ import { compile } from './compile.js';
 import { redirectConsole } from './console.js';
 import { failureOf } from './failure.js';
 import { provideInput, showUnreadInput } from './input.js';
-import { importModule } from './modules.js';
+import { importLater, importModule } from './modules.js';
 import { report, showValue } from './output.js';
 import { timers, timersEnded } from './timers.js';
 
@@ -13,7 +13,7 @@ const fail = (error: unknown): void => report(failureOf(error));
 
 async function run({ code, input, showsInput }: Job): Promise<void> {
   provideInput(input);
-  await compile(code)({ importModule, showValue, ...timers });
+  await compile(code)({ importModule, importLater, showValue, ...timers });
   await timersEnded();
   if (showsInput) showUnreadInput();
   report({ kind: 'done', backend: getBackend() });

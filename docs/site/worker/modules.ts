@@ -11,6 +11,12 @@ const MODULES: Record<(typeof MODULE_NAMES)[number], Record<string, unknown>> = 
   playground,
 };
 
+/** A sentence that says which module exports `name`, after a space, or nothing if none does. */
+export function importAdvice(name: string): string {
+  const home = MODULE_NAMES.find((candidate) => Object.hasOwn(MODULES[candidate], name));
+  return home ? ` Import it from '${home}'.` : '';
+}
+
 /** A module, or its export `name`. */
 export function importModule(specifier: string, name?: string): unknown {
   const known = MODULE_NAMES.find((candidate) => candidate === specifier);
@@ -20,6 +26,9 @@ export function importModule(specifier: string, name?: string): unknown {
   }
   if (name === undefined) return MODULES[known];
   if (Object.hasOwn(MODULES[known], name)) return MODULES[known][name];
-  const home = MODULE_NAMES.find((other) => Object.hasOwn(MODULES[other], name));
-  throw new Error(`'${specifier}' has no export named ${name}.${home ? ` Import it from '${home}'.` : ''}`);
+  throw new Error(`'${specifier}' has no export named ${name}.${importAdvice(name)}`);
 }
+
+/** Stands for `import()`. */
+export const importLater = (specifier: string): Promise<unknown> =>
+  new Promise((resolve) => resolve(importModule(specifier)));

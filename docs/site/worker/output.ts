@@ -15,7 +15,7 @@ const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 function costOf(part: Part): number {
   switch (part.kind) {
     case 'text':
-      return 1 + part.text.length / CHARACTERS_PER_LINE;
+      return part.text.split('\n').length + part.text.length / CHARACTERS_PER_LINE;
     case 'matrix':
       return 5 + sum(part.sheets.map(({ corner }) => corner.flat().length)) / CELLS_PER_LINE;
     case 'pictures':
@@ -39,8 +39,9 @@ export function print(label: string | undefined, describe: () => Part[]): void {
   if (spent >= BUDGET) report({ kind: 'note', text: 'That is all the output that fits. The rest is left out.' });
 }
 
-/** Shows the value of an expression in the program. Unless it was asked for, `undefined` is passed over. */
-export function showValue(expression: string, isAskedFor: boolean, value: unknown): void {
-  if (!isAskedFor && (value === undefined || value instanceof Promise)) return;
+/** Shows the value of an expression in the program, and returns it. Unless it was asked for, `undefined` is passed over. */
+export function showValue(expression: string, isAskedFor: boolean, value: unknown): unknown {
+  if (!isAskedFor && (value === undefined || value instanceof Promise)) return value;
   print(expression, () => (typeof value === 'string' ? partsOf(['%o', value]) : partsOf([value])));
+  return value;
 }

@@ -9,13 +9,31 @@ export { readInput } from './input.js';
 
 const PICTURE_SIDE = 512;
 
+/** Nothing checks a program's types, so each helper answers a wrong call with the right one. */
+function requireCall(isRight: boolean, form: string): void {
+  if (!isRight) throw new TypeError(`the call is ${form}`);
+}
+
+const isList = (value: unknown): boolean => Symbol.iterator in Object(value);
+
 /** Shows a value under a title. A matrix opens in `view`, or in the one that suits its size and storage. */
 export function show(title: string, value: unknown, view?: View): void {
+  requireCall(
+    typeof title === 'string' && [undefined, 'table', 'heat map', 'sparsity'].includes(view),
+    "show('title', value), with 'table', 'heat map' or 'sparsity' after them if you like",
+  );
   print(title, () => partsOf([value]).map((part) => (part.kind === 'matrix' ? { ...part, view } : part)));
 }
 
 /** Plots each series' y against its x. Both are arrays, or vectors. */
-export function chart(title: string, { x, y, series }: Omit<Chart, 'series'> & { series: PlottedSeries[] }): void {
+export function chart(title: string, plot: Omit<Chart, 'series'> & { series: PlottedSeries[] }): void {
+  requireCall(
+    typeof title === 'string' &&
+      Array.isArray(plot?.series) &&
+      plot.series.every((one) => isList(one?.x) && isList(one.y)),
+    "chart('title', { x: { label }, y: { label }, series: [{ name, x: [1, 2], y: [3, 4] }] })",
+  );
+  const { x, y, series } = plot;
   print(title, () => [{ kind: 'chart', x: { ...x }, y: { ...y }, series: series.map(copySeries) }]);
 }
 
@@ -32,6 +50,13 @@ function copySeries({ name, mark, ...points }: PlottedSeries): Chart['series'][n
 
 /** Shows matrices side by side as pictures, each over its caption. NaN is left blank. */
 export function pictures(title: string, palette: Palette, matrices: [caption: string, matrix: Matrix2D][]): void {
+  requireCall(
+    typeof title === 'string' &&
+      ['signed', 'grey'].includes(palette) &&
+      Array.isArray(matrices) &&
+      matrices.every(Array.isArray),
+    "pictures('title', 'signed' or 'grey', [['caption', matrix]])",
+  );
   print(title, () => {
     const grids = matrices.map(([caption, A]) => {
       if (!isMatrix(A) || !('viewRow' in A) || 'slices' in A)

@@ -3,17 +3,23 @@ import type { ElementTypeName } from 'colt-ts';
 import { inspect } from 'node-inspect-extracted';
 import type { MatrixPart, Sheet } from '../protocol.js';
 import { cellOf, type Flat, gridOf, sidesOf } from './grid.js';
-import { isSparse, type Matrix, shapeOf } from './matrices.js';
+import { isMatrix, isSparse, type Matrix, shapeOf } from './matrices.js';
 
 const [TABLE_ROWS, TABLE_COLUMNS, SLICES] = [24, 24, 16];
 const [GRID_SIDE, SLICE_GRID_SIDE] = [200, 64];
 const [DIGITS, OBJECT_LENGTH] = [6, 40];
 
-const numberText = (x: number): string => String(Number.isSafeInteger(x) ? x : Number(x.toPrecision(DIGITS)));
+function numberText(x: number): string {
+  if (Number.isSafeInteger(x)) return String(x);
+  const rounded = Number(x.toPrecision(DIGITS));
+  // Written out, 1234567.8 would read as the integer 1234570.
+  return Math.abs(rounded) < 10 ** DIGITS ? String(rounded) : rounded.toExponential();
+}
 
 function cellText(cell: unknown, type: ElementTypeName): string {
   if (type === 'object') {
-    const text = inspect(cell, { depth: 0, breakLength: Infinity });
+    // A matrix in a cell is only named, for it may be the one that holds the cell.
+    const text = inspect(cell, { depth: isMatrix(cell) ? -1 : 0, customInspect: false, breakLength: Infinity });
     return text.length > OBJECT_LENGTH ? `${text.slice(0, OBJECT_LENGTH)}…` : text;
   }
   if (type !== 'complex') return numberText(cell as number);
