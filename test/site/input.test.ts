@@ -37,6 +37,31 @@ describe.skipIf(LACKS_CHROMIUM)("the visitor's matrix", () => {
     await expect.poll(() => failureOf(page)).toContain('in your matrix, line 2, column 3: "4O" is not a number');
   });
 
+  test('stays text, as does the name of its file, and is refused with the place for an option', async () => {
+    const page = await open('playground.html');
+    const buffer = Buffer.from('1,<b>2</b>\n3,4\n');
+    await page.setInputFiles('#file', { name: '<b>a.csv', mimeType: 'text/csv', buffer });
+    await expect.poll(() => failureOf(page)).toMatch(/"<b>2<\/b>".*Options go in readInput\(\{ header: … \}\)/);
+    expect(await page.getAttribute('#matrix', 'placeholder')).toBe('The matrix is in <b>a.csv');
+    expect(await page.locator('main b').count()).toBe(0);
+  });
+
+  test.each([
+    ['typed', (page) => page.fill('#matrix', '7 8\n9 1')],
+    ['chosen', (page) => page.setInputFiles('#file', join(ROOT, 'docs/examples/houses.csv'))],
+  ])('is still the one that is factored on coming back to the page, if %s', async (_, give) => {
+    const page = await open('playground.html');
+    const shape = () => page.locator('.shape').first().textContent();
+    await expect.poll(shape).toBe('4 × 4');
+    await give(page);
+    await expect.poll(shape).not.toBe('4 × 4');
+    const given = await shape();
+    await page.getByRole('link', { name: 'Manual' }).click();
+    await page.waitForURL(/documents/);
+    await page.goBack();
+    await expect.poll(shape).toBe(given);
+  });
+
   test('can be dropped, even on the editor', async () => {
     const page = await open('playground.html');
     const code = await page.textContent('.cm-content');
@@ -55,10 +80,12 @@ describe.skipIf(LACKS_CHROMIUM)("the visitor's matrix", () => {
   test('is chosen from a file by its variable and type', async () => {
     const page = await open('playground.html');
     await page.setInputFiles('#file', fixture('octave/v7.mat'));
-    await expect.poll(() => failureOf(page)).toContain('"Problem.A"');
+    await expect.poll(() => failureOf(page)).toMatch(/"Problem.A".*Use "Variable"/);
     await page.fill('#variable', 'Z');
     await page.selectOption('#type', 'complex');
     await expect.poll(() => labelled(page)).toMatchObject({ Determinant: expect.stringMatching(/^\[ -?0, -6 \]$/) });
+    await page.setInputFiles('#file', fixture('numpy/lone.npz'));
+    expect(await page.inputValue('#variable')).toBe('');
   });
 
   test.each([

@@ -18,6 +18,77 @@ describe.skipIf(LACKS_CHROMIUM)('the playground', () => {
     expect((await outputOf(page)).entries).toEqual([['n * 7', '42']]);
   });
 
+  test('keeps edits that were never run, through a reload and a visit to another page', async () => {
+    const page = await open('playground.html');
+    await page.fill('.cm-content', 'first');
+    await page.waitForURL(/#code=first$/);
+    expect(await page.inputValue('#examples')).toBe('Examples…');
+    await page.reload();
+    expect(await page.textContent('.cm-content')).toBe('first');
+    await page.fill('.cm-content', 'second');
+    await page.getByRole('link', { name: 'Manual' }).click();
+    await page.waitForURL(/documents/);
+    await page.goBack();
+    expect(await page.textContent('.cm-content')).toBe('second');
+  });
+
+  test("goes back from an example to the visitor's program, and forward again", async () => {
+    const page = await open('playground.html');
+    await page.fill('.cm-content', '6 * 7');
+    await page.selectOption('#examples', { label: 'The first example' });
+    await page.goBack();
+    await expect.poll(async () => (await outputOf(page)).entries).toEqual([['6 * 7', '42']]);
+    await page.goForward();
+    await expect.poll(() => page.textContent('.cm-content')).toContain('[249, 66, 68]');
+  });
+
+  test.each([
+    ['an import below its use', "F.abs(-1); // =>\nimport { Functions as F } from 'colt-ts';", [['F.abs(-1)', '1']]],
+    ['import()', "const colt = await import('colt-ts');\ncolt.Functions.abs(-2)", [['colt.Functions.abs(-2)', '2']]],
+    [
+      'an import() in a shown value',
+      "import('colt-ts') instanceof Promise",
+      [["import('colt-ts') instanceof Promise", 'true']],
+    ],
+    [
+      'a marked declaration',
+      'const a = 1, [b] = [a + 1]; // =>\nb',
+      [
+        ['a', '1'],
+        ['[b]', '[ 2 ]'],
+        ['b', '2'],
+      ],
+    ],
+    [
+      'the rest of the console',
+      "console.assert(1, 'no'); console.assert(0, 'yes'); console.count(); console.count(); console.time('t'); console.timeEnd('t');",
+      [['Assertion failed', 'yes'], ['default: 1'], ['default: 2'], [expect.stringMatching(/^t: \d+\.\d ms$/)]],
+    ],
+  ])('runs %s', async (_, code, entries) => {
+    expect(await run(await open('playground.html'), code)).toEqual({ state: 'done', entries });
+  });
+
+  test('scrolls to a failure below long output', async () => {
+    const page = await open('playground.html');
+    await run(page, 'for (let i = 0; i < 99; i++) console.log(i);\nnull.a;');
+    const [failure, panel] = await Promise.all(['.failure', '.output'].map((part) => page.locator(part).boundingBox()));
+    expect(failure.y + failure.height).toBeLessThan(panel.y + panel.height);
+  });
+
+  test('says so when a program shows nothing', async () => {
+    const page = await open('playground.html');
+    await run(page, 'const a = 1;');
+    expect(await page.textContent('.entries')).toMatch(/^The program showed nothing/);
+  });
+
+  test('counts the line ends in a text against the room for output', async () => {
+    const { entries } = await run(
+      await open('playground.html'),
+      "for (let i = 0; i < 9; i++) console.log('\\n'.repeat(1e3));",
+    );
+    expect(entries.length).toBe(2);
+  });
+
   test('opens an example from its menu', async () => {
     const page = await open('playground.html');
     await page.selectOption('#examples', { label: "A circuit's frequency response" });
@@ -83,6 +154,19 @@ describe.skipIf(LACKS_CHROMIUM)('the playground', () => {
       /^Line 2: .*needs Node/,
     ],
     ['a misplaced import', "import { spy } from 'colt-ts';\nspy();", /^Line 1: .*Import it from 'colt-ts\/io'/],
+    ['a forgotten import', '\nparseCsv("1");', /^Line 2: .*parseCsv is not defined\. Import it from 'colt-ts\/io'\.$/],
+    ['a message that is no text', 'throw Object.assign(new Error(), { message: 7 });', /^Line 1: Error: 7$/],
+    ['show without a title', "import { show } from 'playground';\nshow([1]);", /^Line 2: .*the call is show\('title'/],
+    [
+      'a chart of a bare list',
+      "import { chart } from 'playground';\nchart('', [1]);",
+      /^Line 2: .*the call is chart\(/,
+    ],
+    [
+      'pictures without a palette',
+      "import { pictures } from 'playground';\npictures('', []);",
+      /^Line 2: .*the call is pictures\(/,
+    ],
     ['endless recursion', '\nconst f = () => f();\nf();', /^Line 2: RangeError/],
     ['a thrown value', 'throw { code: 7 };', /^Thrown: \{ code: 7 \}$/],
     ['an error in a timer', 'setTimeout(() => {\n  null.a;\n}, 20);', /^Line 2: TypeError/],

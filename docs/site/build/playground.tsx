@@ -9,13 +9,14 @@ const FIRST_MATRIX = '0 2 1 -1\n0 0 3 2\n6 0 1 5\n4 1 -2 3';
 const HELP = `
 Write TypeScript, and import from \`colt-ts\`, \`colt-ts/io\` or \`colt-ts/parallel-colt\`. Types are removed, not checked.
 The output has what you give to \`console.log\`, the value of each statement before a \`// =>\`, and that of the last one.
-Ctrl+Enter or ⌘+Enter runs the program, and puts it in the page's address for you to keep or share.
+Ctrl+Enter or ⌘+Enter runs the program. The page's address holds it, but not your matrix, for you to keep or share.
 
 The module \`playground\` adds these:
 
 - \`readInput(options?)\` gives your matrix. The options are those of \`parseMatrix\`.
 - \`show(title, value, view?)\` shows any value, and a matrix as a \`'table'\`, a \`'heat map'\` or its \`'sparsity'\`.
-- \`chart(title, { x, y, series })\` plots lines and dots.
+- \`chart(title, { x, y, series })\` plots lines and dots. An axis is \`{ label, log? }\`, and a series is
+  \`{ name, x, y, mark? }\`, whose mark is \`'line'\`, \`'dashes'\` or \`'dots'\`.
 - \`pictures(title, palette, [[caption, matrix], …])\` draws matrices in \`'signed'\` colours or in \`'grey'\`.
 `;
 
@@ -60,7 +61,7 @@ export function playgroundPage(context: Context): JSX.Element {
     <>
       <div class="controls">
         <h1>Playground</h1>
-        <select id="examples" aria-label="Example">
+        <select id="examples" autocomplete="off" aria-label="Example">
           <option disabled>Examples…</option>
           {examples.map(({ title, code }) => (
             <option value={code}>{title}</option>

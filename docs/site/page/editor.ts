@@ -33,8 +33,8 @@ export class Editor {
   private readonly view: EditorView;
 
   /** Tab is left to move the focus, so that the keyboard is not trapped. */
-  constructor(parent: HTMLElement, run: () => void) {
-    const runKey = { key: 'Mod-Enter', run: () => (run(), true) };
+  constructor(parent: HTMLElement, { onRun, onChange }: Record<'onRun' | 'onChange', () => void>) {
+    const runKey = { key: 'Mod-Enter', run: () => (onRun(), true) };
     this.view = new EditorView({
       parent,
       extensions: [
@@ -43,6 +43,7 @@ export class Editor {
         javascript({ typescript: true }),
         syntaxHighlighting(HIGHLIGHTS),
         failedLine,
+        EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
         EditorView.contentAttributes.of({ 'aria-label': 'Program' }),
       ],
     });

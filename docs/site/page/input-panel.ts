@@ -10,11 +10,13 @@ export class InputPanel {
   private readonly chooser = find<HTMLInputElement>('#file');
   private readonly variable = find<HTMLInputElement>('#variable');
   private readonly type = find<HTMLSelectElement>('#type');
+  private file?: File;
   private timer?: number;
 
   constructor(private readonly onChange: () => void) {
     this.text.addEventListener('input', () => {
-      this.chooser.value = this.text.placeholder = '';
+      this.chooser.value = '';
+      this.noteSource(undefined);
       this.changeSoon();
     });
     this.variable.addEventListener('input', () => this.changeSoon());
@@ -23,14 +25,23 @@ export class InputPanel {
     document.addEventListener('dragover', (event) => event.preventDefault());
     // Captured, or the editor would paste the file in as text.
     document.addEventListener('drop', (event) => this.drop(event), { capture: true });
+    // Coming back to the page, a browser refills the fields after this script has run, and fires no event of theirs.
+    const first = this.value;
+    addEventListener('pageshow', () => this.useRefilled(first), { once: true });
   }
 
   get value(): Input {
     return {
-      source: this.chooser.files?.[0] ?? this.text.value,
+      source: this.file ?? this.text.value,
       variable: this.variable.value.trim() || undefined,
       type: this.type.value as Input['type'],
     };
+  }
+
+  private useRefilled(first: Input): void {
+    const { source, variable, type } = this.value;
+    if (this.chooser.files?.[0] !== this.file) this.useFile();
+    else if (source !== first.source || variable !== first.variable || type !== first.type) this.changeNow();
   }
 
   private drop(event: DragEvent): void {
@@ -43,10 +54,17 @@ export class InputPanel {
 
   private useFile(): void {
     const file = this.chooser.files?.[0];
-    this.text.placeholder = file ? `Reading ${file.name}` : '';
+    this.noteSource(file);
     if (!file) return;
     this.text.value = '';
     this.changeNow();
+  }
+
+  private noteSource(file: File | undefined): void {
+    // The variable was one of the last file's.
+    if (this.file) this.variable.value = '';
+    this.file = file;
+    this.text.placeholder = file ? `The matrix is in ${file.name}` : '';
   }
 
   private changeSoon(): void {

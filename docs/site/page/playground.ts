@@ -1,5 +1,5 @@
 // The script of the playground: joins the editor, the visitor's matrix, the runner and the address.
-import { codeIn, fragmentOf } from '../links.js';
+import { Address } from './address.js';
 import { find } from './dom.js';
 import { Editor } from './editor.js';
 import { InputPanel } from './input-panel.js';
@@ -9,17 +9,21 @@ const panel = find('.output');
 const stopButton = find<HTMLButtonElement>('#stop');
 const examples = find<HTMLSelectElement>('#examples');
 const runner = new Runner(panel);
-const editor = new Editor(find('#editor'), () => run());
+const address = new Address(openAddress);
+const editor = new Editor(find('#editor'), { onRun: () => run(), onChange: noteEdit });
 const input = new InputPanel(() => run({ showsInput: true }));
+
+/** The menu names an example only while the editor holds it unchanged. */
+function noteEdit(): void {
+  const { code } = editor;
+  address.keepSoon(code);
+  const index = [...examples.options].findIndex(({ value }) => value === code);
+  examples.selectedIndex = Math.max(0, index);
+}
 
 async function run({ showsInput = false } = {}): Promise<void> {
   const { code } = editor;
-  // So that reloading keeps the program, and the address shares it.
-  history.replaceState(null, '', fragmentOf(code));
-  examples.selectedIndex = Math.max(
-    0,
-    [...examples.options].findIndex(({ value }) => value === code),
-  );
+  address.keep(code);
   editor.markFailure(undefined);
   stopButton.disabled = false;
   const outcome = await runner.run({ code, input: input.value, showsInput });
@@ -37,7 +41,9 @@ function open(code: string): void {
 }
 
 /** The menu's first option is its heading, and its second the program for an address that has none. */
-const openAddress = (): void => open(codeIn(location.hash) ?? examples.options[1].value);
+function openAddress(): void {
+  open(address.code ?? examples.options[1].value);
+}
 
 find('#run').addEventListener('click', () => {
   void run();
@@ -45,6 +51,10 @@ find('#run').addEventListener('click', () => {
   panel.scrollIntoView({ block: 'nearest' });
 });
 stopButton.addEventListener('click', () => runner.stop());
-examples.addEventListener('change', () => open(examples.value));
-addEventListener('hashchange', openAddress);
+examples.addEventListener('change', () => {
+  address.keep(editor.code);
+  address.moveOn(examples.value);
+  open(examples.value);
+});
+find('#editor').addEventListener('focusout', () => address.keep(editor.code));
 openAddress();
