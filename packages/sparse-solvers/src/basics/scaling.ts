@@ -22,9 +22,15 @@ export function normalizingExponent(x: number): number {
 const TABLED = 128;
 const POWERS = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, k) => powerOfTwo(k - TABLED));
 
+/** 2^exponent, or 0 if that is beyond the table. */
+export function tabledPower(exponent: number): number {
+  return exponent >= -TABLED && exponent < TABLED ? POWERS[exponent + TABLED] : 0;
+}
+
 /** x 2^exponent. */
 export function scaleCell(x: number, exponent: number): number {
-  return exponent >= -TABLED && exponent < TABLED ? x * POWERS[exponent + TABLED] : timesPowerOfTwo(x, exponent);
+  const power = tabledPower(exponent);
+  return power > 0 ? x * power : timesPowerOfTwo(x, exponent);
 }
 
 /** Overwrites x[i] with x[i] 2^(exponents[i] + shift). */

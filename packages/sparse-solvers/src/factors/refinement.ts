@@ -1,13 +1,11 @@
 import { type Block, exponentOf, EPSILON, isOrdinary, rowMajorCopy } from '@colt-ts/kernels';
-import { scaleCell, type Scaling } from '../basics/scaling.js';
+import { scaleCell, type Scaling, tabledPower } from '../basics/scaling.js';
 
 const MAX_REFINEMENTS = 8;
 /** Computing a residual makes two rounding errors, so refinement can promise no less. */
 const SETTLED = 2 * EPSILON;
 /** Scaled right-hand sides stay below 2 to this power, which leaves room for the condition number. */
 const MAX_EXPONENT = 900;
-/** Cells are scaled down the columns of so many rows at a time: the loop is long, and the rows stay in the cache. */
-const STRIP_ROWS = 64;
 
 /** A scaled system that is solved for `width` right-hand sides at once. Its arrays have that many cells to a row. */
 export interface Lanes {
@@ -44,11 +42,12 @@ export function solveInLanes(lanes: Lanes, { rows, columns }: Scaling, B: Block,
   const { width, arrays } = lanes;
   for (let left = 0; left < B.columns; left += width) {
     const [given, wanted] = [B, X].map((M) => M.part(0, left, B.rows, Math.min(width, B.columns - left)));
-    const shifts = new Int32Array(width);
+    let shifts: Int32Array | undefined;
     if (given.columns < width) arrays[0].fill(0);
-    if (!scaleIn(lanes, given, rows, shifts)) {
-      for (let k = 0; k < given.columns; k++)
-        shifts[k] = centeringShift(rowMajorCopy(given.part(0, k, B.rows, 1)).cells, rows);
+    if (!scaleIn(lanes, given, rows)) {
+      shifts = new Int32Array(given.columns).map((_, k) =>
+        centeringShift(rowMajorCopy(given.part(0, k, B.rows, 1)).cells, rows),
+      );
       scaleIn(lanes, given, rows, shifts);
     }
     scaleOut(lanes, refinedSolution(lanes), wanted, columns, shifts);
@@ -61,21 +60,17 @@ function scaleIn(
   { width, arrays: [b], rowPosition }: Lanes,
   B: Block,
   exponents: Int32Array,
-  shifts: Int32Array,
+  shifts?: Int32Array,
 ): boolean {
   const { cells, offset, rows, columns, rowStride, columnStride } = B;
   let isInside = true;
-  for (let top = 0; top < rows; top += STRIP_ROWS) {
-    for (let k = 0, bottom = Math.min(rows, top + STRIP_ROWS); k < columns; k++) {
-      for (
-        let i = top, shift = shifts[k], at = offset + top * rowStride + k * columnStride;
-        i < bottom;
-        i++, at += rowStride
-      ) {
-        const cell = scaleCell(cells[at], exponents[i] + shift);
-        b[width * (rowPosition ? rowPosition[i] : i) + k] = cell;
-        if (!isOrdinary(Math.abs(cell)) && cells[at] !== 0) isInside = false;
-      }
+  for (let i = 0; i < rows; i++) {
+    const row = width * (rowPosition ? rowPosition[i] : i);
+    const factor = shifts ? 0 : tabledPower(exponents[i]);
+    for (let k = 0, at = offset + i * rowStride; k < columns; k++, at += columnStride) {
+      const cell = factor > 0 ? factor * cells[at] : scaleCell(cells[at], exponents[i] + (shifts?.[k] ?? 0));
+      b[row + k] = cell;
+      if (!isOrdinary(Math.abs(cell)) && cells[at] !== 0) isInside = false;
     }
   }
   return isInside;
@@ -86,15 +81,14 @@ function scaleOut(
   x: Float64Array,
   X: Block,
   exponents: Int32Array,
-  shifts: Int32Array,
+  shifts?: Int32Array,
 ): void {
   const { cells, offset, rows, columns, rowStride } = X;
-  for (let top = 0; top < rows; top += STRIP_ROWS) {
-    for (let k = 0, bottom = Math.min(rows, top + STRIP_ROWS); k < columns; k++) {
-      for (let j = top, shift = shifts[k]; j < bottom; j++) {
-        const cell = x[width * (columnPosition ? columnPosition[j] : j) + k];
-        cells[offset + j * rowStride + k] = scaleCell(cell, exponents[j] - shift);
-      }
+  for (let j = 0; j < rows; j++) {
+    const row = width * (columnPosition ? columnPosition[j] : j);
+    const factor = shifts ? 0 : tabledPower(exponents[j]);
+    for (let k = 0, at = offset + j * rowStride; k < columns; k++, at++) {
+      cells[at] = factor > 0 ? factor * x[row + k] : scaleCell(x[row + k], exponents[j] - (shifts?.[k] ?? 0));
     }
   }
 }
