@@ -71,9 +71,16 @@ function divideCarefully(p: number, q: number, r: number, s: number): void {
   }
 }
 
-export function inv(a: Z): Z {
-  const { re, im } = div({ re: 1, im: 0 }, a);
-  return { re, im: a.re === 0 && a.im === 0 ? 0 : im };
+export function inv({ re: r, im: s }: Z): Z {
+  const norm = r * r + s * s;
+  let re = (r + 0 * s) / norm;
+  let im = (0 * r - s) / norm;
+  if (!(norm > 1e-150 && norm < HUGE)) {
+    divideCarefully(1, 0, r, s);
+    re = quotient[0];
+    im = r === 0 && s === 0 ? 0 : quotient[1];
+  }
+  return { re, im };
 }
 
 export function sqrt(a: Z): Z {
