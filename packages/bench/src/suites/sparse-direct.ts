@@ -12,6 +12,9 @@ import { checkClose, heading, processorSeconds, randomCells, report } from '../h
 import { runPython } from '../python.js';
 import { build, putStencil, type Weights } from '../sparse-problems.js';
 
+/** The two sides take turns, so that a busy spell of the machine does not fall on one alone. */
+const ROUNDS = 4;
+
 /** Reads the matrix as triplets. Prints the least processor seconds of a job, and the error of its result. */
 const SCIPY_PROGRAM = `
 import json, sys, time, timeit, numpy as np, scipy.sparse as sp, scipy.sparse.linalg as la
@@ -60,19 +63,23 @@ function compare(
   const B = A.zMult(DenseDoubleMatrix2D.wrap(x, n, count), new DenseDoubleMatrix2D(n, count));
   checkClose(title, solve(B).elements(), x, 1e-6);
   const runs = peer === 'spsolve_triangular' ? 30 : 4;
-  const seconds = Math.min(...Array.from({ length: runs }, () => processorSeconds(() => solve(B))));
   const { rows, columns, values } = A.getNonZeros();
   const triplets = new Uint8Array(Float64Array.from([...rows, ...columns, ...values]).buffer);
-  const result = runPython<[number, number]>(
-    title,
-    seconds,
-    SCIPY_PROGRAM,
-    [peer, n, count, runs].map(String),
-    triplets,
-  );
-  if (!result) return;
-  if (!(result[1] < 1e-6)) throw new Error(`SciPy ${peer}: the result is off by ${result[1]}`);
-  report(title, seconds, `SciPy ${peer}`, result[0], 1);
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < ROUNDS; round++) {
+    ours = Math.min(ours, ...Array.from({ length: runs }, () => processorSeconds(() => solve(B))));
+    const result = runPython<[number, number]>(
+      title,
+      ours,
+      SCIPY_PROGRAM,
+      [peer, n, count, runs].map(String),
+      triplets,
+    );
+    if (!result) return;
+    if (!(result[1] < 1e-6)) throw new Error(`SciPy ${peer}: the result is off by ${result[1]}`);
+    theirs = Math.min(theirs, result[0]);
+  }
+  report(title, ours, `SciPy ${peer}`, theirs, 1);
 }
 
 ConcurrencyUtils.setNumberOfThreads(1);
