@@ -1,5 +1,5 @@
 import { IllegalArgumentError, UnsupportedOperationError } from '@colt-ts/kernels';
-import { checkDimensions, describe, refuse } from '../basics/checks.js';
+import { checkDimensions, describe, refuse, tagOf } from '../basics/checks.js';
 import { band } from '../double/band-family.js';
 import { DENSE } from '../double/dense-family.js';
 import { COLUMN_COMPRESSED, HASH, ROW_COMPRESSED } from '../double/sparse-families.js';
@@ -20,9 +20,6 @@ const CLASS_WORDS = { dense: 'Dense', hash: 'Sparse', 'row-compressed': 'SparseR
 const GENERAL: unknown[] = ['dense', 'hash'];
 const COMPRESSED: unknown[] = ['row-compressed', 'column-compressed'];
 const BANDED: unknown[] = ['diagonal', 'tridiagonal'];
-
-/** The tag, unlike instanceof, also knows an array from another realm. */
-const tagOf = (array: unknown): string => Object.prototype.toString.call(array);
 
 function check(holds: unknown, part: string): asserts holds {
   if (!holds) throw new IllegalArgumentError(`fromMessage: the message has ${part}; it was changed, or already sent`);
@@ -65,7 +62,7 @@ function positionsOf(message: Message, size: number): Float64Array {
   const rises = (position: number, k: number, all: Float64Array): boolean =>
     Number.isInteger(position) && position > (k > 0 ? all[k - 1] : -1) && position < size;
   check(
-    tagOf(places) === '[object Float64Array]' && places?.length === count && places.every(rises),
+    tagOf(places) === 'Float64Array' && places?.length === count && places.every(rises),
     'positions that do not fit its cells',
   );
   if (BANDED.includes(storage)) {
