@@ -71,6 +71,7 @@ function divideCarefully(p: number, q: number, r: number, s: number): void {
   }
 }
 
+/** {@link div} of 1, without its test of the quotient's size, which the norm bounds. The products with 0 keep its signs of zero. */
 export function inv({ re: r, im: s }: Z): Z {
   const norm = r * r + s * s;
   let re = (r + 0 * s) / norm;
